@@ -1,0 +1,146 @@
+package org.feederbench.ir;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+
+/**
+ * An immutable affine expression, {@code constant + Σ coefficient · variable}. Its terms are sorted
+ * by variable, and none is repeated or zero.
+ */
+public final class Expression {
+  public static final Expression ZERO = of(0);
+
+  // A window on arrays that may be shared, so that a problem can hand out its rows without copying.
+  private final int[] variables;
+  private final double[] coefficients;
+  private final int offset;
+  private final int size;
+  private final double constant;
+
+  Expression(int[] variables, double[] coefficients, int offset, int size, double constant) {
+    this.variables = variables;
+    this.coefficients = coefficients;
+    this.offset = offset;
+    this.size = size;
+    this.constant = constant;
+  }
+
+  public static Expression of(double constant) {
+    return new Expression(new int[0], new double[0], 0, 0, constant);
+  }
+
+  /** The variable with this index; variables are numbered from 0 in the order they were added. */
+  public static Expression ofVariable(int index) {
+    if (index < 0) {
+      throw new IllegalArgumentException("variable index " + index + " is negative");
+    }
+    return new Expression(new int[] {index}, new double[] {1}, 0, 1, 0);
+  }
+
+  /** The sum of many expressions, in O(n log n) where repeated {@link #plus} takes O(n²). */
+  public static Expression sum(List<Expression> parts) {
+    if (parts.size() <= 1) {
+      return parts.isEmpty() ? ZERO : parts.get(0);
+    }
+    int half = parts.size() / 2;
+    return sum(parts.subList(0, half)).plus(sum(parts.subList(half, parts.size())));
+  }
+
+  /** The number of terms. */
+  public int size() {
+    return size;
+  }
+
+  public int variable(int term) {
+    return variables[offset + Objects.checkIndex(term, size)];
+  }
+
+  public double coefficient(int term) {
+    return coefficients[offset + Objects.checkIndex(term, size)];
+  }
+
+  public double constant() {
+    return constant;
+  }
+
+  public Expression plus(double value) {
+    return new Expression(variables, coefficients, offset, size, constant + value);
+  }
+
+  public Expression plus(Expression other) {
+    return plus(1, other);
+  }
+
+  /** {@code this + factor · other}. */
+  public Expression plus(double factor, Expression other) {
+    int[] merged = new int[size + other.size];
+    double[] values = new double[merged.length];
+    int count = 0;
+    int mine = 0;
+    int theirs = 0;
+    while (mine < size || theirs < other.size) {
+      int left = mine < size ? variable(mine) : Integer.MAX_VALUE;
+      int right = theirs < other.size ? other.variable(theirs) : Integer.MAX_VALUE;
+      double value = left <= right ? coefficient(mine++) : 0;
+      value += right <= left ? factor * other.coefficient(theirs++) : 0;
+      if (value != 0) {
+        merged[count] = Math.min(left, right);
+        values[count++] = value;
+      }
+    }
+    return new Expression(merged, values, 0, count, constant + factor * other.constant);
+  }
+
+  public Expression minus(Expression other) {
+    return plus(-1, other);
+  }
+
+  /** {@code this − factor · other}. */
+  public Expression minus(double factor, Expression other) {
+    return plus(-factor, other);
+  }
+
+  public Expression times(double factor) {
+    return ZERO.plus(factor, this);
+  }
+
+  public Row equalTo(Expression other) {
+    return minus(other).equalTo(0);
+  }
+
+  public Row equalTo(double value) {
+    return between(value, value);
+  }
+
+  public Row atMost(double upper) {
+    return between(Double.NEGATIVE_INFINITY, upper);
+  }
+
+  public Row atLeast(double lower) {
+    return between(lower, Double.POSITIVE_INFINITY);
+  }
+
+  public Row between(double lower, double upper) {
+    Expression terms = new Expression(variables, coefficients, offset, size, 0);
+    return new Row(terms, lower - constant, upper - constant);
+  }
+
+  /** The value where variable {@code j} is {@code point[j]}. */
+  public double valueAt(double[] point) {
+    double value = constant;
+    for (int term = 0; term < size; term++) {
+      value += coefficient(term) * point[variable(term)];
+    }
+    return value;
+  }
+
+  @Override
+  public String toString() {
+    StringJoiner text = new StringJoiner(" + ");
+    for (int term = 0; term < size; term++) {
+      text.add(coefficient(term) + " x" + variable(term));
+    }
+    return text.add(Double.toString(constant)).toString();
+  }
+}

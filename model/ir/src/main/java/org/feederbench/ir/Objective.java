@@ -1,0 +1,48 @@
+package org.feederbench.ir;
+
+import java.util.stream.IntStream;
+
+/**
+ * {@code linear + Σ_i x_i · quadraticRow(i)}, to be minimised or maximised. There is no factor of
+ * ½. The quadratic part must be convex when minimising, and concave when maximising.
+ */
+public final class Objective {
+  private final boolean maximise;
+  private final Expression linear;
+  private final PackedExpressions quadratic;
+  private final boolean isQuadratic;
+
+  Objective(boolean maximise, Expression linear, PackedExpressions quadratic) {
+    this.maximise = maximise;
+    this.linear = linear;
+    this.quadratic = quadratic;
+    this.isQuadratic =
+        IntStream.range(0, quadratic.size()).anyMatch(i -> quadratic.get(i).size() > 0);
+  }
+
+  public boolean isMaximised() {
+    return maximise;
+  }
+
+  /** The linear terms and the constant. */
+  public Expression linear() {
+    return linear;
+  }
+
+  public boolean isQuadratic() {
+    return isQuadratic;
+  }
+
+  /** What multiplies this variable: terms in itself and later variables, and no constant. */
+  public Expression quadraticRow(int variable) {
+    return quadratic.get(variable);
+  }
+
+  public double valueAt(double[] point) {
+    double value = linear.valueAt(point);
+    for (int i = 0; i < quadratic.size(); i++) {
+      value += point[i] * quadratic.get(i).valueAt(point);
+    }
+    return value;
+  }
+}

@@ -1,0 +1,94 @@
+package org.feederbench.ir;
+
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * An immutable, solver-neutral problem: bounded and integer variables, linear rows, second-order
+ * cones and a convex quadratic objective. Make one with {@link ProblemBuilder}.
+ */
+public final class Problem {
+  private final double[] lower;
+  private final double[] upper;
+  private final BitSet integer;
+  private final List<Row> rows;
+  private final List<Cone> cones;
+  private final Objective objective;
+  private final Set<Feature> continuousFeatures;
+
+  Problem(
+      double[] lower,
+      double[] upper,
+      BitSet integer,
+      List<Row> rows,
+      List<Cone> cones,
+      Objective objective,
+      Set<Feature> continuousFeatures) {
+    this.lower = lower;
+    this.upper = upper;
+    this.integer = integer;
+    this.rows = rows;
+    this.cones = cones;
+    this.objective = objective;
+    this.continuousFeatures = continuousFeatures;
+  }
+
+  public int variableCount() {
+    return lower.length;
+  }
+
+  /** Negative infinity where there is no lower bound. */
+  public double lower(int variable) {
+    return lower[variable];
+  }
+
+  /** Positive infinity where there is no upper bound. */
+  public double upper(int variable) {
+    return upper[variable];
+  }
+
+  public boolean isInteger(int variable) {
+    return integer.get(variable);
+  }
+
+  public List<Row> rows() {
+    return rows;
+  }
+
+  public List<Cone> cones() {
+    return cones;
+  }
+
+  public Objective objective() {
+    return objective;
+  }
+
+  /** What a solver must be able to do to take this problem. */
+  public Set<Feature> features() {
+    Set<Feature> features = EnumSet.noneOf(Feature.class);
+    features.addAll(continuousFeatures);
+    if (!integer.isEmpty()) {
+      features.add(Feature.INTEGER_VARIABLES);
+    }
+    return features;
+  }
+
+  /** The same problem with every variable continuous. */
+  public Problem relaxed() {
+    return new Problem(lower, upper, new BitSet(), rows, cones, objective, continuousFeatures);
+  }
+
+  /** The same problem with other bounds on its variables. */
+  public Problem withBounds(double[] newLower, double[] newUpper) {
+    if (newLower.length != lower.length || newUpper.length != lower.length) {
+      throw new IllegalArgumentException("give a bound for each of " + lower.length + " variables");
+    }
+    for (int j = 0; j < lower.length; j++) {
+      Intervals.check(newLower[j], newUpper[j], "variable", j);
+    }
+    return new Problem(
+        newLower.clone(), newUpper.clone(), integer, rows, cones, objective, continuousFeatures);
+  }
+}
