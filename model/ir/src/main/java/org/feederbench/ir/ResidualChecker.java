@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * Judges an answer on the original problem. No solver may use this class, so a slip in a solver's
+ * Judges an answer on the original problem. No backend may use this class, so a slip in a solver's
  * translation or scaling can't hide itself here.
  *
  * <p>A violation is absolute where the quantities in the constraint are under 1, and relative to

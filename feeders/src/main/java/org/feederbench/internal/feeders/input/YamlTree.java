@@ -1,0 +1,194 @@
+package org.feederbench.internal.feeders.input;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.feederbench.internal.feeders.InputException;
+import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.nodes.Tag;
+
+/**
+ * A value in a YAML file, and where it was written. Scalars stay text, so a bus called {@code 010}
+ * or {@code no} keeps its name. Children are unwrapped on demand, so aliases can't blow it up.
+ */
+final class YamlTree {
+  private final @Nullable Node node;
+  private final Origin origin;
+  private final String key;
+  private final Map<String, YamlTree> children = new LinkedHashMap<>();
+  private boolean unwrapped;
+  private int line;
+
+  private record Origin(String name, boolean isFile) {}
+
+  private YamlTree(@Nullable Node node, Origin origin, String key) {
+    this.node = node instanceof ScalarNode && Tag.NULL.equals(node.getTag()) ? null : node;
+    this.origin = origin;
+    this.key = key;
+    line = lineOf(node);
+  }
+
+  static YamlTree read(Path file) {
+    return parse(TextFile.read(file), new Origin(Bundled.describe(file), true), "");
+  }
+
+  private static YamlTree parse(String text, Origin origin, String key) {
+    try {
+      return new YamlTree(
+          new Compose(LoadSettings.builder().build()).composeString(text).orElse(null),
+          origin,
+          key);
+    } catch (MarkedYamlEngineException e) {
+      String line =
+          e.getProblemMark()
+              .filter(mark -> origin.isFile)
+              .map(mark -> ", line " + (mark.getLine() + 1))
+              .orElse("");
+      throw new InputException(origin.name + line, "this is not valid YAML: " + e.getProblem());
+    } catch (YamlEngineException e) {
+      throw new InputException(origin.name, "this is not valid YAML: " + e.getMessage());
+    } catch (StackOverflowError e) {
+      throw new InputException(origin.name, "the YAML is nested too deeply");
+    }
+  }
+
+  private static int lineOf(@Nullable Node node) {
+    return node == null ? 0 : node.getStartMark().map(mark -> mark.getLine() + 1).orElse(0);
+  }
+
+  /** Applies {@code KEY=VALUE}; the key's parts are joined by dots, and list items count from 0. */
+  void set(String assignment) {
+    Origin setting = new Origin("--set " + assignment, false);
+    String[] sides = assignment.split("=", 2);
+    String[] parts = sides[0].strip().replaceAll("\\[(\\d+)]", ".$1").split("\\.", -1);
+    if (sides.length < 2 || Arrays.asList(parts).contains("")) {
+      throw new InputException(setting.name, "write KEY=VALUE, such as weights.loss=1");
+    }
+    YamlTree parent = this;
+    for (int i = 0; i < parts.length; i++) {
+      String part = parts[i];
+      String path = parent.keyOf(part);
+      Map<String, YamlTree> siblings = parent.children();
+      if (parent.node instanceof ScalarNode) {
+        throw new InputException(
+            setting.name, parent.key + " is a single value, with no key '" + part + "'");
+      }
+      if (parent.node instanceof SequenceNode && !siblings.containsKey(part)) {
+        throw new InputException(
+            setting.name,
+            parent.key
+                + " is a list of "
+                + siblings.size()
+                + " items, numbered from 0; it has no '"
+                + part
+                + "'");
+      }
+      if (i == parts.length - 1) {
+        siblings.put(part, parse(sides[1], setting, path));
+      } else {
+        parent = siblings.computeIfAbsent(part, absent -> new YamlTree(null, setting, path));
+      }
+    }
+  }
+
+  boolean isFromFile() {
+    return origin.isFile;
+  }
+
+  /** True for {@code null}, or for no value at all. */
+  boolean isEmpty() {
+    return node == null && children.isEmpty();
+  }
+
+  /** Checks that this is a mapping with no other keys. */
+  YamlTree withKeys(String... known) {
+    if (node != null && !(node instanceof MappingNode)) {
+      throw new InputException(place(), "expected keys with values, such as '" + known[0] + ": …'");
+    }
+    children()
+        .forEach(
+            (name, child) -> {
+              if (!List.of(known).contains(name)) {
+                throw new InputException(
+                    child.place(),
+                    "unknown key '" + name + "'; " + Suggestion.among(name, List.of(known)));
+              }
+            });
+    return this;
+  }
+
+  /** The value of a key; empty if the key is absent. */
+  YamlTree get(String name) {
+    YamlTree absent = new YamlTree(null, origin, keyOf(name));
+    absent.line = key.isEmpty() ? 0 : line;
+    return children().getOrDefault(name, absent);
+  }
+
+  Field field(String name) {
+    return get(name).asField();
+  }
+
+  Field field(String name, String byDefault) {
+    return children().containsKey(name)
+        ? field(name)
+        : new Field(field(name).place() + " (by default)", byDefault);
+  }
+
+  Field asField() {
+    if (!isEmpty() && !(node instanceof ScalarNode)) {
+      throw new InputException(place(), "expected a single value, not a list or keys");
+    }
+    return new Field(place(), node instanceof ScalarNode scalar ? scalar.getValue().strip() : "");
+  }
+
+  List<YamlTree> items() {
+    if (!isEmpty() && !(node instanceof SequenceNode)) {
+      throw new InputException(place(), "expected a list, such as [{bus: …}]");
+    }
+    return List.copyOf(children().values());
+  }
+
+  private Map<String, YamlTree> children() {
+    if (!unwrapped && node instanceof SequenceNode sequence) {
+      sequence.getValue().forEach(item -> add(Integer.toString(children.size()), item, item));
+    } else if (!unwrapped && node instanceof MappingNode mapping) {
+      for (NodeTuple entry : mapping.getValue()) {
+        if (!(entry.getKeyNode() instanceof ScalarNode name)) {
+          throw new InputException(place(), "a key must be a plain word");
+        }
+        add(name.getValue(), name, entry.getValueNode());
+      }
+    }
+    unwrapped = true;
+    return children;
+  }
+
+  private void add(String name, Node at, Node value) {
+    YamlTree child = new YamlTree(value, origin, keyOf(name));
+    child.line = lineOf(at);
+    if (children.putIfAbsent(name, child) != null) {
+      throw new InputException(child.place(), "the key is repeated");
+    }
+  }
+
+  private String keyOf(String name) {
+    return key.isEmpty() ? name : key + "." + name;
+  }
+
+  private String place() {
+    return origin.name
+        + (origin.isFile && line > 0 ? ", line " + line : "")
+        + (key.isEmpty() ? "" : ", key " + key);
+  }
+}

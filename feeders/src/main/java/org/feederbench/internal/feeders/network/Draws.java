@@ -1,0 +1,35 @@
+package org.feederbench.internal.feeders.network;
+
+import java.util.Arrays;
+
+/** The real and reactive power drawn at each bus in one step, in per unit. */
+public final class Draws {
+  private final double[] real;
+  private final double[] reactive;
+
+  /** The fixed loads at this multiple of their peak. */
+  public Draws(Feeder feeder, double loadFactor) {
+    real = feeder.buses().stream().mapToDouble(bus -> loadFactor * bus.p()).toArray();
+    reactive = feeder.buses().stream().mapToDouble(bus -> loadFactor * bus.q()).toArray();
+  }
+
+  public void addReal(int bus, double power) {
+    real[bus] += power;
+  }
+
+  public void addReactive(int bus, double power) {
+    reactive[bus] += power;
+  }
+
+  public double real(int bus) {
+    return real[bus];
+  }
+
+  public double reactive(int bus) {
+    return reactive[bus];
+  }
+
+  public double totalReal() {
+    return Arrays.stream(real).sum();
+  }
+}

@@ -1,0 +1,70 @@
+package org.feederbench.internal.feeders.scenario;
+
+import java.util.List;
+import org.feederbench.internal.feeders.network.Draws;
+import org.feederbench.internal.feeders.network.Feeder;
+
+/** Everything that a run needs, in per unit and steps. Requests are in the order of their file. */
+public record Scenario(
+    String name,
+    Feeder feeder,
+    Clock clock,
+    Profiles profiles,
+    Terminal terminal,
+    double loadScale,
+    double chargingEfficiency,
+    Voltages voltages,
+    Weights weights,
+    List<Capacitor> capacitors,
+    List<Battery> batteries,
+    List<PvPlant> pv,
+    List<Request> requests) {
+
+  public Scenario {
+    capacitors = List.copyOf(capacitors);
+    batteries = List.copyOf(batteries);
+    pv = List.copyOf(pv);
+    requests = List.copyOf(requests);
+  }
+
+  /** The factor on every bus's peak load. */
+  public double loadFactor(int step) {
+    return loadScale * mean(profiles.load(), step);
+  }
+
+  /** The real power of all PV plants together. */
+  public double pvPower(int step) {
+    return pv.stream().mapToDouble(PvPlant::rating).sum() * mean(profiles.pv(), step);
+  }
+
+  /** In $/MWh. */
+  public double price(int step) {
+    return mean(profiles.price(), step);
+  }
+
+  /** The fixed loads less PV. */
+  public Draws fixedDraws(int step) {
+    Draws draws = new Draws(feeder, loadFactor(step));
+    double sun = mean(profiles.pv(), step);
+    pv.forEach(plant -> draws.addReal(plant.bus(), -plant.rating() * sun));
+    return draws;
+  }
+
+  /** The energy that a shapeable load receives from one step at unit power. */
+  public double chargePerStep() {
+    return chargingEfficiency * clock.stepHours();
+  }
+
+  public boolean hasBatteryAt(int bus) {
+    return batteries.stream().anyMatch(battery -> battery.bus() == bus);
+  }
+
+  /** The requests that arrive before the run ends. */
+  public List<Request> requestsInRun() {
+    return requests.stream().filter(request -> request.arrival() < clock.runSteps()).toList();
+  }
+
+  private double mean(Profile profile, int step) {
+    return profile.mean(clock.hours(step), clock.stepHours());
+  }
+}

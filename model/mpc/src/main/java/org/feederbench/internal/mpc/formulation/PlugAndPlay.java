@@ -1,0 +1,48 @@
+package org.feederbench.internal.mpc.formulation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.feederbench.internal.feeders.scenario.Deferrable;
+import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.ir.Expression;
+import org.feederbench.ir.Problem;
+import org.feederbench.ir.ProblemBuilder;
+
+/**
+ * The MIP that finds the least delay at which a deferrable load can plug in.
+ *
+ * @param delay {@code Σ d z_d}, which is also the objective
+ */
+public record PlugAndPlay(Problem problem, Expression delay) {
+  public static PlugAndPlay of(
+      Scenario scenario, Reference reference, State state, Deferrable load) {
+    ProblemBuilder problem = new ProblemBuilder();
+    Window window =
+        new Window(problem, scenario, state, Math.max(state.latestEnd(), load.latestEnd()));
+    List<Expression> z = new ArrayList<>();
+    for (int d = 0; d <= load.maxDelay(); d++) {
+      z.add(problem.integerVariable(0, 1));
+    }
+    problem.require(Expression.sum(z).equalTo(1));
+    window.add(
+        new Demand(
+            load.bus(),
+            load.latestEnd(),
+            Collections.max(load.profile()),
+            t -> weighted(z, d -> load.power(t, d))));
+    window.close(reference);
+    Expression delay = weighted(z, d -> d);
+    problem.addToObjective(delay);
+    return new PlugAndPlay(problem.build(), delay);
+  }
+
+  private static Expression weighted(List<Expression> z, IntToDoubleFunction weight) {
+    return Expression.sum(
+        IntStream.range(0, z.size())
+            .mapToObj(d -> z.get(d).times(weight.applyAsDouble(d)))
+            .toList());
+  }
+}

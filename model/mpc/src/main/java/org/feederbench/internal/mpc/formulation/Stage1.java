@@ -1,0 +1,36 @@
+package org.feederbench.internal.mpc.formulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.internal.feeders.scenario.Weights;
+import org.feederbench.ir.Expression;
+import org.feederbench.ir.Problem;
+import org.feederbench.ir.ProblemBuilder;
+
+/** The periodic reference: fixed loads only, with each battery ending where it began. */
+public record Stage1(Problem problem, List<GridStep> steps) {
+  public static Stage1 of(Scenario scenario) {
+    ProblemBuilder problem = new ProblemBuilder();
+    Weights weights = scenario.weights();
+    List<GridStep> steps = new ArrayList<>();
+    for (int t = 0; t < scenario.clock().referenceSteps(); t++) {
+      GridStep step =
+          GridStep.add(
+              problem, scenario, new BusDraws(scenario.fixedDraws(t), scenario.feeder().size()));
+      step.batteryPower().forEach(p -> problem.addSquareToObjective(weights.control(), p));
+      step.capacitorPower().forEach(q -> problem.addSquareToObjective(weights.control(), q));
+      step.network()
+          .addCost(
+              problem,
+              weights.referenceVoltage(),
+              weights.referenceLoss() * scenario.clock().stepHours());
+      steps.add(step);
+    }
+    for (int battery = 0; battery < scenario.batteries().size(); battery++) {
+      Expression initial = problem.variable();
+      problem.require(GridStep.store(problem, scenario, battery, initial, steps).equalTo(initial));
+    }
+    return new Stage1(problem.build(), List.copyOf(steps));
+  }
+}

@@ -1,0 +1,53 @@
+package org.feederbench.internal.mpc.formulation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.feederbench.internal.feeders.scenario.Battery;
+import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.ir.Expression;
+import org.feederbench.ir.ProblemBuilder;
+
+/**
+ * The paper's terminal set, with the conditions of its Lemma 1. From step K on, the battery at each
+ * bus supplies whatever flexible loads still draw there, so the network sees stage 1 again.
+ */
+record TerminalSet(ProblemBuilder problem, Scenario scenario, Reference reference, int horizonEnd) {
+
+  void require(List<Expression> finalEnergy, List<Demand> demands) {
+    Map<Integer, List<Demand>> uncovered =
+        demands.stream()
+            .filter(demand -> demand.end() > horizonEnd)
+            .collect(Collectors.groupingBy(Demand::bus, TreeMap::new, Collectors.toList()));
+    for (int b = 0; b < finalEnergy.size(); b++) {
+      List<Demand> local = uncovered.remove(scenario.batteries().get(b).bus());
+      cover(b, finalEnergy.get(b), extra(local == null ? List.of() : local));
+    }
+    for (List<Demand> withoutBattery : uncovered.values()) {
+      extra(withoutBattery).forEach(power -> problem.require(power.atMost(0)));
+    }
+  }
+
+  private void cover(int b, Expression finalEnergy, List<Expression> extra) {
+    Battery battery = scenario.batteries().get(b);
+    Expression reserve = Expression.ZERO;
+    for (int t = horizonEnd + extra.size() - 1; t >= horizonEnd; t--) {
+      Expression power = extra.get(t - horizonEnd);
+      reserve = reserve.plus(scenario.clock().stepHours(), power);
+      // Lemma 1: the battery can supply the extra power, and can hold what is still to come.
+      problem.require(power.atMost(reference.power(b, t) + battery.power()));
+      problem.require(reserve.plus(reference.energy(b, t)).atMost(battery.capacity()));
+    }
+    problem.require(finalEnergy.equalTo(reserve.plus(reference.energy(b, horizonEnd))));
+  }
+
+  /** The loads' total power at each step from K until the last of them ends. */
+  private List<Expression> extra(List<Demand> demands) {
+    int lastEnd = demands.stream().mapToInt(Demand::end).max().orElse(horizonEnd);
+    return IntStream.range(horizonEnd, lastEnd)
+        .mapToObj(t -> Expression.sum(demands.stream().map(demand -> demand.at(t)).toList()))
+        .toList();
+  }
+}

@@ -1,0 +1,84 @@
+package org.feederbench.internal.mpc.formulation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.feederbench.internal.feeders.scenario.Deferrable;
+import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.internal.feeders.scenario.Shapeable;
+import org.feederbench.internal.feeders.scenario.Terminal;
+import org.feederbench.ir.Expression;
+import org.feederbench.ir.ProblemBuilder;
+
+/** The constraints that stage 2 and the plug-and-play MIP share: steps k to K − 1 and their end. */
+final class Window {
+  private final ProblemBuilder problem;
+  private final Scenario scenario;
+  private final State state;
+  private final int end;
+  private final List<Demand> demands = new ArrayList<>();
+
+  /** Starts with the loads that are admitted; {@code latestEnd} counts one being decided too. */
+  Window(ProblemBuilder problem, Scenario scenario, State state, int latestEnd) {
+    this.problem = problem;
+    this.scenario = scenario;
+    this.state = state;
+    int horizonEnd = state.step() + scenario.clock().horizonSteps();
+    end = scenario.terminal() == Terminal.EXTENDED ? Math.max(horizonEnd, latestEnd) : horizonEnd;
+    state.charging().forEach(charging -> demands.add(charge(charging.load(), charging.owed())));
+    for (State.Scheduled scheduled : state.scheduled()) {
+      Deferrable load = scheduled.load();
+      demands.add(
+          new Demand(
+              load.bus(),
+              load.end(scheduled.delay()),
+              Collections.max(load.profile()),
+              t -> Expression.of(scheduled.power(t))));
+    }
+  }
+
+  /** The power of each shapeable load at a step, in the state's order. */
+  List<Expression> chargingPower(int step) {
+    return demands.subList(0, state.charging().size()).stream()
+        .map(demand -> demand.at(step))
+        .toList();
+  }
+
+  void add(Demand demand) {
+    demands.add(demand);
+  }
+
+  /** States the network, the batteries and the terminal set, and returns the steps from k. */
+  List<GridStep> close(Reference reference) {
+    List<GridStep> steps = new ArrayList<>();
+    for (int t = state.step(); t < end; t++) {
+      BusDraws draws = new BusDraws(scenario.fixedDraws(t), scenario.feeder().size());
+      for (Demand demand : demands) {
+        draws.addReal(demand.bus(), demand.at(t), t < demand.end() ? demand.most() : 0);
+      }
+      steps.add(GridStep.add(problem, scenario, draws));
+    }
+    List<Expression> finalEnergy = new ArrayList<>();
+    for (int b = 0; b < scenario.batteries().size(); b++) {
+      finalEnergy.add(
+          GridStep.store(problem, scenario, b, Expression.of(state.batteryEnergy().get(b)), steps));
+    }
+    new TerminalSet(problem, scenario, reference, end).require(finalEnergy, demands);
+    return steps;
+  }
+
+  /** A free power at each step of the window, then one constant tail rate until departure. */
+  private Demand charge(Shapeable load, double owed) {
+    int start = state.step();
+    List<Expression> power = new ArrayList<>();
+    for (int t = start; t < Math.min(end, load.departure()); t++) {
+      power.add(problem.variable(0, load.power()));
+    }
+    int tailSteps = Math.max(0, load.departure() - end);
+    Expression tail = tailSteps > 0 ? problem.variable(0, load.power()) : Expression.ZERO;
+    problem.require(
+        Expression.sum(power).plus(tailSteps, tail).times(scenario.chargePerStep()).equalTo(owed));
+    return new Demand(
+        load.bus(), load.departure(), load.power(), t -> t < end ? power.get(t - start) : tail);
+  }
+}

@@ -1,0 +1,89 @@
+package org.feederbench.internal.mpc.loop;
+
+import java.util.Arrays;
+import org.feederbench.internal.mpc.formulation.Margins;
+import org.feederbench.ir.Problem;
+import org.feederbench.ir.ResidualChecker;
+import org.feederbench.ir.Solution;
+import org.feederbench.ir.SolveOptions;
+import org.feederbench.ir.Solver;
+import org.feederbench.ir.Status;
+
+/** A solver whose every answer passes the residual checker, and ways to press it for one. */
+final class CheckedSolver {
+  static final SolveOptions NORMAL = SolveOptions.DEFAULT;
+  static final SolveOptions TIGHT = NORMAL.withTolerance(1e-9);
+
+  /** A least margin above this proves a problem infeasible, whatever the solver's own error. */
+  private static final double CLEARLY_INFEASIBLE = 2 * ResidualChecker.limit(NORMAL);
+
+  /** A need for more than this (10 W, 10 Wh, 5e-6 p.u. of voltage) is not rounding. */
+  private static final double WIDEST_MARGIN = 1e-5;
+
+  private final Solver solver;
+
+  enum Feasibility {
+    FEASIBLE,
+    INFEASIBLE,
+    UNDECIDED
+  }
+
+  /** An answer to {@code problem}, which is the one asked for, widened by {@code margin}. */
+  record Answer(Problem problem, Solution solution, double margin) {
+    boolean isOptimal() {
+      return solution.status() == Status.OPTIMAL;
+    }
+  }
+
+  CheckedSolver(Solver solver) {
+    this.solver = solver;
+  }
+
+  Solution solve(Problem problem, SolveOptions options) {
+    return ResidualChecker.checked(problem, solver.solve(problem, options), options);
+  }
+
+  /** Feasible only with a checked point in hand, and infeasible only on proof. */
+  Feasibility feasibility(Problem problem) {
+    Status status = solve(problem, NORMAL).status();
+    if (status == Status.OPTIMAL || status == Status.INFEASIBLE) {
+      return status == Status.OPTIMAL ? Feasibility.FEASIBLE : Feasibility.INFEASIBLE;
+    }
+    Solution least = leastMargin(problem);
+    if (least.status() != Status.OPTIMAL) {
+      return least.status() == Status.INFEASIBLE ? Feasibility.INFEASIBLE : Feasibility.UNDECIDED;
+    }
+    double[] point = Arrays.copyOf(least.point(), problem.variableCount());
+    if (ResidualChecker.worstViolation(problem, point).residual() <= NORMAL.tolerance()) {
+      return Feasibility.FEASIBLE;
+    }
+    return least.objective() > CLEARLY_INFEASIBLE ? Feasibility.INFEASIBLE : Feasibility.UNDECIDED;
+  }
+
+  /**
+   * Solves a problem that theory says is feasible. An optimum often leaves the state on the edge of
+   * the feasible set, and rounding just beyond it; then the limits give by as little as will do.
+   */
+  Answer solveFeasible(Problem problem) {
+    Answer first = new Answer(problem, solve(problem, NORMAL), 0);
+    if (first.isOptimal()) {
+      return first;
+    }
+    Solution least = leastMargin(problem);
+    double needed = least.status() == Status.OPTIMAL ? Math.max(0, least.objective()) : 0;
+    for (double spare = NORMAL.tolerance(); needed + spare <= WIDEST_MARGIN; spare *= 4) {
+      Problem widened = Margins.widened(problem, needed + spare);
+      Answer answer = new Answer(widened, solve(widened, NORMAL), needed + spare);
+      if (answer.isOptimal()) {
+        return answer;
+      }
+    }
+    return first;
+  }
+
+  private Solution leastMargin(Problem problem) {
+    Problem elastic = Margins.leastMargin(problem);
+    Solution tight = solve(elastic, TIGHT);
+    return tight.status() == Status.OPTIMAL ? tight : solve(elastic, NORMAL);
+  }
+}

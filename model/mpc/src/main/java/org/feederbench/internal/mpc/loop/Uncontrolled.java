@@ -1,0 +1,44 @@
+package org.feederbench.internal.mpc.loop;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.feederbench.internal.feeders.scenario.Deferrable;
+import org.feederbench.internal.feeders.scenario.Request;
+import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.internal.feeders.scenario.Shapeable;
+import org.feederbench.internal.mpc.formulation.State;
+import org.feederbench.internal.mpc.run.DeviceKind;
+import org.feederbench.internal.mpc.run.Operation;
+import org.feederbench.internal.mpc.run.SetPoint;
+
+/** The baseline: every request starts on arrival at full power; batteries and capacitors idle. */
+final class Uncontrolled {
+  private Uncontrolled() {}
+
+  static List<Operation> run(Scenario scenario) {
+    return IntStream.range(0, scenario.clock().runSteps())
+        .mapToObj(step -> operate(scenario, step))
+        .toList();
+  }
+
+  private static Operation operate(Scenario scenario, int step) {
+    List<SetPoint> setPoints = new ArrayList<>();
+    for (Request request : scenario.requests()) {
+      if (request instanceof Deferrable load) {
+        Plant.running(scenario, new State.Scheduled(load, 0), step).ifPresent(setPoints::add);
+      } else if (request instanceof Shapeable load
+          && step >= load.arrival()
+          && step < load.departure()) {
+        double received =
+            Math.min(
+                load.energy(), scenario.chargePerStep() * load.power() * (step - load.arrival()));
+        double power =
+            Math.min(load.power(), (load.energy() - received) / scenario.chargePerStep());
+        setPoints.add(
+            new SetPoint(DeviceKind.SHAPEABLE, load.id(), load.bus(), power, 0, received));
+      }
+    }
+    return Operation.of(scenario, step, setPoints);
+  }
+}

@@ -1,0 +1,75 @@
+package org.feederbench.internal.mpc.run;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.feederbench.internal.feeders.network.PowerFlow;
+import org.feederbench.internal.feeders.scenario.Scenario;
+
+/**
+ * A finished closed loop. A peak or an extreme voltage is NaN if any step has no power flow.
+ *
+ * @param admissions one for each request, in the order of their file
+ * @param owed the energy that shapeable loads still plugged in at the end have yet to receive
+ * @param shortfalls by request, energy that was promised and can't be delivered, if above 1 Wh
+ */
+public record Run(
+    Scenario scenario,
+    String solver,
+    String referenceSolver,
+    Stage1Result stage1,
+    List<Step> steps,
+    List<Admission> admissions,
+    List<Operation> uncontrolled,
+    double owed,
+    Map<String, Double> shortfalls) {
+
+  public List<Operation> controlled() {
+    return steps.stream().map(Step::operation).toList();
+  }
+
+  public long count(Verdict verdict) {
+    return steps.stream().filter(step -> step.exactness().verdict() == verdict).count();
+  }
+
+  public long count(Admission.Decision decision) {
+    return admissions.stream().filter(admission -> admission.decision() == decision).count();
+  }
+
+  public long delayed() {
+    return admissions.stream().filter(admission -> admission.delay() > 0).count();
+  }
+
+  public double worstPhantomPower() {
+    return steps.stream().mapToDouble(step -> step.exactness().phantomPower()).max().orElseThrow();
+  }
+
+  /** What the shapeable loads' energy cost, in $. */
+  public double cost() {
+    return steps.stream()
+        .mapToDouble(
+            step ->
+                scenario.price(step.index())
+                    * scenario.clock().stepHours()
+                    * step.operation().power(DeviceKind.SHAPEABLE))
+        .sum();
+  }
+
+  public static double peak(List<Operation> operations) {
+    return measure(operations, PowerFlow::imported).max().orElseThrow();
+  }
+
+  public static double lowestVoltage(List<Operation> operations) {
+    return measure(operations, PowerFlow::lowestVoltage).min().orElseThrow();
+  }
+
+  public static double highestVoltage(List<Operation> operations) {
+    return measure(operations, PowerFlow::highestVoltage).max().orElseThrow();
+  }
+
+  private static DoubleStream measure(
+      List<Operation> operations, ToDoubleFunction<PowerFlow> figure) {
+    return operations.stream().mapToDouble(operation -> operation.measure(figure));
+  }
+}
