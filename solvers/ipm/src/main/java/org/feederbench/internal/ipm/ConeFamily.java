@@ -22,6 +22,12 @@ interface ConeFamily {
    */
   void correctedShift(double[] ds, double[] dz, double target, double[] result);
 
+  /** {@code result = W v}; they may be one array. */
+  void scale(double[] v, double[] result);
+
+  /** {@code result = W⁻¹ v}; they may be one array. */
+  void unscale(double[] v, double[] result);
+
   /** The greatest α up to {@code limit} for which {@code v + α dv} stays in the cones. */
   double longestStep(double[] v, double[] dv, double limit);
 }

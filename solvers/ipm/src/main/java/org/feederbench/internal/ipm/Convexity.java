@@ -33,10 +33,10 @@ final class Convexity {
       offDiagonal.value[k] /=
           Math.sqrt(diagonal[offDiagonal.row[k]] * diagonal[offDiagonal.column[k]]);
     }
-    SparseLdl factors = new SparseLdl(offDiagonal, Vectors.ones(p.rows()));
+    SparseLdl factors = new SparseLdl(offDiagonal, Vectors.ones(p.rows()), new int[p.rows()]);
     for (int i = 0; i < p.rows(); i++) {
-      factors.setDiagonal(i, 1);
+      factors.setDiagonal(i, 1 + ALLOWANCE);
     }
-    return factors.factor(ALLOWANCE) == 0;
+    return factors.factor() == 0;
   }
 }

@@ -12,7 +12,10 @@ package org.feederbench.internal.ipm;
  */
 interface KktSolver {
   /** Prepares for solves at the present scaling. */
-  void factor(Orthant orthant, SecondOrderCones cones);
+  void factor(Cones cones);
 
+  /**
+   * May be inexact, as the caller refines; but between factorisations it must be one linear map.
+   */
   void solve(double[] rx, double[] rz, double[] x, double[] z);
 }

@@ -9,7 +9,17 @@ import java.util.Arrays;
 final class MinimumDegree {
   private static final int[] NONE = {};
 
+  /** Waiting for a node with more neighbours than this would cost too much fill. */
+  private static final int MOST_NEIGHBOURS_TO_WAIT_FOR = 64;
+
   private final int size;
+  private final int[] rank;
+
+  /** How many neighbours of lower rank a node still waits for. */
+  private final int[] waits;
+
+  /** The neighbours as they were at first. */
+  private final int[] original;
 
   /** From {@code start[i]}, a node's {@code length[i]} neighbours: nodes and elements, mixed. */
   private final int[] start;
@@ -35,8 +45,9 @@ final class MinimumDegree {
   private final DegreeQueue queue;
   private int placed;
 
-  private MinimumDegree(int size, Triplets entries) {
-    this.size = size;
+  private MinimumDegree(int[] rank, Triplets entries) {
+    this.size = rank.length;
+    this.rank = rank;
     Triplets both = new Triplets();
     for (int k = 0; k < entries.size; k++) {
       both.add(entries.row[k], entries.column[k], 0);
@@ -46,6 +57,8 @@ final class MinimumDegree {
     start = graph.start;
     neighbours = graph.column;
     length = new int[size];
+    original = neighbours.clone();
+    waits = new int[size];
     members = new int[size][];
     memberCount = new int[size];
     outside = new int[size];
@@ -58,9 +71,12 @@ final class MinimumDegree {
     Arrays.fill(seenBy, -1);
   }
 
-  /** Each node's place in the elimination order, given each edge once. */
-  static int[] positions(int size, Triplets entries) {
-    return new MinimumDegree(size, entries).order();
+  /**
+   * Each node's place in the order, given each edge once. A node follows its neighbours of lower
+   * rank.
+   */
+  static int[] positions(int[] rank, Triplets entries) {
+    return new MinimumDegree(rank, entries).order();
   }
 
   private int[] order() {
@@ -72,8 +88,16 @@ final class MinimumDegree {
       if (length[i] > dense) {
         gone[i] = true;
         position[i] = --last;
-      } else {
-        queue.add(i, length[i]);
+      }
+    }
+    for (int i = 0; i < size; i++) {
+      if (!gone[i]) {
+        changeWaits(i, 1);
+      }
+    }
+    for (int i = size - 1; i >= 0; i--) {
+      if (!gone[i]) {
+        enqueue(i, length[i]);
       }
     }
     while (!queue.isEmpty()) {
@@ -85,6 +109,19 @@ final class MinimumDegree {
   private void place(int node) {
     gone[node] = true;
     position[node] = placed++;
+    changeWaits(node, -1);
+  }
+
+  private void changeWaits(int node, int change) {
+    if (start[node + 1] - start[node] <= MOST_NEIGHBOURS_TO_WAIT_FOR) {
+      for (int k = start[node]; k < start[node + 1]; k++) {
+        waits[original[k]] += rank[original[k]] > rank[node] ? change : 0;
+      }
+    }
+  }
+
+  private void enqueue(int node, int degree) {
+    queue.add(node, waits[node] > 0 ? size : Math.min(degree, size - 1));
   }
 
   private void eliminate(int pivot) {
@@ -104,7 +141,7 @@ final class MinimumDegree {
     int left = clique.length;
     for (int node : clique) {
       scratch[node] = prune(node, pivot);
-      if (scratch[node] == 0) {
+      if (scratch[node] == 0 && waits[node] == 0) {
         // All its neighbours are in the clique already, so it can follow at once with no fill.
         place(node);
         left--;
@@ -115,7 +152,7 @@ final class MinimumDegree {
     for (int node : clique) {
       if (!gone[node]) {
         int bound = Math.min(scratch[node], queue.degree(node)) + left - 1;
-        queue.add(node, Math.min(bound, size - placed));
+        enqueue(node, Math.min(bound, size - placed));
       }
     }
   }

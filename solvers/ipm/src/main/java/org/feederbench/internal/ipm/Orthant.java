@@ -8,12 +8,14 @@ final class Orthant implements ConeFamily {
   final int to;
   private final double[] s;
   private final double[] z;
+  private final double[] w;
 
   Orthant(int from, int to) {
     this.from = from;
     this.to = to;
     s = Vectors.ones(to);
     z = Vectors.ones(to);
+    w = Vectors.ones(to);
   }
 
   /** W² in this row. */
@@ -44,6 +46,7 @@ final class Orthant implements ConeFamily {
     for (int i = from; i < to; i++) {
       s[i] = slack[i];
       z[i] = dual[i];
+      w[i] = Math.sqrt(s[i] / z[i]);
       inside &= s[i] > 0 && z[i] > 0;
     }
     return inside;
@@ -53,6 +56,20 @@ final class Orthant implements ConeFamily {
   public void correctedShift(double[] ds, double[] dz, double target, double[] result) {
     for (int i = from; i < to; i++) {
       result[i] = s[i] + (ds[i] * dz[i] - target) / z[i];
+    }
+  }
+
+  @Override
+  public void scale(double[] v, double[] result) {
+    for (int i = from; i < to; i++) {
+      result[i] = v[i] * w[i];
+    }
+  }
+
+  @Override
+  public void unscale(double[] v, double[] result) {
+    for (int i = from; i < to; i++) {
+      result[i] = v[i] / w[i];
     }
   }
 

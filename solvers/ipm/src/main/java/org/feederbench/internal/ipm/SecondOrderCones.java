@@ -125,6 +125,20 @@ final class SecondOrderCones implements ConeFamily {
   }
 
   @Override
+  public void scale(double[] v, double[] result) {
+    for (int c = 0; c < eta.length; c++) {
+      multiply(c, 1, v, result);
+    }
+  }
+
+  @Override
+  public void unscale(double[] v, double[] result) {
+    for (int c = 0; c < eta.length; c++) {
+      multiply(c, -1, v, result);
+    }
+  }
+
+  @Override
   public double longestStep(double[] v, double[] dv, double limit) {
     double step = limit;
     for (int c = 0; c < eta.length; c++) {

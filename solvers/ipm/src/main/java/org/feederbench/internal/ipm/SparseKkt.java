@@ -3,14 +3,18 @@ package org.feederbench.internal.ipm;
 import java.util.Arrays;
 
 /**
- * Solves the KKT system of any problem by a regularised sparse LDL' and iterative refinement.
+ * Solves the KKT system of any problem by a regularised sparse LDL'.
  *
  * <p>A second-order cone has {@code W² = η² I + uu' − vv'}, where u and v lie along its two extreme
  * eigenvectors. Each gets a row and column of its own. That keeps large cones sparse, and keeps the
  * smallest eigenvalue, which a dense W² loses to rounding near the optimum.
  */
 final class SparseKkt implements KktSolver {
-  private static final double REGULARISATION = 1e-8;
+  // These keep the matrix quasi-definite with free variables and dependent rows. Refinement removes
+  // their effect, but slowly once they exceed the problem's own curvature, as 1e-8 does in an
+  // inexact relaxation.
+  private static final double PRIMAL_REGULARISATION = 1e-11;
+  private static final double DUAL_REGULARISATION = 1e-10;
 
   private final int variables;
   private final int rows;
@@ -25,11 +29,13 @@ final class SparseKkt implements KktSolver {
     double[] signs = Vectors.ones(size);
     Arrays.fill(signs, variables, variables + rows, -1);
     double[] diagonal = new double[size];
+    Arrays.fill(diagonal, 0, variables, PRIMAL_REGULARISATION);
+    Arrays.fill(diagonal, variables, variables + rows, -DUAL_REGULARISATION);
     Triplets entries = new Triplets();
     for (int j = 0; j < variables; j++) {
       for (int k = form.p.start[j]; k < form.p.start[j + 1]; k++) {
         if (form.p.column[k] == j) {
-          diagonal[j] = form.p.value[k];
+          diagonal[j] += form.p.value[k];
         } else if (form.p.column[k] < j) {
           entries.add(j, form.p.column[k], form.p.value[k]);
         }
@@ -51,7 +57,11 @@ final class SparseKkt implements KktSolver {
         entries.add(u + 1, variables + i, 0);
       }
     }
-    factors = new SparseLdl(entries, signs);
+    // Cone rows, then variables, then equations: no pivot is then the bare regularisation.
+    int[] rank = new int[size];
+    Arrays.fill(rank, 0, variables, 1);
+    Arrays.fill(rank, variables, variables + form.equalities, 2);
+    factors = new SparseLdl(entries, signs, rank);
     for (int i = 0; i < size; i++) {
       factors.setDiagonal(i, diagonal[i]);
     }
@@ -59,9 +69,11 @@ final class SparseKkt implements KktSolver {
   }
 
   @Override
-  public void factor(Orthant orthant, SecondOrderCones cones) {
+  public void factor(Cones all) {
+    Orthant orthant = all.orthant;
+    SecondOrderCones cones = all.secondOrder;
     for (int i = orthant.from; i < orthant.to; i++) {
-      factors.setDiagonal(variables + i, -orthant.weight(i));
+      factors.setDiagonal(variables + i, -orthant.weight(i) - DUAL_REGULARISATION);
     }
     int entry = firstConeEntry;
     for (int c = 0; c < cones.degree(); c++) {
@@ -72,12 +84,12 @@ final class SparseKkt implements KktSolver {
       double u = radius == 0 ? 0 : eta * Math.sqrt(stretch / radius);
       double v = u / stretch;
       for (int i = head; i < cones.start[c + 1]; i++) {
-        factors.setDiagonal(variables + i, -eta * eta);
+        factors.setDiagonal(variables + i, -eta * eta - DUAL_REGULARISATION);
         factors.setEntry(entry++, u * (i == head ? radius : cones.w[i]));
         factors.setEntry(entry++, v * (i == head ? radius : -cones.w[i]));
       }
     }
-    factors.factor(REGULARISATION);
+    factors.factor();
   }
 
   @Override

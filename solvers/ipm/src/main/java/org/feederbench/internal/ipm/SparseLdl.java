@@ -3,13 +3,12 @@ package org.feederbench.internal.ipm;
 import java.util.Arrays;
 
 /**
- * {@code L D L'} of a symmetric quasi-definite matrix whose pattern is fixed. Such a matrix can be
- * factored in any order, so the order is chosen once, for sparsity alone.
+ * {@code L D L'} of a symmetric quasi-definite matrix whose pattern is fixed. Such a matrix needs
+ * no pivoting, so its order is chosen once.
  */
 final class SparseLdl {
-  private static final int MOST_REFINEMENTS = 8;
-  private static final double REFINED = 1e-11;
-  private static final double RESCUE_PIVOT = 1e-7;
+  /** A pivot under this share of the terms that made it is rounding error. */
+  private static final double NOISE = 1e-15;
 
   private final int size;
 
@@ -25,15 +24,15 @@ final class SparseLdl {
   private final FactorPattern pattern;
   private final double[] factor;
   private final double[] inversePivot;
-  private final double[] right;
-  private final double[] solution;
-  private final double[] candidate;
-  private final double[] residual;
+  private final double[] work;
 
-  /** Takes each off-diagonal pair once, and the sign that each pivot should have. */
-  SparseLdl(Triplets entries, double[] signs) {
+  /**
+   * Takes each off-diagonal pair once, the sign that each pivot should have, and the ranks that
+   * {@link MinimumDegree} respects.
+   */
+  SparseLdl(Triplets entries, double[] signs, int[] rank) {
     size = signs.length;
-    position = MinimumDegree.positions(size, entries);
+    position = MinimumDegree.positions(rank, entries);
     Triplets permuted = new Triplets();
     for (int k = 0; k < entries.size; k++) {
       int i = position[entries.row[k]];
@@ -50,10 +49,7 @@ final class SparseLdl {
     factor = new double[pattern.row.length];
     diagonal = new double[size];
     inversePivot = new double[size];
-    right = new double[size];
-    solution = new double[size];
-    candidate = new double[size];
-    residual = new double[size];
+    work = new double[size];
   }
 
   void setDiagonal(int index, double value) {
@@ -70,12 +66,8 @@ final class SparseLdl {
     return factor.length;
   }
 
-  /**
-   * Factors row by row, with the diagonal moved away from 0 by the regularisation. Returns how many
-   * pivots had the wrong sign and were replaced.
-   */
-  int factor(double regularisation) {
-    double[] work = candidate;
+  /** Factors row by row. Returns how many pivots were noise or of the wrong sign, and replaced. */
+  int factor() {
     Arrays.fill(work, 0);
     int[] row = pattern.row;
     int replaced = 0;
@@ -83,7 +75,8 @@ final class SparseLdl {
       for (int k = lower.start[i]; k < lower.start[i + 1]; k++) {
         work[lower.column[k]] = lower.value[k];
       }
-      double pivot = diagonal[i] + sign[i] * regularisation;
+      double pivot = diagonal[i];
+      double mass = Math.abs(pivot);
       for (int k = pattern.rowStart[i]; k < pattern.rowStart[i + 1]; k++) {
         int j = pattern.rowColumn[k];
         int place = pattern.rowPlace[k];
@@ -94,9 +87,10 @@ final class SparseLdl {
         }
         factor[place] = entry * inversePivot[j];
         pivot -= factor[place] * entry;
+        mass += Math.abs(factor[place] * entry);
       }
-      if (!(pivot * sign[i] > regularisation * 1e-3)) {
-        pivot = sign[i] * Math.max(RESCUE_PIVOT, Math.abs(pivot));
+      if (!(pivot * sign[i] > NOISE * mass)) {
+        pivot = sign[i] * Math.max(10 * NOISE * mass, Math.abs(pivot));
         replaced++;
       }
       inversePivot[i] = 1 / pivot;
@@ -104,30 +98,14 @@ final class SparseLdl {
     return replaced;
   }
 
-  /** Solves in place, refining against the matrix without its regularisation while that helps. */
+  /** Solves in place. */
   void solve(double[] vector) {
     for (int i = 0; i < size; i++) {
-      right[position[i]] = vector[i];
+      work[position[i]] = vector[i];
     }
-    double target = REFINED * Vectors.largest(right);
-    System.arraycopy(right, 0, solution, 0, size);
-    substitute(solution);
-    double error = residualOf(solution);
-    for (int round = 0; round < MOST_REFINEMENTS && error > target; round++) {
-      System.arraycopy(residual, 0, candidate, 0, size);
-      substitute(candidate);
-      Vectors.add(1, solution, candidate);
-      double refinedError = residualOf(candidate);
-      if (refinedError < error) {
-        System.arraycopy(candidate, 0, solution, 0, size);
-      }
-      if (!(refinedError < error / 3)) {
-        break;
-      }
-      error = refinedError;
-    }
+    substitute(work);
     for (int i = 0; i < size; i++) {
-      vector[i] = solution[position[i]];
+      vector[i] = work[position[i]];
     }
   }
 
@@ -147,18 +125,5 @@ final class SparseLdl {
       }
       x[j] = entry;
     }
-  }
-
-  private double residualOf(double[] x) {
-    for (int i = 0; i < size; i++) {
-      double sum = right[i] - diagonal[i] * x[i];
-      for (int k = lower.start[i]; k < lower.start[i + 1]; k++) {
-        int j = lower.column[k];
-        sum -= lower.value[k] * x[j];
-        residual[j] -= lower.value[k] * x[i];
-      }
-      residual[i] = sum;
-    }
-    return Vectors.largest(residual);
   }
 }

@@ -46,17 +46,6 @@ final class Termination {
         Math.max(
             Math.max(primalError(point, residuals), dualError(point, residuals)),
             gapError(point, residuals, objective));
-    if (System.getProperty("trace") != null)
-      System.err.printf(
-          "%d obj %.9g p %.1e d %.1e g %.1e tau %.1e kap %.1e inf %.1e%n",
-          iteration,
-          objective,
-          primalError(point, residuals),
-          dualError(point, residuals),
-          gapError(point, residuals, objective),
-          point.tau,
-          point.kappa,
-          infeasibilityError(residuals));
     if (error < bestError) {
       bestError = error;
       bestObjective = objective + form.constant;
