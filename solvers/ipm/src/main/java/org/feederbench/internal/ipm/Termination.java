@@ -23,6 +23,7 @@ final class Termination {
   private double bestObjective;
   private double bestError = Double.POSITIVE_INFINITY;
   private double bestRayError = Double.POSITIVE_INFINITY;
+  private double leastComplementarity = Double.POSITIVE_INFINITY;
   private int lastProgress;
 
   Termination(
@@ -50,6 +51,12 @@ final class Termination {
       bestError = error;
       bestObjective = objective + form.constant;
       Arrays.setAll(best, j -> point.x[j] * scaling.columnScale[j] / point.tau);
+      lastProgress = iteration;
+    }
+    // The error can rise for a long while as the iterates travel to a distant optimum.
+    double complementarity = Vectors.dot(point.s, point.z);
+    if (complementarity < leastComplementarity / 2) {
+      leastComplementarity = complementarity;
       lastProgress = iteration;
     }
     if (error <= tolerance) {

@@ -1,0 +1,64 @@
+package org.feederbench.internal.benchmarks.instances;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.feederbench.internal.ir.ProblemCodec;
+import org.feederbench.ir.Status;
+
+/** A sequence of instances in one gzipped file; see docs/files.md. */
+public final class InstanceFile {
+  private static final String MAGIC = "feederbench instances";
+  private static final int FORMAT = 1;
+
+  private InstanceFile() {}
+
+  public static void write(Path file, List<Instance> instances) throws IOException {
+    try (DataOutputStream out =
+        new DataOutputStream(
+            new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(file))))) {
+      out.writeUTF(MAGIC);
+      out.writeInt(FORMAT);
+      out.writeInt(instances.size());
+      for (Instance instance : instances) {
+        out.writeUTF(instance.name());
+        out.writeUTF(instance.expected().name());
+        out.writeDouble(instance.objective());
+        out.writeUTF(instance.checksum());
+        ProblemCodec.write(instance.problem(), out);
+      }
+    }
+  }
+
+  public static List<Instance> read(Path file) throws IOException {
+    try (InputStream bytes = Files.newInputStream(file);
+        DataInputStream in =
+            new DataInputStream(new BufferedInputStream(new GZIPInputStream(bytes)))) {
+      if (!in.readUTF().equals(MAGIC) || in.readInt() != FORMAT) {
+        throw new IOException(file + " is not a file of instances in format " + FORMAT);
+      }
+      List<Instance> instances = new ArrayList<>();
+      for (int count = in.readInt(); count > 0; count--) {
+        String name = in.readUTF();
+        Status expected = Status.valueOf(in.readUTF());
+        double objective = in.readDouble();
+        String checksum = in.readUTF();
+        Instance instance = new Instance(name, ProblemCodec.read(in), expected, objective);
+        if (!instance.checksum().equals(checksum)) {
+          throw new IOException(file + ": the instance '" + name + "' doesn't match its checksum");
+        }
+        instances.add(instance);
+      }
+      return instances;
+    }
+  }
+}

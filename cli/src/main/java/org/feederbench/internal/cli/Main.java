@@ -1,0 +1,95 @@
+package org.feederbench.internal.cli;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.util.Locale;
+import org.feederbench.internal.bridges.UnavailableSolverException;
+import org.feederbench.internal.feeders.InputException;
+import org.feederbench.internal.ir.Version;
+import org.feederbench.internal.mpc.SolveException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line. Results go to standard output, and everything else to standard error. */
+@Command(
+    name = "feederbench",
+    description = "Benchmarks solvers on plug-and-play MPC for radial distribution feeders.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.class,
+    subcommands = {
+      BenchCommand.class,
+      SimulateCommand.class,
+      FlowCommand.class,
+      SolversCommand.class
+    })
+public final class Main implements CommandLine.IVersionProvider {
+  static final int DONE = 0;
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+
+  public static void main(String[] arguments) {
+    System.setProperty("java.awt.headless", "true");
+    // For the libraries' sake: JMH formats numbers in the default locale.
+    Locale.setDefault(Locale.ROOT);
+    System.exit(run(writer(System.out), writer(System.err), arguments));
+  }
+
+  private static PrintWriter writer(PrintStream stream) {
+    return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+  }
+
+  static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    try {
+      return new CommandLine(new Main())
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .setParameterExceptionHandler((e, all) -> badUsage(e, err))
+          .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err))
+          .execute(arguments);
+    } catch (OutOfMemoryError e) {
+      err.println("feederbench: out of memory; give Java more with, for example, JAVA_OPTS=-Xmx8g");
+      return FAILED;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int badUsage(ParameterException e, PrintWriter err) {
+    err.println("feederbench: " + e.getMessage());
+    UnmatchedArgumentException.printSuggestions(e, err);
+    err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private static int failure(Exception e, PrintWriter err) throws Exception {
+    if (e instanceof InputException
+        || e instanceof UnavailableSolverException
+        || e instanceof InvalidPathException) {
+      err.println("feederbench: " + e.getMessage());
+      return BAD_INPUT;
+    }
+    if (e instanceof SolveException || e instanceof IOException) {
+      err.println(
+          "feederbench: "
+              + (e instanceof IOException ? "can't save the results: " + e : e.getMessage()));
+      return FAILED;
+    }
+    // A fault of ours, for which the stack trace is the report.
+    throw e;
+  }
+
+  @Override
+  public String[] getVersion() {
+    return new String[] {"feederbench " + Version.current()};
+  }
+}

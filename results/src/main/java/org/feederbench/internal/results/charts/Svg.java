@@ -1,0 +1,58 @@
+package org.feederbench.internal.results.charts;
+
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.io.StringWriter;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SVGIDGenerator;
+import org.jfree.chart.JFreeChart;
+import org.w3c.dom.Element;
+
+/** Draws the charts of one page as inline SVG. */
+public final class Svg {
+  public static final String NO_FONTS =
+      "The charts are missing because Java found no fonts. Install fontconfig, HarfBuzz and any"
+          + " font, then run again.";
+
+  static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+
+  // Shared by the page's charts, or their clip paths would have the same ids.
+  private final SVGIDGenerator ids = new SVGIDGenerator();
+
+  /** Laying out a chart needs a font, which a bare server may lack. */
+  public static boolean canDraw() {
+    try {
+      return FONT.getStringBounds("x", new FontRenderContext(null, true, true)).getWidth() > 0;
+    } catch (LinkageError | InternalError | RuntimeException e) {
+      return false;
+    }
+  }
+
+  String draw(JFreeChart chart, int width, int height) {
+    try {
+      SVGGeneratorContext context =
+          SVGGeneratorContext.createDefault(
+              DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument());
+      context.setIDGenerator(ids);
+      context.setComment(null);
+      context.setPrecision(2);
+      SVGGraphics2D graphics = new SVGGraphics2D(context, false);
+      chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height));
+      Element root = graphics.getRoot();
+      root.setAttribute("viewBox", "0 0 " + width + " " + height);
+      root.setAttribute("width", Integer.toString(width));
+      root.setAttribute("role", "img");
+      root.setAttribute("aria-label", chart.getTitle().getText());
+      StringWriter xml = new StringWriter();
+      graphics.stream(root, xml, false, false);
+      return xml.toString().substring(xml.toString().indexOf("<svg"));
+    } catch (ParserConfigurationException | IOException e) {
+      throw new IllegalStateException("can't draw a chart", e);
+    }
+  }
+}

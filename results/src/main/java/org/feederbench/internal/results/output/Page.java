@@ -1,0 +1,67 @@
+package org.feederbench.internal.results.output;
+
+import com.github.mustachejava.DefaultMustacheFactory;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.feederbench.internal.ir.Version;
+import tech.tablesaw.api.Table;
+
+/** One self-contained HTML page. The template escapes everything but the SVG that we draw. */
+public final class Page {
+  private final String title;
+  private final List<Map<String, Object>> blocks = new ArrayList<>();
+
+  public Page(String title) {
+    this.title = title;
+  }
+
+  public Page heading(String text) {
+    return add("heading", text);
+  }
+
+  public Page paragraph(String text) {
+    return add("paragraph", text);
+  }
+
+  public Page warning(String text) {
+    return add("warning", text);
+  }
+
+  /** Charts side by side, as many to a row as fit. */
+  public Page charts(List<String> svg) {
+    return add("charts", Map.of("svg", svg));
+  }
+
+  public Page table(Table table) {
+    List<Boolean> numeric =
+        IntStream.range(0, table.columnCount())
+            .mapToObj(c -> TextTables.isNumeric(table, c))
+            .toList();
+    List<Map<String, Object>> rows = new ArrayList<>();
+    for (List<String> row : TextTables.headerAndRows(table)) {
+      rows.add(
+          Map.of(
+              "cells",
+              IntStream.range(0, row.size())
+                  .mapToObj(c -> Map.of("text", row.get(c), "numeric", numeric.get(c)))
+                  .toList()));
+    }
+    return add("table", Map.of("header", rows.get(0), "rows", rows.subList(1, rows.size())));
+  }
+
+  public String html() {
+    StringWriter html = new StringWriter();
+    new DefaultMustacheFactory()
+        .compile("org/feederbench/results/page.mustache")
+        .execute(html, Map.of("title", title, "blocks", blocks, "version", Version.current()));
+    return html.toString();
+  }
+
+  private Page add(String kind, Object content) {
+    blocks.add(Map.of(kind, content));
+    return this;
+  }
+}

@@ -1,0 +1,22 @@
+package org.feederbench.internal.results.simulation;
+
+import java.io.IOException;
+import org.feederbench.internal.mpc.run.Run;
+import org.feederbench.internal.results.output.Json;
+import org.feederbench.internal.results.output.OutputFolder;
+
+/** Saves what {@code simulate} found. */
+public final class RunFiles {
+  private RunFiles() {}
+
+  public static void write(Run run, OutputFolder folder) throws IOException {
+    RunTables tables = new RunTables(run);
+    folder.write("steps.csv", tables.steps());
+    folder.write("voltages.csv", tables.voltages());
+    folder.write("devices.csv", tables.devices());
+    folder.write("reference.csv", tables.reference());
+    folder.write("admissions.csv", tables.admissions());
+    folder.write("summary.json", Json.text(new RunSummary(run).json()));
+    folder.write("report.html", RunReport.html(run));
+  }
+}

@@ -1,0 +1,166 @@
+package org.feederbench.internal.results.simulation;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.feederbench.internal.feeders.Units;
+import org.feederbench.internal.feeders.scenario.Voltages;
+import org.feederbench.internal.mpc.run.Admission.Decision;
+import org.feederbench.internal.mpc.run.Operation;
+import org.feederbench.internal.mpc.run.Run;
+import org.feederbench.internal.mpc.run.Verdict;
+import org.feederbench.internal.results.output.Columns;
+import org.feederbench.internal.results.output.Digits;
+import org.feederbench.internal.results.output.Json;
+import tech.tablesaw.api.Table;
+
+/** A run's headline figures, and whatever a reader must know before trusting them. */
+public record RunSummary(Run run) {
+  /** A limit counts as broken beyond what the exactness test can resolve. */
+  private static final double VOLTAGE_RESOLUTION = 1e-5;
+
+  public ObjectNode json() {
+    ObjectNode json =
+        Json.document()
+            .put("scenario", run.scenario().name())
+            .put("solver", run.solver())
+            .put("reference_solver", run.referenceSolver())
+            .put("stage1_objective", run.stage1().objective())
+            .put("stage1_exact", run.stage1().isExact())
+            .put("stage1_steps", run.stage1().exactness().size())
+            .put("stage1_exact_steps", run.stage1().exactSteps())
+            .put("steps", run.steps().size())
+            .put("exact_steps", run.count(Verdict.EXACT))
+            .put("undecided_steps", run.count(Verdict.UNDECIDED))
+            .put("peak_kw", Json.number(Units.toKilo(Run.peak(run.controlled()))))
+            .put("v_min", Json.number(Run.lowestVoltage(run.controlled())))
+            .put("v_max", Json.number(Run.highestVoltage(run.controlled())))
+            .put("cost", run.cost())
+            .put("owed_kwh", Units.toKilo(run.owed()))
+            .put(
+                "shortfall_kwh",
+                Units.toKilo(
+                    run.shortfalls().values().stream().mapToDouble(Double::doubleValue).sum()))
+            .put("uncontrolled_peak_kw", Json.number(Units.toKilo(Run.peak(run.uncontrolled()))))
+            .put("uncontrolled_v_min", Json.number(Run.lowestVoltage(run.uncontrolled())))
+            .put("admitted", run.count(Decision.ADMITTED))
+            .put("delayed", run.delayed())
+            .put("refused", run.count(Decision.REFUSED))
+            .put("undecided", run.count(Decision.UNDECIDED));
+    warnings().forEach(json.putArray("warnings")::add);
+    return json;
+  }
+
+  public Table comparison() {
+    record Figure(String name, ToDoubleFunction<List<Operation>> value, int decimals) {}
+    return new Columns<>(
+            List.of(
+                new Figure("peak import, kW", operations -> Units.toKilo(Run.peak(operations)), 1),
+                new Figure("lowest voltage, p.u.", Run::lowestVoltage, 4),
+                new Figure("highest voltage, p.u.", Run::highestVoltage, 4)))
+        .text("figure", Figure::name)
+        .text(
+            "with control",
+            figure -> Digits.fixed(figure.value.applyAsDouble(run.controlled()), figure.decimals))
+        .text(
+            "without",
+            figure -> Digits.fixed(figure.value.applyAsDouble(run.uncontrolled()), figure.decimals))
+        .table();
+  }
+
+  public List<String> statements() {
+    String cost =
+        "Shapeable energy cost $"
+            + Digits.fixed(run.cost(), 2)
+            + ", with "
+            + Digits.fixed(Units.toKilo(run.owed()), 1)
+            + " kWh still owed at the end.";
+    return List.of(requests(), cost, exactness());
+  }
+
+  public String requests() {
+    long late = run.count(Decision.AFTER_THE_RUN);
+    return "Requests: "
+        + run.count(Decision.ADMITTED)
+        + " admitted ("
+        + run.delayed()
+        + " with a delay), "
+        + run.count(Decision.REFUSED)
+        + " refused, "
+        + run.count(Decision.UNDECIDED)
+        + " undecided"
+        + (late > 0 ? ", " + late + " after the run." : ".");
+  }
+
+  public String exactness() {
+    long undecided = run.count(Verdict.UNDECIDED);
+    return "The relaxation is exact at "
+        + run.count(Verdict.EXACT)
+        + " of "
+        + run.steps().size()
+        + " applied steps"
+        + (undecided > 0 ? " (" + undecided + " undecided)" : "")
+        + " and at "
+        + run.stage1().exactSteps()
+        + " of "
+        + run.stage1().exactness().size()
+        + " steps of stage 1.";
+  }
+
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (run.count(Verdict.INEXACT) > 0) {
+      warnings.add(
+          "The relaxation is not exact at "
+              + run.count(Verdict.INEXACT)
+              + " of "
+              + run.steps().size()
+              + " steps, with up to "
+              + Digits.fixed(Units.toKilo(run.worstPhantomPower()), 1)
+              + " kW of phantom losses: those plans are not physical. Reported voltages and imports"
+              + " come from the AC power flow.");
+    }
+    if (!run.stage1().isExact()) {
+      warnings.add(
+          "Stage 1 is not shown to be exact, so recursive feasibility holds only for the"
+              + " relaxation.");
+    }
+    Voltages limits = run.scenario().voltages();
+    if (Run.lowestVoltage(run.controlled()) < limits.min() - VOLTAGE_RESOLUTION
+        || Run.highestVoltage(run.controlled()) > limits.max() + VOLTAGE_RESOLUTION) {
+      warnings.add(
+          "With control, true voltages leave the limits of "
+              + Units.plain(limits.min())
+              + " to "
+              + Units.plain(limits.max())
+              + " p.u.");
+    }
+    collapse("With", run.controlled()).ifPresent(warnings::add);
+    collapse("Without", run.uncontrolled()).ifPresent(warnings::add);
+    run.shortfalls()
+        .forEach(
+            (id, energy) ->
+                warnings.add(
+                    "The load "
+                        + id
+                        + " falls "
+                        + Units.plain(Units.toKilo(energy))
+                        + " kWh short."));
+    return warnings;
+  }
+
+  private static Optional<String> collapse(String control, List<Operation> operations) {
+    long steps = operations.stream().filter(operation -> operation.flow().isEmpty()).count();
+    return steps == 0
+        ? Optional.empty()
+        : Optional.of(
+            control
+                + " control, the power flow has no solution at "
+                + steps
+                + " of "
+                + operations.size()
+                + " steps, so there is no peak or voltage range.");
+  }
+}

@@ -1,0 +1,107 @@
+package org.feederbench.internal.results.simulation;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.feederbench.internal.feeders.Units;
+import org.feederbench.internal.feeders.network.Feeder;
+import org.feederbench.internal.feeders.network.PowerFlow;
+import org.feederbench.internal.feeders.scenario.Battery;
+import org.feederbench.internal.mpc.formulation.Reference;
+import org.feederbench.internal.mpc.run.Admission;
+import org.feederbench.internal.mpc.run.Run;
+import org.feederbench.internal.mpc.run.Step;
+import org.feederbench.internal.results.output.Columns;
+import tech.tablesaw.api.Table;
+
+/** The tables that {@code simulate} saves, in the units of the files. */
+record RunTables(Run run) {
+  /** Something that belongs to a step. */
+  private record At<T>(int step, T item) {}
+
+  Table steps() {
+    return new Columns<>(run.steps())
+        .whole("step", Step::index)
+        .number("hour", step -> run.scenario().clock().hours(step.index()))
+        .number("objective", Step::objective)
+        .number("import_kw", step -> Units.toKilo(step.operation().measure(PowerFlow::imported)))
+        .number("loss_kw", step -> Units.toKilo(step.operation().measure(PowerFlow::loss)))
+        .number("v_min", step -> step.operation().measure(PowerFlow::lowestVoltage))
+        .number("v_max", step -> step.operation().measure(PowerFlow::highestVoltage))
+        .number("phantom_kw", step -> Units.toKilo(step.exactness().phantomPower()))
+        .number("mismatch_pu", step -> step.exactness().mismatch())
+        .text("verdict", step -> step.exactness().verdict().label())
+        .number("solve_ms", Step::solveMillis)
+        .number(
+            "uncontrolled_kw",
+            step -> Units.toKilo(run.uncontrolled().get(step.index()).measure(PowerFlow::imported)))
+        .number("margin", Step::margin)
+        .table();
+  }
+
+  Table voltages() {
+    Feeder feeder = run.scenario().feeder();
+    return byStep(run.steps().size(), step -> IntStream.range(0, feeder.size()).boxed())
+        .text("bus", row -> feeder.busName(row.item()))
+        .number(
+            "v_pu",
+            row ->
+                run.steps().get(row.step()).operation().measure(flow -> flow.voltage(row.item())))
+        .table();
+  }
+
+  Table devices() {
+    return byStep(
+            run.steps().size(), step -> run.steps().get(step).operation().setPoints().stream())
+        .text("kind", row -> row.item().kind().label())
+        .text("id", row -> row.item().id())
+        .text("bus", row -> busName(row.item().bus()))
+        .number("kw", row -> Units.toKilo(row.item().power()))
+        .number("kvar", row -> Units.toKilo(row.item().reactive()))
+        .number("kwh", row -> Units.toKilo(row.item().energy()))
+        .table();
+  }
+
+  Table reference() {
+    Reference reference = run.stage1().reference();
+    List<Battery> batteries = run.scenario().batteries();
+    return byStep(
+            run.scenario().clock().referenceSteps(),
+            step -> IntStream.range(0, batteries.size()).boxed())
+        .text("bus", row -> busName(batteries.get(row.item()).bus()))
+        .number("kw", row -> Units.toKilo(reference.power(row.item(), row.step())))
+        .number("kwh", row -> Units.toKilo(reference.energy(row.item(), row.step())))
+        .table();
+  }
+
+  Table admissions() {
+    return new Columns<>(run.admissions())
+        .text("id", row -> row.request().id())
+        .text("kind", row -> row.request().kind())
+        .text("bus", row -> busName(row.request().bus()))
+        .number("arrival_h", row -> row.request().arrivalHours())
+        .text("admitted", row -> Boolean.toString(row.isAdmitted()))
+        .number(
+            "delay_h",
+            row -> row.isAdmitted() ? run.scenario().clock().hours(row.delay()) : Double.NaN)
+        .text("reason", Admission::reason)
+        // The controller makes no counter-offers; the columns are part of the file's format.
+        .number("offer_kwh", row -> Double.NaN)
+        .number("offer_departure_h", row -> Double.NaN)
+        .table();
+  }
+
+  private String busName(int bus) {
+    return run.scenario().feeder().busName(bus);
+  }
+
+  private static <T> Columns<At<T>> byStep(int steps, IntFunction<Stream<T>> items) {
+    List<At<T>> rows =
+        IntStream.range(0, steps)
+            .boxed()
+            .flatMap(step -> items.apply(step).map(item -> new At<>(step, item)))
+            .toList();
+    return new Columns<>(rows).whole("step", At::step);
+  }
+}
