@@ -99,11 +99,7 @@ final class TreeSearch {
 
   /** Solves a node, and returns the child to dive into, if any. */
   private @Nullable Node explore(Node node) {
-    Arrays.setAll(
-        lower, j -> problem.isInteger(j) ? Math.ceil(problem.lower(j) - 1e-9) : problem.lower(j));
-    Arrays.setAll(
-        upper, j -> problem.isInteger(j) ? Math.floor(problem.upper(j) + 1e-9) : problem.upper(j));
-    node.restrict(lower, upper);
+    setBounds(node);
     Solution relaxed = relax(lower, upper);
     if (halted != null || relaxed.status() == Status.INFEASIBLE) {
       return null;
@@ -126,7 +122,25 @@ final class TreeSearch {
       unsettledBound = Math.min(unsettledBound, bound);
       return null;
     }
-    double value = Math.min(upper[variable], Math.max(lower[variable], point[variable]));
+    return branch(
+        node,
+        variable,
+        Math.min(upper[variable], Math.max(lower[variable], point[variable])),
+        bound);
+  }
+
+  private void setBounds(Node node) {
+    Arrays.setAll(lower, problem::lower);
+    Arrays.setAll(upper, problem::upper);
+    for (int j : integers) {
+      lower[j] = Math.ceil(lower[j] - options.tolerance());
+      upper[j] = Math.floor(upper[j] + options.tolerance());
+    }
+    node.restrict(lower, upper);
+  }
+
+  /** Returns the child nearer the value, and leaves the other open. */
+  private Node branch(Node node, int variable, double value, double bound) {
     double split = Math.min(Math.floor(value), upper[variable] - 1);
     Node down = new Node(node, variable, lower[variable], split, bound, split - value);
     Node up = new Node(node, variable, split + 1, upper[variable], bound, split + 1 - value);

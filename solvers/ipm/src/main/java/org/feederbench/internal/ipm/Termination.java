@@ -8,7 +8,7 @@ import org.feederbench.ir.Status;
 
 /** Decides when to stop, in the units of the unscaled problem, and keeps the best point seen. */
 final class Termination {
-  /** A certificate rules out every point whose entries' magnitudes sum to less than 1 / this. */
+  /** A certificate rules out every point up to 1 / this times the size of the data that it uses. */
   private static final double CERTIFICATE = 1e-8;
 
   private static final double WORTH_RETURNING = 1e-4;
@@ -63,8 +63,10 @@ final class Termination {
       return Optional.of(new Outcome(Status.OPTIMAL, "", best, bestObjective, iteration));
     }
     if (point.kappa > 1e3 * point.tau) {
-      double infeasibility = infeasibilityError(residuals);
-      double rayError = Math.min(infeasibility, unboundednessError(point, residuals));
+      double infeasibility = infeasibilityError(residuals) * typicalSize(form.b, point.z);
+      double rayError =
+          Math.min(
+              infeasibility, unboundednessError(point, residuals) * typicalSize(form.q, point.x));
       if (rayError <= CERTIFICATE) {
         Status status =
             infeasibility <= CERTIFICATE ? Status.INFEASIBLE : Status.INFEASIBLE_OR_UNBOUNDED;
@@ -126,6 +128,17 @@ final class Termination {
     // A constant can't loosen the test. It tightens it, as far as rounding allows, if it cancels.
     double size = Math.max(Math.abs(objective + form.constant), 1e-4 * Math.abs(objective));
     return gap / scaling.costScale / Math.max(1, Math.min(size, Math.abs(objective)));
+  }
+
+  /** The mean magnitude of the data, weighted by a ray; at least 1. */
+  private static double typicalSize(double[] data, double[] ray) {
+    double weighted = 0;
+    double total = 0;
+    for (int i = 0; i < ray.length; i++) {
+      weighted += Math.abs(data[i] * ray[i]);
+      total += Math.abs(ray[i]);
+    }
+    return weighted > total ? weighted / total : 1;
   }
 
   /** Farkas: {@code A'z = 0} and {@code b'z < 0}, with z in the dual cones. */

@@ -1,0 +1,90 @@
+package org.feederbench.internal.mpc.loop;
+
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.assertj.core.api.AbstractAssert;
+import org.assertj.core.api.Assertions;
+import org.feederbench.internal.bridges.Backends;
+import org.feederbench.internal.feeders.input.ScenarioReader;
+import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.internal.mpc.run.Admission;
+import org.feederbench.internal.mpc.run.Operation;
+import org.feederbench.internal.mpc.run.Run;
+import org.feederbench.internal.mpc.run.Verdict;
+import org.feederbench.ir.Solver;
+
+/** Assertions on a run, in the field's words and with the tolerances of docs/model.md. */
+final class RunAssert extends AbstractAssert<RunAssert, Run> {
+  private RunAssert(Run run) {
+    super(run, RunAssert.class);
+  }
+
+  static RunAssert assertThatRun(Run run) {
+    return new RunAssert(run);
+  }
+
+  static Run simulate(String scenario, String... settings) {
+    return simulate(ScenarioReader.read(scenario, List.of(settings)), Backends.named("ipm"));
+  }
+
+  static Run simulate(Scenario scenario, Solver solver) {
+    return ClosedLoop.run(scenario, solver, Backends.named("ipm"), LoopListener.NONE);
+  }
+
+  RunAssert hasObjectives(double stage1, double stage2AtStepZero) {
+    Assertions.assertThat(actual.stage1().objective())
+        .isCloseTo(stage1, within(1e-5 * Math.max(1, stage1)));
+    Assertions.assertThat(actual.steps().get(0).objective())
+        .isCloseTo(stage2AtStepZero, within(1e-4 * Math.max(1, stage2AtStepZero)));
+    return this;
+  }
+
+  RunAssert withControl(double peakKw, double lowestVoltage) {
+    return operates(actual.controlled(), peakKw, lowestVoltage);
+  }
+
+  RunAssert withoutControl(double peakKw, double lowestVoltage) {
+    return operates(actual.uncontrolled(), peakKw, lowestVoltage);
+  }
+
+  private RunAssert operates(List<Operation> operations, double peakKw, double lowestVoltage) {
+    Assertions.assertThat(1000 * Run.peak(operations)).isCloseTo(peakKw, withinPercentage(0.5));
+    Assertions.assertThat(Run.lowestVoltage(operations)).isCloseTo(lowestVoltage, within(2e-4));
+    return this;
+  }
+
+  RunAssert costs(double dollars) {
+    Assertions.assertThat(actual.cost()).isCloseTo(dollars, withinPercentage(0.5));
+    return this;
+  }
+
+  RunAssert isExactAt(int steps, int of) {
+    Assertions.assertThat(List.of(actual.count(Verdict.EXACT), actual.count(Verdict.INEXACT)))
+        .containsExactly((long) steps, (long) of - steps);
+    return this;
+  }
+
+  RunAssert delaysOnly(Map<String, Double> hours) {
+    var delays =
+        actual.admissions().stream()
+            .filter(admission -> admission.delay() > 0)
+            .collect(
+                Collectors.toMap(
+                    admission -> admission.request().id(),
+                    admission -> actual.scenario().clock().hours(admission.delay())));
+    Assertions.assertThat(delays).isEqualTo(hours);
+    return this;
+  }
+
+  RunAssert refusesOnly(String... ids) {
+    Assertions.assertThat(actual.admissions().stream().filter(admission -> !admission.isAdmitted()))
+        .allMatch(admission -> admission.decision() == Admission.Decision.REFUSED)
+        .extracting(admission -> admission.request().id())
+        .containsExactly(ids);
+    return this;
+  }
+}
