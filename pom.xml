@@ -23,7 +23,15 @@
     <module>model/mpc</module>
     <module>solvers/bridges</module>
     <module>solvers/conformance</module>
+    <module>solvers/conic</module>
+    <module>solvers/natives</module>
     <module>solvers/ipm</module>
+    <module>solvers/ojalgo</module>
+    <module>solvers/ortools</module>
+    <module>solvers/scs</module>
+    <module>solvers/gurobi</module>
+    <module>solvers/ecos</module>
+    <module>solvers/qoco</module>
     <module>benchmarks</module>
     <module>results</module>
     <module>cli</module>
@@ -125,6 +133,16 @@
         <groupId>org.jsoup</groupId>
         <artifactId>jsoup</artifactId>
         <version>1.24.1</version>
+      </dependency>
+      <dependency>
+        <groupId>net.java.dev.jna</groupId>
+        <artifactId>jna</artifactId>
+        <version>5.19.1</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.protobuf</groupId>
+        <artifactId>protobuf-java</artifactId>
+        <version>4.33.1</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

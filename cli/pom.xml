@@ -34,6 +34,50 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.feederbench</groupId>
+      <artifactId>feederbench-ojalgo</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.feederbench</groupId>
+      <artifactId>feederbench-ortools</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.feederbench</groupId>
+      <artifactId>feederbench-scs</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.feederbench</groupId>
+      <artifactId>feederbench-gurobi</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.feederbench</groupId>
+      <artifactId>feederbench-ecos</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.feederbench</groupId>
+      <artifactId>feederbench-qoco</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.feederbench</groupId>
+      <artifactId>feederbench-conformance</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>runtime</scope>

@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.feederbench</groupId>
-      <artifactId>feederbench-ir</artifactId>
+      <artifactId>feederbench-conic</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

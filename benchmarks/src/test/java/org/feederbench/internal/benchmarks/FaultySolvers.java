@@ -3,7 +3,7 @@ package org.feederbench.internal.benchmarks;
 import java.util.Arrays;
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.conformance.FaultInjector;
-import org.feederbench.internal.mpc.formulation.Margins;
+import org.feederbench.internal.ir.Margins;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Status;

@@ -1,5 +1,6 @@
 package org.feederbench.ir;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** A second-order cone constraint on affine expressions. */
@@ -33,6 +34,23 @@ public final class Cone {
 
   public boolean isRotated() {
     return rotated;
+  }
+
+  /** How many entries come before w: 1 in a plain cone, 2 in a rotated one. */
+  public int sides() {
+    return rotated ? 2 : 1;
+  }
+
+  /** The same set as a plain cone: {@code (a + b) / 2 ≥ ‖((a − b) / 2, w)‖} for a rotated one. */
+  public Cone asPlain() {
+    if (!rotated) {
+      return this;
+    }
+    List<Expression> plain = new ArrayList<>(entries);
+    Expression half = entries.get(0).times(0.5);
+    plain.set(0, half.plus(0.5, entries.get(1)));
+    plain.set(1, half.minus(0.5, entries.get(1)));
+    return new Cone(false, plain);
   }
 
   public List<Expression> entries() {

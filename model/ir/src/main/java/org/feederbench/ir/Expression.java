@@ -135,6 +135,26 @@ public final class Expression {
     return value;
   }
 
+  /** Refuses a number that isn't finite, or a variable beyond a problem's count. */
+  void check(int variableCount, String kind, int index) {
+    boolean finite = Double.isFinite(constant);
+    for (int term = 0; term < size; term++) {
+      finite &= Double.isFinite(coefficient(term));
+    }
+    if (!finite) {
+      throw new IllegalArgumentException(kind + " " + index + " is not finite: " + this);
+    }
+    if (size > 0 && variable(size - 1) >= variableCount) {
+      throw new IllegalArgumentException(
+          kind
+              + " "
+              + index
+              + " uses variable "
+              + variable(size - 1)
+              + ", which this problem lacks");
+    }
+  }
+
   @Override
   public String toString() {
     StringJoiner text = new StringJoiner(" + ");

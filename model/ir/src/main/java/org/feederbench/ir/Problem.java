@@ -80,6 +80,21 @@ public final class Problem {
     return new Problem(lower, upper, new BitSet(), rows, cones, objective, continuousFeatures);
   }
 
+  /** The same problem with other cones on the same variables. */
+  public Problem withCones(List<Cone> newCones) {
+    Set<Feature> features = EnumSet.noneOf(Feature.class);
+    if (objective.isQuadratic()) {
+      features.add(Feature.QUADRATIC_OBJECTIVE);
+    }
+    for (int c = 0; c < newCones.size(); c++) {
+      features.add(newCones.get(c).isRotated() ? Feature.ROTATED_CONES : Feature.PLAIN_CONES);
+      for (Expression entry : newCones.get(c).entries()) {
+        entry.check(lower.length, "cone", c);
+      }
+    }
+    return new Problem(lower, upper, integer, rows, List.copyOf(newCones), objective, features);
+  }
+
   /** The same problem with other bounds on its variables. */
   public Problem withBounds(double[] newLower, double[] newUpper) {
     if (newLower.length != lower.length || newUpper.length != lower.length) {

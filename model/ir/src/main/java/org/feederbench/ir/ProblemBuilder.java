@@ -91,7 +91,7 @@ public final class ProblemBuilder {
   public void copyObjectiveOf(Problem other) {
     maximise = other.objective().isMaximised();
     addToObjective(other.objective().linear());
-    for (int i = 0; i < other.variableCount(); i++) {
+    for (int i = 0; i < other.variableCount() && other.objective().isQuadratic(); i++) {
       addProductToObjective(1, Expression.ofVariable(i), other.objective().quadraticRow(i));
     }
   }
@@ -160,21 +160,6 @@ public final class ProblemBuilder {
   }
 
   private void check(Expression expression, String kind, int index) {
-    boolean finite = Double.isFinite(expression.constant());
-    for (int term = 0; term < expression.size(); term++) {
-      finite &= Double.isFinite(expression.coefficient(term));
-      if (expression.variable(term) >= bounds.size()) {
-        throw new IllegalArgumentException(
-            kind
-                + " "
-                + index
-                + " uses variable "
-                + expression.variable(term)
-                + ", which this problem lacks");
-      }
-    }
-    if (!finite) {
-      throw new IllegalArgumentException(kind + " " + index + " is not finite: " + expression);
-    }
+    expression.check(bounds.size(), kind, index);
   }
 }

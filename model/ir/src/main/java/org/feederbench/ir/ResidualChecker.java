@@ -100,10 +100,11 @@ public final class ResidualChecker {
     return Math.max(row.lower() - value, value - row.upper()) / largest;
   }
 
-  private static double violation(Cone cone, double[] point) {
+  /** How far the point is outside one cone; negative inside it. */
+  public static double violation(Cone cone, double[] point) {
     List<Expression> entries = cone.entries();
     double squares = 0;
-    for (Expression entry : entries.subList(cone.isRotated() ? 2 : 1, entries.size())) {
+    for (Expression entry : entries.subList(cone.sides(), entries.size())) {
       double value = entry.valueAt(point);
       squares += value * value;
     }

@@ -40,6 +40,10 @@ public final class Solution {
     return new Solution(newStatus, point, objective, iterations, newMessage, bridges);
   }
 
+  public Solution withPoint(double[] newPoint, double newObjective) {
+    return new Solution(status, newPoint.clone(), newObjective, iterations, message, bridges);
+  }
+
   public Solution withIterations(int count) {
     return new Solution(status, point, objective, count, message, bridges);
   }

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.feederbench.ir.Feature;
 import org.feederbench.ir.Solver;
@@ -43,10 +44,17 @@ public final class Backends {
         "there is no solver '" + name + "'; choose from: " + names);
   }
 
-  /** The solver, made able to take what it can't by itself. */
-  public static Solver bridged(Solver solver) {
-    return solver.features().contains(Feature.INTEGER_VARIABLES)
-        ? solver
-        : new BranchAndBound(solver);
+  /** The solver behind the bridges for whatever it doesn't declare, innermost first. */
+  public static Solver bridged(Solver backend) {
+    Set<Feature> own = backend.features();
+    Solver solver = backend;
+    if (!own.contains(Feature.PLAIN_CONES)) {
+      solver = new ConesToCuts(solver);
+    } else if (!own.contains(Feature.ROTATED_CONES)) {
+      solver = new RotatedToPlain(solver);
+    }
+    solver = own.contains(Feature.QUADRATIC_OBJECTIVE) ? solver : new QuadraticToCones(solver);
+    solver = backend.hasCertificates() ? solver : new LeastViolation(solver);
+    return own.contains(Feature.INTEGER_VARIABLES) ? solver : new BranchAndBound(solver);
   }
 }

@@ -9,11 +9,11 @@ import org.feederbench.ir.Solver;
 /** Integers for any continuous solver: an integer x has {@code x ≤ k} or {@code x ≥ k + 1}. */
 final class BranchAndBound extends Bridge {
   BranchAndBound(Solver inner) {
-    super(inner, Feature.INTEGER_VARIABLES, "branch-and-bound");
+    super(inner, Feature.INTEGER_VARIABLES);
   }
 
   @Override
-  Solution solveWith(Solver solver, Problem problem, SolveOptions options) {
-    return new TreeSearch(solver, problem, options).run();
+  Solution bridge(Problem problem, SolveOptions options) {
+    return new TreeSearch(inner, problem, options).run().through("branch-and-bound");
   }
 }

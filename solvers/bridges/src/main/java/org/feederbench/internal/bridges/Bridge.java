@@ -1,5 +1,6 @@
 package org.feederbench.internal.bridges;
 
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
@@ -9,32 +10,32 @@ import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Solver;
 
-/** A solver with one more ability: it restates the problems that use it, and passes on the rest. */
+/**
+ * A solver with more abilities: it restates the problems that need them, and passes on the rest.
+ */
 abstract class Bridge implements Solver {
-  private final Solver inner;
-  private final Feature feature;
-  private final String label;
+  final Solver inner;
+  private final Set<Feature> added;
 
-  Bridge(Solver inner, Feature feature, String label) {
+  Bridge(Solver inner, Feature... added) {
     this.inner = inner;
-    this.feature = feature;
-    this.label = label;
+    this.added = Set.of(added);
   }
 
-  /** Solves a problem that uses the feature, with a solver that lacks it. */
-  abstract Solution solveWith(Solver solver, Problem problem, SolveOptions options);
+  /** Solves a problem that needs this bridge, and names the bridge in the answer. */
+  abstract Solution bridge(Problem problem, SolveOptions options);
 
   @Override
   public final Solution solve(Problem problem, SolveOptions options) {
-    return problem.features().contains(feature)
-        ? solveWith(inner, problem, options).through(label)
-        : inner.solve(problem, options);
+    boolean needed = added.isEmpty() || !Collections.disjoint(problem.features(), added);
+    return needed ? bridge(problem, options) : inner.solve(problem, options);
   }
 
   @Override
   public final Set<Feature> features() {
-    Set<Feature> features = EnumSet.of(feature);
+    Set<Feature> features = EnumSet.noneOf(Feature.class);
     features.addAll(inner.features());
+    features.addAll(added);
     return features;
   }
 

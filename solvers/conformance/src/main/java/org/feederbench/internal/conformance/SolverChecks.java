@@ -12,6 +12,7 @@ import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Solver;
 import org.feederbench.ir.Status;
+import org.junit.jupiter.api.BeforeEach;
 
 /**
  * What the conformance tests share: the backend behind its bridges, and assertions on its answers.
@@ -23,6 +24,11 @@ abstract class SolverChecks {
 
   /** The backend under test, without bridges. */
   protected abstract Solver backend();
+
+  @BeforeEach
+  void needsTheBackend() {
+    Availability.require(backend());
+  }
 
   Solution solve(Problem built, SolveOptions options) {
     return ResidualChecker.checked(

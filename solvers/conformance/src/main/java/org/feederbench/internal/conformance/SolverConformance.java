@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.feederbench.ir.Cone.plainCone;
 import static org.feederbench.ir.Cone.rotatedCone;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -17,6 +18,8 @@ import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Status;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -144,6 +147,34 @@ public abstract class SolverConformance extends ModellingChecks {
     assertThat(List.of(exact.status(), rough.status())).containsOnly(Status.OPTIMAL);
     assertThat(rough.objective())
         .isCloseTo(exact.objective(), within(100 * tolerance * Math.abs(exact.objective())));
+  }
+
+  @Test
+  void refusesAnUnknownNativeOption() {
+    Solution answer =
+        solve(denseProblem(), SolveOptions.DEFAULT.withNativeOption("no_such_option", "1"));
+    assertThat(answer.status()).isEqualTo(Status.UNSUPPORTED);
+    assertThat(answer.message()).contains("no_such_option");
+  }
+
+  @Test
+  void printsOnlyWhenAsked() throws IOException, InterruptedException {
+    assertThat(Probe.run(backend(), "once")).isEmpty();
+    assertThat(Probe.run(backend(), "once", verboseOption())).isNotEmpty();
+  }
+
+  /** The native option that makes the backend print its log when it is 1. */
+  protected String verboseOption() {
+    return "verbose";
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void leaksNoNativeMemory() throws IOException, InterruptedException {
+    // The smallest workspace of any library for this problem is several times the limit.
+    assertThat(Long.parseLong(Probe.run(backend(), "memory")))
+        .as("bytes of growth per solve")
+        .isLessThan(1_000);
   }
 
   /** Feasible, bounded, and beyond any presolve. */

@@ -1,5 +1,7 @@
 package org.feederbench.internal.ipm;
 
+import org.feederbench.internal.conic.ConicForm;
+
 /** The product of all of a problem's cones. Equality rows are left alone. */
 final class Cones implements ConeFamily {
   final Orthant orthant;

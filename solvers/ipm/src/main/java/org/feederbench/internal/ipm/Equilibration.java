@@ -1,6 +1,8 @@
 package org.feederbench.internal.ipm;
 
 import java.util.Arrays;
+import org.feederbench.internal.conic.ConicForm;
+import org.feederbench.internal.conic.SparseMatrix;
 
 /**
  * Ruiz's scaling: A becomes {@code E A D} and P becomes {@code c D P D}, with rows and columns of

@@ -1,6 +1,7 @@
 package org.feederbench.internal.ipm;
 
 import java.util.Arrays;
+import org.feederbench.internal.conic.SparseMatrix;
 
 /** Where L has entries below its diagonal, by column and by row, from the elimination tree. */
 final class FactorPattern {

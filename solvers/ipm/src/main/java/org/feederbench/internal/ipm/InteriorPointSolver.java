@@ -1,20 +1,18 @@
 package org.feederbench.internal.ipm;
 
-import java.util.Optional;
+import java.util.List;
 import java.util.Set;
+import org.feederbench.internal.conic.ConicBackend;
+import org.feederbench.internal.conic.ConicForm;
+import org.feederbench.internal.conic.Outcome;
 import org.feederbench.internal.ir.Deadline;
+import org.feederbench.internal.ir.UnsupportedException;
 import org.feederbench.internal.ir.Version;
 import org.feederbench.ir.Feature;
-import org.feederbench.ir.Problem;
-import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
-import org.feederbench.ir.Solver;
-import org.feederbench.ir.Status;
 
 /** The embedded solver, {@code ipm}: a sparse primal-dual interior-point method in pure Java. */
-public final class InteriorPointSolver implements Solver {
-  private static final int DEFAULT_ITERATION_LIMIT = 200;
-
+public final class InteriorPointSolver extends ConicBackend {
   @Override
   public String name() {
     return "ipm";
@@ -31,52 +29,19 @@ public final class InteriorPointSolver implements Solver {
   }
 
   @Override
-  public Solution solve(Problem problem, SolveOptions options) {
-    Deadline deadline = new Deadline(options);
-    if (!features().containsAll(problem.features())) {
-      return Solution.withoutPoint(Status.UNSUPPORTED, "integer variables need a bridge");
-    }
-    Presolve presolve = new Presolve(problem, options.tolerance());
-    Optional<String> contradiction = presolve.run();
-    if (contradiction.isPresent()) {
-      return Solution.withoutPoint(Status.INFEASIBLE, contradiction.get());
-    }
-    Translation translation = new Translation(problem, presolve);
-    ConicForm form = translation.form();
-    if (!Convexity.isPositiveSemidefinite(form.p)) {
-      return Solution.withoutPoint(Status.UNSUPPORTED, "the objective is not convex");
-    }
-    Outcome outcome = run(form, options, deadline);
-    if (outcome.status() == Status.INFEASIBLE_OR_UNBOUNDED) {
-      // A ray of endless descent means unbounded only if some point is feasible.
-      Outcome feasibility = run(translation.form().withoutObjective(), options, deadline);
-      Status status =
-          switch (feasibility.status()) {
-            case OPTIMAL -> Status.UNBOUNDED;
-            case INFEASIBLE -> Status.INFEASIBLE;
-            default -> Status.INFEASIBLE_OR_UNBOUNDED;
-          };
-      return Solution.withoutPoint(status, "")
-          .withIterations(outcome.iterations() + feasibility.iterations());
-    }
-    double[] x = outcome.x();
-    if (x == null) {
-      return Solution.withoutPoint(outcome.status(), outcome.message())
-          .withIterations(outcome.iterations());
-    }
-    return Solution.at(
-            outcome.status(),
-            translation.originalPoint(x),
-            translation.originalObjective(outcome.objective()))
-        .withStatus(outcome.status(), outcome.message())
-        .withIterations(outcome.iterations());
-  }
-
-  private static Outcome run(ConicForm form, SolveOptions options, Deadline deadline) {
-    Equilibration scaling = Equilibration.applyTo(form);
-    int iterationLimit = options.iterationLimit().orElse(DEFAULT_ITERATION_LIMIT);
-    Termination termination =
-        new Termination(form, scaling, options.tolerance(), iterationLimit, deadline);
+  protected Outcome solveForm(ConicForm form, SolveOptions options, Deadline deadline) {
+    options
+        .nativeOptions()
+        .forEach(
+            (name, value) -> {
+              if (!name.equals("verbose")) {
+                throw UnsupportedException.unknownOption(name, List.of("verbose"));
+              }
+              if (!value.matches("[01]")) {
+                throw UnsupportedException.badOption(name, value);
+              }
+            });
+    Termination termination = new Termination(form, Equilibration.applyTo(form), options, deadline);
     return new PredictorCorrector(form, new SparseKkt(form)).run(termination);
   }
 }

@@ -1,5 +1,7 @@
 package org.feederbench.internal.ipm;
 
+import org.feederbench.internal.conic.ConicForm;
+
 /**
  * A point of the homogeneous embedding, or a direction in it. Where τ stays positive, {@code (x, s,
  * z) / τ} tends to the optimum; where κ does, x or z tends to a certificate that there is none.

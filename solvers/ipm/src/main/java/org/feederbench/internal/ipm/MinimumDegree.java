@@ -1,6 +1,8 @@
 package org.feederbench.internal.ipm;
 
 import java.util.Arrays;
+import org.feederbench.internal.conic.SparseMatrix;
+import org.feederbench.internal.conic.Triplets;
 
 /**
  * A fill-reducing order by approximate minimum degree (Amestoy, Davis and Duff). An eliminated node

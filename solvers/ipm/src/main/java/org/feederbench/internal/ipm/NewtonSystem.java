@@ -1,5 +1,7 @@
 package org.feederbench.internal.ipm;
 
+import org.feederbench.internal.conic.ConicForm;
+
 /**
  * The embedding, linearised at an iterate, with ds and dκ eliminated and {@code ξ = x / τ}:
  *

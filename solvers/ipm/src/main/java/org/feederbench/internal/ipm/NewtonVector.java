@@ -1,5 +1,7 @@
 package org.feederbench.internal.ipm;
 
+import org.feederbench.internal.conic.ConicForm;
+
 /** An unknown or a right-hand side of the Newton system: a part each for x, z and τ. */
 final class NewtonVector {
   final double[] x;

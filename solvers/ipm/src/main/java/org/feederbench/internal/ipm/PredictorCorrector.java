@@ -3,6 +3,8 @@ package org.feederbench.internal.ipm;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.feederbench.internal.conic.ConicForm;
+import org.feederbench.internal.conic.Outcome;
 
 /**
  * Mehrotra's predictor-corrector method on the homogeneous embedding for quadratic objectives

@@ -2,6 +2,7 @@ package org.feederbench.internal.ipm;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.feederbench.internal.conic.ConicForm;
 
 /**
  * Solves the Newton system by generalised conjugate residuals, with the KKT solver as the

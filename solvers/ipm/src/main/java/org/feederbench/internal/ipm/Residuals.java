@@ -1,5 +1,7 @@
 package org.feederbench.internal.ipm;
 
+import org.feederbench.internal.conic.ConicForm;
+
 /** How far an iterate is from the embedding's three equations, and the products that they use. */
 final class Residuals {
   final double[] px;

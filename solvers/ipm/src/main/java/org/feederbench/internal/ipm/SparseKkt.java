@@ -1,6 +1,8 @@
 package org.feederbench.internal.ipm;
 
 import java.util.Arrays;
+import org.feederbench.internal.conic.ConicForm;
+import org.feederbench.internal.conic.Triplets;
 
 /**
  * Solves the KKT system of any problem by a regularised sparse LDL'.

@@ -1,6 +1,8 @@
 package org.feederbench.internal.ipm;
 
 import java.util.Arrays;
+import org.feederbench.internal.conic.SparseMatrix;
+import org.feederbench.internal.conic.Triplets;
 
 /**
  * {@code L D L'} of a symmetric quasi-definite matrix whose pattern is fixed. Such a matrix needs

@@ -3,7 +3,11 @@ package org.feederbench.internal.ipm;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import org.feederbench.internal.conic.ConicForm;
+import org.feederbench.internal.conic.Outcome;
+import org.feederbench.internal.conic.SparseMatrix;
 import org.feederbench.internal.ir.Deadline;
+import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Status;
 
 /** Decides when to stop, in the units of the unscaled problem, and keeps the best point seen. */
@@ -12,6 +16,7 @@ final class Termination {
   private static final double CERTIFICATE = 1e-8;
 
   private static final double WORTH_RETURNING = 1e-4;
+  private static final int DEFAULT_ITERATION_LIMIT = 200;
   private static final int PATIENCE = 20;
 
   private final ConicForm form;
@@ -19,6 +24,7 @@ final class Termination {
   private final double tolerance;
   private final int iterationLimit;
   private final Deadline deadline;
+  private final boolean verbose;
   private final double[] best;
   private double bestObjective;
   private double bestError = Double.POSITIVE_INFINITY;
@@ -26,16 +32,12 @@ final class Termination {
   private double leastComplementarity = Double.POSITIVE_INFINITY;
   private int lastProgress;
 
-  Termination(
-      ConicForm form,
-      Equilibration scaling,
-      double tolerance,
-      int iterationLimit,
-      Deadline deadline) {
+  Termination(ConicForm form, Equilibration scaling, SolveOptions options, Deadline deadline) {
     this.form = form;
     this.scaling = scaling;
-    this.tolerance = tolerance;
-    this.iterationLimit = iterationLimit;
+    tolerance = options.tolerance();
+    iterationLimit = options.iterationLimit().orElse(DEFAULT_ITERATION_LIMIT);
+    verbose = "1".equals(options.nativeOptions().get("verbose"));
     this.deadline = deadline;
     best = new double[form.variables()];
   }
@@ -43,10 +45,22 @@ final class Termination {
   Optional<Outcome> judge(Iterate point, Residuals residuals, int iteration) {
     double objective =
         (residuals.xpx / (2 * point.tau) + residuals.qx) / point.tau / scaling.costScale;
-    double error =
-        Math.max(
-            Math.max(primalError(point, residuals), dualError(point, residuals)),
-            gapError(point, residuals, objective));
+    double primal = primalError(point, residuals);
+    double dual = dualError(point, residuals);
+    double gap = gapError(point, residuals, objective);
+    double error = Math.max(Math.max(primal, dual), gap);
+    if (verbose) {
+      System.err.printf(
+          Locale.ROOT,
+          "%3d  objective %.9e  primal %.1e  dual %.1e  gap %.1e  tau %.1e  kappa %.1e%n",
+          iteration,
+          objective + form.constant,
+          primal,
+          dual,
+          gap,
+          point.tau,
+          point.kappa);
+    }
     if (error < bestError) {
       bestError = error;
       bestObjective = objective + form.constant;
@@ -70,7 +84,7 @@ final class Termination {
       if (rayError <= CERTIFICATE) {
         Status status =
             infeasibility <= CERTIFICATE ? Status.INFEASIBLE : Status.INFEASIBLE_OR_UNBOUNDED;
-        return Optional.of(new Outcome(status, "", null, Double.NaN, iteration));
+        return Optional.of(Outcome.withoutPoint(status, "", iteration));
       }
       if (rayError < bestRayError) {
         bestRayError = rayError;

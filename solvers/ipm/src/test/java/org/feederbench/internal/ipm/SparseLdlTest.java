@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.feederbench.internal.conic.Triplets;
 import org.junit.jupiter.api.Test;
 
 class SparseLdlTest {

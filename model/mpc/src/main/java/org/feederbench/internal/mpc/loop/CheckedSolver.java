@@ -1,7 +1,7 @@
 package org.feederbench.internal.mpc.loop;
 
 import java.util.Arrays;
-import org.feederbench.internal.mpc.formulation.Margins;
+import org.feederbench.internal.ir.Margins;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.ResidualChecker;
 import org.feederbench.ir.Solution;
@@ -11,7 +11,7 @@ import org.feederbench.ir.Status;
 
 /** A solver whose every answer passes the residual checker, and ways to press it for one. */
 final class CheckedSolver {
-  static final SolveOptions NORMAL = SolveOptions.DEFAULT;
+  static final SolveOptions NORMAL = SolveOptions.DEFAULT.withWarmStart(true);
   static final SolveOptions TIGHT = NORMAL.withTolerance(1e-9);
 
   /** A least margin above this proves a problem infeasible, whatever the solver's own error. */

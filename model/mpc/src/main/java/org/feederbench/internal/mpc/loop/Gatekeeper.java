@@ -3,7 +3,7 @@ package org.feederbench.internal.mpc.loop;
 import org.feederbench.internal.feeders.scenario.Deferrable;
 import org.feederbench.internal.feeders.scenario.Request;
 import org.feederbench.internal.feeders.scenario.Scenario;
-import org.feederbench.internal.mpc.formulation.Margins;
+import org.feederbench.internal.ir.Margins;
 import org.feederbench.internal.mpc.formulation.PlugAndPlay;
 import org.feederbench.internal.mpc.formulation.Reference;
 import org.feederbench.internal.mpc.formulation.Stage2;

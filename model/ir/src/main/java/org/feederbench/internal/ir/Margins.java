@@ -1,0 +1,86 @@
+package org.feederbench.internal.ir;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.feederbench.ir.Cone;
+import org.feederbench.ir.Expression;
+import org.feederbench.ir.Problem;
+import org.feederbench.ir.ProblemBuilder;
+import org.feederbench.ir.Row;
+
+/** Restates a problem with its limits eased by one margin. */
+public final class Margins {
+  private Margins() {}
+
+  /** The problem with every bound and inequality eased by this margin. Equations and cones stay. */
+  public static Problem widened(Problem original, double margin) {
+    if (margin == 0) {
+      return original;
+    }
+    ProblemBuilder problem = new ProblemBuilder();
+    for (int j = 0; j < original.variableCount(); j++) {
+      if (original.isInteger(j)) {
+        problem.integerVariable(original.lower(j), original.upper(j));
+      } else {
+        problem.variable(original.lower(j) - margin, original.upper(j) + margin);
+      }
+    }
+    for (Row row : original.rows()) {
+      problem.require(
+          row.lower() == row.upper()
+              ? row
+              : row.terms().between(row.lower() - margin, row.upper() + margin));
+    }
+    original.cones().forEach(problem::require);
+    problem.copyObjectiveOf(original);
+    return problem.build();
+  }
+
+  /**
+   * Minimises the margin that {@link #widened} needs, as a new, last variable. Ignores integrality.
+   */
+  public static Problem leastMargin(Problem original) {
+    return elastic(original, false);
+  }
+
+  /** The same with equations and cones eased too, so that there is always an optimum. */
+  public static Problem leastViolation(Problem original) {
+    return elastic(original, true);
+  }
+
+  private static Problem elastic(Problem original, boolean everything) {
+    ProblemBuilder problem = new ProblemBuilder();
+    for (int j = 0; j < original.variableCount(); j++) {
+      problem.variable();
+    }
+    Expression margin = problem.variable(0, Double.POSITIVE_INFINITY);
+    for (int j = 0; j < original.variableCount(); j++) {
+      ease(problem, Expression.ofVariable(j).between(original.lower(j), original.upper(j)), margin);
+    }
+    for (Row row : original.rows()) {
+      if (row.lower() == row.upper() && !everything) {
+        problem.require(row);
+      } else {
+        ease(problem, row, margin);
+      }
+    }
+    for (Cone cone : original.cones()) {
+      List<Expression> entries = new ArrayList<>(cone.entries());
+      for (int side = 0; everything && side < cone.sides(); side++) {
+        entries.set(side, entries.get(side).plus(margin));
+      }
+      problem.require(Cone.of(cone.isRotated(), entries));
+    }
+    problem.addToObjective(margin);
+    return problem.build();
+  }
+
+  private static void ease(ProblemBuilder problem, Row row, Expression margin) {
+    if (Double.isFinite(row.lower())) {
+      problem.require(row.terms().plus(margin).atLeast(row.lower()));
+    }
+    if (Double.isFinite(row.upper())) {
+      problem.require(row.terms().minus(margin).atMost(row.upper()));
+    }
+  }
+}

@@ -1,0 +1,184 @@
+package org.feederbench.internal.bridges;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.feederbench.internal.ir.Deadline;
+import org.feederbench.internal.ir.LinearModel;
+import org.feederbench.ir.Cone;
+import org.feederbench.ir.Feature;
+import org.feederbench.ir.Problem;
+import org.feederbench.ir.ResidualChecker;
+import org.feederbench.ir.Solution;
+import org.feederbench.ir.SolveOptions;
+import org.feederbench.ir.Solver;
+import org.feederbench.ir.Status;
+
+/** One solve by cuts. Its iterations are the linear problems that it solves. */
+final class OuterApproximation {
+  private static final int MOST_ROUNDS = 1000;
+
+  private final Solver solver;
+  private final Problem original;
+  private final SolveOptions options;
+  private final Deadline deadline;
+  private final List<Cut> cuts;
+  private int rounds;
+
+  OuterApproximation(Solver solver, Problem original, SolveOptions options) {
+    this.solver = solver;
+    this.original = original;
+    this.options = options;
+    deadline = new Deadline(options);
+    cuts = Cut.initial(original);
+  }
+
+  Solution run() {
+    Solution answer = attempt();
+    if (answer.status() == Status.UNBOUNDED || answer.status() == Status.INFEASIBLE_OR_UNBOUNDED) {
+      // The cuts may leave open a ray that the cones don't. Looking for one in the cones cuts it
+      // off.
+      Solution ray = refine(Recession.of(original));
+      if (Recession.improves(ray)) {
+        answer =
+            Solution.withoutPoint(
+                Status.INFEASIBLE_OR_UNBOUNDED, "the objective improves along a ray");
+      } else {
+        answer = attempt();
+        if (answer.status() == Status.UNBOUNDED
+            || answer.status() == Status.INFEASIBLE_OR_UNBOUNDED) {
+          answer = Solution.withoutPoint(Status.FAILED, "the cuts could not bound the problem");
+        }
+      }
+    }
+    return answer.withIterations(rounds);
+  }
+
+  private Solution attempt() {
+    return original.features().contains(Feature.INTEGER_VARIABLES)
+        ? searchIntegers()
+        : refine(original);
+  }
+
+  /** Adds cuts to a continuous problem until its optimum is within the cones. */
+  private Solution refine(Problem problem) {
+    int limit = options.iterationLimit().orElse(MOST_ROUNDS);
+    double[] previous = {};
+    try (LinearModel model = open(problem)) {
+      for (int round = 1; ; round++) {
+        Solution answer = solve(model);
+        if (answer.status() != Status.OPTIMAL) {
+          return answer;
+        }
+        double[] point = answer.point();
+        List<Cut> violated = separate(problem, point);
+        if (violated.isEmpty()) {
+          return answer;
+        }
+        if (round >= limit) {
+          return answer.withStatus(Status.ITERATION_LIMIT, "");
+        }
+        if (Arrays.equals(point, previous)) {
+          return answer.withStatus(
+              Status.INACCURATE, "the cuts are finer than the linear solver's tolerance");
+        }
+        previous = point;
+        cuts.addAll(violated);
+        violated.forEach(cut -> model.add(cut.row(problem)));
+      }
+    }
+  }
+
+  /**
+   * The MIP solver picks the integers and gives a bound; cuts are then refined with the integers
+   * fixed, which is far cheaper than a MIP for each round (Duran and Grossmann).
+   */
+  private Solution searchIntegers() {
+    double sense = original.objective().isMaximised() ? -1 : 1;
+    Solution best = null;
+    Set<List<Double>> tried = new HashSet<>();
+    while (true) {
+      Solution master;
+      try (LinearModel model = open(original)) {
+        master = solve(model);
+      }
+      if (master.status() != Status.OPTIMAL) {
+        return best == null
+            ? master
+            : best.withStatus(
+                master.status() == Status.TIME_LIMIT ? Status.TIME_LIMIT : Status.INACCURATE,
+                master.message());
+      }
+      double[] point = master.point();
+      List<Double> integers =
+          IntStream.range(0, point.length)
+              .filter(original::isInteger)
+              .mapToObj(j -> Math.rint(point[j]) + 0.0)
+              .toList();
+      boolean repeated = !tried.add(integers);
+      Solution fixed =
+          repeated
+              ? master.withStatus(
+                  Status.INACCURATE, "the MIP solver repeats integers that the cuts rule out")
+              : refine(withIntegersOf(point));
+      if (fixed.status() == Status.OPTIMAL
+          && (best == null || sense * fixed.objective() < sense * best.objective())) {
+        best = fixed;
+      }
+      if (best != null && closes(best, master, sense)) {
+        return best;
+      }
+      if (fixed.status() != Status.OPTIMAL && fixed.status() != Status.INFEASIBLE) {
+        return best == null ? fixed : best.withStatus(fixed.status(), fixed.message());
+      }
+    }
+  }
+
+  /** The MIP solver meets the cuts only to its own tolerance, which lowers its bound a little. */
+  private boolean closes(Solution best, Solution master, double sense) {
+    return sense * (best.objective() - master.objective())
+        <= 10 * ResidualChecker.limit(options) * Math.max(1, Math.abs(best.objective()));
+  }
+
+  private Problem withIntegersOf(double[] point) {
+    double[] lower = new double[point.length];
+    double[] upper = new double[point.length];
+    Arrays.setAll(lower, j -> original.isInteger(j) ? Math.rint(point[j]) : original.lower(j));
+    Arrays.setAll(upper, j -> original.isInteger(j) ? Math.rint(point[j]) : original.upper(j));
+    return original.withBounds(lower, upper).relaxed();
+  }
+
+  private List<Cut> separate(Problem problem, double[] point) {
+    List<Cut> violated = new ArrayList<>();
+    for (int c = 0; c < problem.cones().size(); c++) {
+      Cone cone = problem.cones().get(c);
+      if (ResidualChecker.violation(cone, point) > ResidualChecker.limit(options) / 2) {
+        violated.add(Cut.separating(c, cone, point));
+      }
+    }
+    return violated;
+  }
+
+  private LinearModel open(Problem problem) {
+    Problem linear = problem.withCones(List.of());
+    LinearModel model =
+        solver instanceof LinearModel.Source source
+            ? source.open(linear, options.withoutIterationLimit())
+            : new RestatedModel(solver, linear);
+    cuts.stream()
+        .map(cut -> cut.row(problem))
+        .filter(row -> row.terms().size() > 0 || row.lower() > 0)
+        .forEach(model::add);
+    return model;
+  }
+
+  private Solution solve(LinearModel model) {
+    rounds++;
+    return deadline.hasPassed()
+        ? Solution.withoutPoint(Status.TIME_LIMIT, "")
+        : model.solve(deadline);
+  }
+}

@@ -1,0 +1,131 @@
+package org.feederbench.internal.ecos;
+
+import static org.feederbench.internal.ecos.EcosLibrary.ECOS;
+
+import com.sun.jna.Pointer;
+import java.util.Optional;
+import java.util.Set;
+import org.feederbench.internal.conic.ConicBackend;
+import org.feederbench.internal.conic.ConicForm;
+import org.feederbench.internal.conic.Outcome;
+import org.feederbench.internal.conic.SparseMatrix;
+import org.feederbench.internal.ir.Deadline;
+import org.feederbench.internal.natives.Arena;
+import org.feederbench.internal.natives.Struct;
+import org.feederbench.internal.natives.Watchdog;
+import org.feederbench.ir.Feature;
+import org.feederbench.ir.SolveOptions;
+import org.feederbench.ir.Status;
+import org.jspecify.annotations.Nullable;
+
+/** ECOS: an interior-point solver for plain cones and a linear objective. */
+public final class EcosSolver extends ConicBackend {
+  private static final int OPTIMAL = 0;
+  private static final int PRIMAL_INFEASIBLE = 1;
+  private static final int DUAL_INFEASIBLE = 2;
+  private static final int NEARLY_OPTIMAL = 10;
+
+  @Override
+  public String name() {
+    return "ecos";
+  }
+
+  @Override
+  public String version() {
+    return EcosLibrary.VERSION;
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return Set.of(Feature.PLAIN_CONES);
+  }
+
+  @Override
+  public Optional<String> unavailableReason() {
+    return ECOS.unavailableReason();
+  }
+
+  @Override
+  protected Outcome solveForm(ConicForm form, SolveOptions options, Deadline deadline) {
+    try (Arena arena = new Arena()) {
+      Pointer address = setUp(form, arena);
+      if (address == null) {
+        return Outcome.withoutPoint(Status.FAILED, "ECOS could not set the problem up", 0);
+      }
+      try {
+        return run(form, new Struct(EcosLibrary.WORKSPACE, address), options, deadline);
+      } finally {
+        ECOS.run("ECOS_cleanup", address, 0L);
+      }
+    }
+  }
+
+  /** ECOS keeps these arrays and rescales them in place, so each is a copy that outlives it. */
+  private static @Nullable Pointer setUp(ConicForm form, Arena arena) {
+    int p = form.equalities;
+    SparseMatrix a = form.a.transposeOfRows(0, p, form.variables());
+    SparseMatrix g = form.a.transposeOfRows(p, form.rows(), form.variables());
+    return ECOS.call(
+        Pointer.class,
+        "ECOS_setup",
+        (long) form.variables(),
+        (long) form.rows() - p,
+        (long) p,
+        (long) form.inequalities(),
+        (long) form.cones(),
+        arena.longs(form.coneSizes()),
+        0L,
+        arena.doubles(g.value),
+        arena.longs(g.start),
+        arena.longs(g.column),
+        p == 0 ? null : arena.doubles(a.value),
+        p == 0 ? null : arena.longs(a.start),
+        p == 0 ? null : arena.longs(a.column),
+        arena.doubles(form.q),
+        arena.doubles(form.b, p, form.rows()),
+        p == 0 ? null : arena.doubles(form.b, 0, p));
+  }
+
+  private static Outcome run(
+      ConicForm form, Struct workspace, SolveOptions options, Deadline deadline) {
+    Struct settings = new Struct(EcosLibrary.SETTINGS, workspace.pointer("stgs"));
+    Struct stats = new Struct(EcosLibrary.STATS, workspace.pointer("info"));
+    settings
+        .set("verbose", 0)
+        .set("feastol", options.tolerance())
+        .set("abstol", options.tolerance())
+        .set("reltol", options.tolerance());
+    options.iterationLimit().ifPresent(limit -> settings.set("maxit", limit));
+    settings.apply(options.nativeOptions());
+    stats.set("iter", 0);
+    // ECOS stops when its count equals the limit, not when it is past it.
+    int code =
+        Watchdog.guard(
+            deadline,
+            () -> settings.set("maxit", stats.number("iter") + 1),
+            () -> ECOS.call(Long.class, "ECOS_solve", workspace.address()).intValue());
+    int iterations = (int) stats.number("iter");
+    Status status =
+        switch (code) {
+          case OPTIMAL -> Status.OPTIMAL;
+          case PRIMAL_INFEASIBLE -> Status.INFEASIBLE;
+          case DUAL_INFEASIBLE -> Status.INFEASIBLE_OR_UNBOUNDED;
+          default ->
+              deadline.hasPassed()
+                  ? Status.TIME_LIMIT
+                  : iterations >= settings.number("maxit")
+                      ? Status.ITERATION_LIMIT
+                      : code == NEARLY_OPTIMAL ? Status.INACCURATE : Status.FAILED;
+        };
+    String message = code == OPTIMAL ? "" : "ECOS's exit code is " + code;
+    if (code != OPTIMAL && code != NEARLY_OPTIMAL) {
+      return Outcome.withoutPoint(status, message, iterations);
+    }
+    return new Outcome(
+        status,
+        message,
+        workspace.pointer("x").getDoubleArray(0, form.variables()),
+        stats.number("pcost") + form.constant,
+        iterations);
+  }
+}

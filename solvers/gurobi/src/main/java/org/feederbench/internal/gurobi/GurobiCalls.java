@@ -1,0 +1,92 @@
+package org.feederbench.internal.gurobi;
+
+import com.gurobi.gurobi.GRB;
+import com.gurobi.gurobi.GRBEnv;
+import com.gurobi.gurobi.GRBException;
+import com.gurobi.gurobi.GRBLinExpr;
+import com.gurobi.gurobi.GRBModel;
+import com.gurobi.gurobi.GRBQuadExpr;
+import com.gurobi.gurobi.GRBVar;
+import java.util.List;
+import java.util.Map;
+import org.feederbench.internal.ir.VariableCones.Product;
+import org.feederbench.ir.Expression;
+import org.feederbench.ir.Solution;
+
+/** The only code that needs a licence. It decides nothing that {@link GurobiInput} could. */
+final class GurobiCalls {
+  private final GRBEnv environment;
+
+  /** Checks out a licence, which is too slow to do for each solve. */
+  GurobiCalls() throws GRBException {
+    environment = new GRBEnv(true);
+    environment.set(GRB.IntParam.OutputFlag, 0);
+    environment.start();
+  }
+
+  /** One at a time: an environment is not thread-safe. */
+  synchronized Solution solve(GurobiInput input) throws GRBException {
+    GRBModel model = new GRBModel(environment);
+    try {
+      for (Map.Entry<String, String> parameter : input.parameters().entrySet()) {
+        model.set(parameter.getKey(), parameter.getValue());
+      }
+      GRBVar[] x = load(model, input);
+      model.optimize();
+      if (model.get(GRB.IntAttr.Status) == GRB.Status.INF_OR_UNBD) {
+        // Admission needs to know which.
+        model.set(GRB.IntParam.DualReductions, 0);
+        model.set(GRB.IntParam.BarHomogeneous, 1);
+        model.optimize();
+      }
+      int code = model.get(GRB.IntAttr.Status);
+      Solution answer =
+          Solution.withoutPoint(
+                  GurobiInput.status(code),
+                  code == GRB.Status.OPTIMAL ? "" : "Gurobi's status is " + code)
+              .withIterations(
+                  model.get(GRB.IntAttr.BarIterCount) + (int) model.get(GRB.DoubleAttr.IterCount));
+      return model.get(GRB.IntAttr.SolCount) == 0
+          ? answer
+          : answer.withPoint(
+              x.length == 0 ? new double[0] : model.get(GRB.DoubleAttr.X, x),
+              model.get(GRB.DoubleAttr.ObjVal));
+    } finally {
+      model.dispose();
+    }
+  }
+
+  private static GRBVar[] load(GRBModel model, GurobiInput input) throws GRBException {
+    GRBVar[] x = new GRBVar[input.columns().size()];
+    for (int j = 0; j < x.length; j++) {
+      GurobiInput.Column column = input.columns().get(j);
+      x[j] = model.addVar(column.lower(), column.upper(), 0, column.type(), "");
+    }
+    for (GurobiInput.Constraint constraint : input.constraints()) {
+      model.addConstr(linear(constraint.terms(), x), constraint.sense(), constraint.right(), "");
+    }
+    for (List<Product> cone : input.cones()) {
+      model.addQConstr(quadratic(cone, x), GRB.LESS_EQUAL, 0, "");
+    }
+    GRBQuadExpr objective = quadratic(input.quadraticObjective(), x);
+    objective.add(linear(input.linearObjective(), x));
+    model.setObjective(objective, input.sense());
+    return x;
+  }
+
+  private static GRBLinExpr linear(Expression expression, GRBVar[] x) {
+    GRBLinExpr sum = new GRBLinExpr();
+    sum.addConstant(expression.constant());
+    for (int k = 0; k < expression.size(); k++) {
+      sum.addTerm(expression.coefficient(k), x[expression.variable(k)]);
+    }
+    return sum;
+  }
+
+  private static GRBQuadExpr quadratic(List<Product> products, GRBVar[] x) {
+    GRBQuadExpr sum = new GRBQuadExpr();
+    products.forEach(
+        product -> sum.addTerm(product.coefficient(), x[product.left()], x[product.right()]));
+    return sum;
+  }
+}

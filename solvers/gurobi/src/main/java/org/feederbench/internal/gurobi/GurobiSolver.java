@@ -1,0 +1,79 @@
+package org.feederbench.internal.gurobi;
+
+import com.gurobi.gurobi.GRB;
+import com.gurobi.gurobi.GRBException;
+import java.util.EnumSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.feederbench.internal.ir.Backend;
+import org.feederbench.internal.ir.Deadline;
+import org.feederbench.internal.ir.Problems;
+import org.feederbench.ir.Feature;
+import org.feederbench.ir.Problem;
+import org.feederbench.ir.Solution;
+import org.feederbench.ir.SolveOptions;
+import org.feederbench.ir.Status;
+import org.jspecify.annotations.Nullable;
+
+/** Gurobi, with its own cones, quadratic objective and integers. It needs the user's licence. */
+public final class GurobiSolver extends Backend {
+  /** The outcome of starting Gurobi, which is tried once, on first use. */
+  private record Start(@Nullable GurobiCalls calls, String failure) {
+    static final Start ONCE = attempt();
+
+    private static Start attempt() {
+      try {
+        return new Start(new GurobiCalls(), "");
+      } catch (GRBException e) {
+        return new Start(
+            null,
+            "it needs a licence ("
+                + String.valueOf(e.getMessage()).replaceAll("(?s)\\s*\\(user .*", "").strip()
+                + "); set GRB_LICENSE_FILE to your licence file");
+      } catch (LinkageError e) {
+        return new Start(null, "its native libraries don't load on this system: " + e.getMessage());
+      }
+    }
+  }
+
+  @Override
+  public String name() {
+    return "gurobi";
+  }
+
+  @Override
+  public String version() {
+    return GRB.VERSION_MAJOR + "." + GRB.VERSION_MINOR + "." + GRB.VERSION_TECHNICAL;
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return EnumSet.allOf(Feature.class);
+  }
+
+  @Override
+  public Optional<String> unavailableReason() {
+    return Start.ONCE.calls() == null ? Optional.of(Start.ONCE.failure()) : Optional.empty();
+  }
+
+  @Override
+  protected Solution solve(Problem problem, SolveOptions options, Deadline deadline) {
+    try {
+      return Problems.answerTo(
+          problem,
+          Objects.requireNonNull(Start.ONCE.calls())
+              .solve(GurobiInput.of(problem, deadline.remaining())));
+    } catch (GRBException e) {
+      boolean refused =
+          Set.of(
+                  GRB.Error.UNKNOWN_PARAMETER,
+                  GRB.Error.VALUE_OUT_OF_RANGE,
+                  GRB.Error.INVALID_ARGUMENT,
+                  GRB.Error.NOT_SUPPORTED)
+              .contains(e.getErrorCode());
+      return Solution.withoutPoint(
+          refused ? Status.UNSUPPORTED : Status.FAILED, "Gurobi: " + e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package org.feederbench.internal.ojalgo;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.feederbench.internal.ir.Backend;
+import org.feederbench.internal.ir.Deadline;
+import org.feederbench.internal.ir.Problems;
+import org.feederbench.internal.ir.UnsupportedException;
+import org.feederbench.ir.Expression;
+import org.feederbench.ir.Feature;
+import org.feederbench.ir.Problem;
+import org.feederbench.ir.Row;
+import org.feederbench.ir.Solution;
+import org.feederbench.ir.SolveOptions;
+import org.feederbench.ir.Status;
+import org.ojalgo.optimisation.ExpressionsBasedModel;
+import org.ojalgo.optimisation.ModelEntity;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.Variable;
+import org.ojalgo.optimisation.integer.IntegerStrategy;
+import org.ojalgo.type.context.NumberContext;
+
+/** ojAlgo's LP and MIP solvers. Its QP solver is left out: with cuts it gives wrong objectives. */
+public final class OjAlgoSolver extends Backend {
+  static {
+    // Otherwise it prints a notice about the hardware when it first loads.
+    System.setProperty("shut.up.ojAlgo", "true");
+  }
+
+  @Override
+  public String name() {
+    return "ojalgo";
+  }
+
+  @Override
+  public String version() {
+    return String.valueOf(Optimisation.class.getPackage().getImplementationVersion());
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return Set.of(Feature.INTEGER_VARIABLES);
+  }
+
+  @Override
+  protected Solution solve(Problem problem, SolveOptions options, Deadline deadline) {
+    ExpressionsBasedModel model = new ExpressionsBasedModel();
+    configure(model.options, options);
+    Optional<String> contradiction = Problems.plainContradiction(problem, options.tolerance());
+    if (contradiction.isPresent()) {
+      return Solution.withoutPoint(Status.INFEASIBLE, contradiction.get());
+    }
+    List<Variable> variables = new ArrayList<>();
+    for (int j = 0; j < problem.variableCount(); j++) {
+      variables.add(
+          limit(
+              model.addVariable().integer(problem.isInteger(j)),
+              problem.lower(j),
+              problem.upper(j)));
+    }
+    for (Row row : problem.rows()) {
+      if (row.terms().size() > 0) {
+        var constraint = limit(model.addExpression(), row.lower(), row.upper());
+        for (int k = 0; k < row.terms().size(); k++) {
+          constraint.set(variables.get(row.terms().variable(k)), row.terms().coefficient(k));
+        }
+      }
+    }
+    Expression objective = problem.objective().linear();
+    for (int k = 0; k < objective.size(); k++) {
+      variables.get(objective.variable(k)).weight(objective.coefficient(k));
+    }
+    // It would stop early at a point that merely suffices, and it adds the limit to the clock.
+    model.options.time_abort =
+        (long) Math.min(1e12, Math.ceil(1000 * deadline.remaining().timeLimitSeconds()) + 1);
+    model.options.time_suffice = model.options.time_abort;
+    Optimisation.Result result =
+        problem.objective().isMaximised() ? model.maximise() : model.minimise();
+    Status status = status(result.getState(), options, deadline);
+    if (!result.getState().isFeasible() || status == Status.INFEASIBLE_OR_UNBOUNDED) {
+      return Solution.withoutPoint(status, "ojAlgo's state is " + result.getState());
+    }
+    double[] point =
+        IntStream.range(0, variables.size()).mapToDouble(result::doubleValue).toArray();
+    return Solution.at(status, point, problem.objective().valueAt(point));
+  }
+
+  /** Limits come first: a search that is cut short can leave any state behind. */
+  private static Status status(Optimisation.State state, SolveOptions options, Deadline deadline) {
+    if (deadline.hasPassed()) {
+      return Status.TIME_LIMIT;
+    }
+    return switch (state) {
+      case OPTIMAL, DISTINCT -> Status.OPTIMAL;
+      case INFEASIBLE -> Status.INFEASIBLE;
+      case UNBOUNDED -> Status.INFEASIBLE_OR_UNBOUNDED;
+      default ->
+          options.iterationLimit().isPresent()
+              ? Status.ITERATION_LIMIT
+              : state.isFeasible() ? Status.INACCURATE : Status.FAILED;
+    };
+  }
+
+  private static <T extends ModelEntity<T>> T limit(T entity, double lower, double upper) {
+    if (Double.isFinite(lower)) {
+      entity.lower(lower);
+    }
+    if (Double.isFinite(upper)) {
+      entity.upper(Math.max(lower, upper));
+    }
+    return entity;
+  }
+
+  private static void configure(Optimisation.Options settings, SolveOptions options) {
+    int digits = (int) Math.ceil(-Math.log10(options.tolerance()));
+    settings.feasibility = NumberContext.of(digits + 4, digits);
+    settings.integer(
+        IntegerStrategy.newConfigurable()
+            .withParallelism(options::threads)
+            .withGapTolerance(NumberContext.of(digits, digits)));
+    options.iterationLimit().ifPresent(limit -> settings.iterations_abort = limit);
+    options
+        .nativeOptions()
+        .forEach(
+            (name, value) -> {
+              Consumer<Boolean> setter =
+                  switch (name) {
+                    case "sparse" -> on -> settings.sparse = on;
+                    case "experimental" -> on -> settings.experimental = on;
+                    case "validate" -> on -> settings.validate = on;
+                    case "verbose" ->
+                        on -> settings.progress(on ? Optimisation.Solver.class : null);
+                    default ->
+                        throw UnsupportedException.unknownOption(
+                            name, List.of("sparse", "experimental", "validate", "verbose"));
+                  };
+              if (!value.matches("[01]")) {
+                throw UnsupportedException.badOption(name, value);
+              }
+              setter.accept(value.equals("1"));
+            });
+  }
+}

@@ -1,0 +1,50 @@
+package org.feederbench.internal.ortools;
+
+import java.util.Map;
+import org.feederbench.internal.ir.UnsupportedException;
+
+/** A solver inside OR-Tools, and how to say our settings in its own words. */
+enum Engine {
+  GLOP(
+      "GLOP",
+      ": ",
+      "use_dual_simplex: true, use_preprocessing: false, primal_feasibility_tolerance: ?,"
+          + " dual_feasibility_tolerance: ?"),
+  CLP("CLP", "", ""),
+  CBC("CBC", "", ""),
+  SCIP("SCIP", " = ", ""),
+  HIGHS_LP(
+      "HIGHS_LP",
+      "=",
+      "output_flag=false, primal_feasibility_tolerance=?, dual_feasibility_tolerance=?"),
+  HIGHS_MIP(
+      "HIGHS", "=", "output_flag=false, mip_rel_gap=?, mip_abs_gap=?, mip_feasibility_tolerance=?");
+
+  final String id;
+
+  /** What stands between a parameter and its value; empty if the engine takes no parameters. */
+  private final String separator;
+
+  /** Our settings, with a question mark for the tolerance. */
+  private final String template;
+
+  Engine(String id, String separator, String template) {
+    this.id = id;
+    this.separator = separator;
+    this.template = template;
+  }
+
+  String parameters(double tolerance, Map<String, String> nativeOptions) {
+    StringBuilder text =
+        new StringBuilder(template.replace("?", Double.toString(tolerance)).replace(", ", "\n"));
+    nativeOptions.forEach(
+        (name, value) -> {
+          if (separator.isEmpty()) {
+            throw new UnsupportedException(
+                "OR-Tools passes no options to " + id + ", so not '" + name + "'");
+          }
+          text.append('\n').append(name).append(separator).append(value);
+        });
+    return text.toString();
+  }
+}

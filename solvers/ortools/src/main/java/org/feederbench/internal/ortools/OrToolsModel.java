@@ -1,0 +1,119 @@
+package org.feederbench.internal.ortools;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPSolverParameters.DoubleParam;
+import com.google.ortools.linearsolver.MPVariable;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.feederbench.internal.ir.Deadline;
+import org.feederbench.internal.ir.LinearModel;
+import org.feederbench.internal.ir.Problems;
+import org.feederbench.internal.ir.UnsupportedException;
+import org.feederbench.ir.Expression;
+import org.feederbench.ir.Problem;
+import org.feederbench.ir.Row;
+import org.feederbench.ir.Solution;
+import org.feederbench.ir.SolveOptions;
+import org.feederbench.ir.Status;
+
+/** A problem inside an MPSolver, which keeps its basis from one round of cuts to the next. */
+final class OrToolsModel implements LinearModel {
+  private static final double FINEST_TOLERANCE = 1e-10;
+
+  private final Problem problem;
+  private final Optional<String> contradiction;
+  private final MPSolver solver;
+  private final MPSolverParameters parameters;
+  private final MPVariable[] variables;
+
+  OrToolsModel(Engine engine, Problem problem, SolveOptions options) {
+    if (options.iterationLimit().isPresent()) {
+      throw new UnsupportedException(
+          "OR-Tools has no common limit on iterations; use the engine's native option");
+    }
+    Map<String, String> nativeOptions = new TreeMap<>(options.nativeOptions());
+    boolean verbose = "1".equals(nativeOptions.remove("verbose"));
+    // Finer than ours, or the engine would take a violated cut as met.
+    double tolerance = Math.max(FINEST_TOLERANCE, options.tolerance() / 10);
+    String engineParameters = engine.parameters(tolerance, nativeOptions);
+    this.problem = problem;
+    contradiction = Problems.plainContradiction(problem, options.tolerance());
+    solver = MPSolver.createSolver(engine.id);
+    parameters = new MPSolverParameters();
+    parameters.setDoubleParam(DoubleParam.RELATIVE_MIP_GAP, options.tolerance());
+    if (engine != Engine.CBC) {
+      parameters.setDoubleParam(DoubleParam.PRIMAL_TOLERANCE, tolerance);
+      parameters.setDoubleParam(DoubleParam.DUAL_TOLERANCE, tolerance);
+    }
+    if (!engineParameters.isEmpty()) {
+      solver.setSolverSpecificParametersAsString(engineParameters);
+    }
+    if (verbose) {
+      solver.enableOutput();
+    }
+    variables = new MPVariable[problem.variableCount()];
+    Arrays.setAll(
+        variables,
+        j ->
+            solver.makeVar(
+                problem.lower(j),
+                Math.max(problem.lower(j), problem.upper(j)),
+                problem.isInteger(j),
+                ""));
+    problem.rows().forEach(this::add);
+    Expression objective = problem.objective().linear();
+    for (int k = 0; k < objective.size(); k++) {
+      solver.objective().setCoefficient(variables[objective.variable(k)], objective.coefficient(k));
+    }
+    solver.objective().setOptimizationDirection(problem.objective().isMaximised());
+  }
+
+  @Override
+  public void add(Row row) {
+    MPConstraint constraint =
+        solver.makeConstraint(row.lower(), Math.max(row.lower(), row.upper()));
+    for (int k = 0; k < row.terms().size(); k++) {
+      constraint.setCoefficient(variables[row.terms().variable(k)], row.terms().coefficient(k));
+    }
+  }
+
+  @Override
+  public Solution solve(Deadline deadline) {
+    if (contradiction.isPresent()) {
+      return Solution.withoutPoint(Status.INFEASIBLE, contradiction.get());
+    }
+    double seconds = deadline.remaining().timeLimitSeconds();
+    if (seconds < 1e9) {
+      solver.setTimeLimit((long) Math.ceil(1000 * seconds) + 1);
+    }
+    MPSolver.ResultStatus result = solver.solve(parameters);
+    boolean hasPoint =
+        result == MPSolver.ResultStatus.OPTIMAL || result == MPSolver.ResultStatus.FEASIBLE;
+    Status status =
+        switch (result) {
+          case OPTIMAL -> Status.OPTIMAL;
+          case INFEASIBLE -> deadline.hasPassed() ? Status.TIME_LIMIT : Status.INFEASIBLE;
+          case UNBOUNDED -> Status.INFEASIBLE_OR_UNBOUNDED;
+          case MODEL_INVALID -> Status.UNSUPPORTED;
+          default ->
+              deadline.hasPassed()
+                  ? Status.TIME_LIMIT
+                  : hasPoint ? Status.INACCURATE : Status.FAILED;
+        };
+    if (!hasPoint) {
+      return Solution.withoutPoint(status, "OR-Tools' status is " + result);
+    }
+    double[] point = Arrays.stream(variables).mapToDouble(MPVariable::solutionValue).toArray();
+    return Solution.at(status, point, problem.objective().valueAt(point));
+  }
+
+  @Override
+  public void close() {
+    parameters.delete();
+    solver.delete();
+  }
+}

@@ -1,0 +1,11 @@
+package org.feederbench.internal.ortools;
+
+import org.feederbench.internal.conformance.SolverConformance;
+import org.feederbench.ir.Solver;
+
+class OrToolsGlopTest extends SolverConformance {
+  @Override
+  protected Solver backend() {
+    return new OrToolsSolver.Glop();
+  }
+}
