@@ -1,10 +1,15 @@
 package org.feederbench.internal.benchmarks;
 
 import java.util.List;
+import java.util.Map;
+import org.feederbench.internal.benchmarks.instances.Instance;
 import org.feederbench.internal.benchmarks.instances.Recording;
-import org.feederbench.internal.benchmarks.timing.Effort;
-import org.feederbench.ir.Solver;
+import org.feederbench.internal.mpc.loop.ProblemKind;
 
-/** Everything that a benchmark of one scenario found, and what it takes to repeat it. */
+/** What a benchmark of one scenario found, on which instances, and what it takes to repeat it. */
 public record BenchResult(
-    Recording recording, List<Solver> solvers, Effort effort, Machine machine, List<Cell> cells) {}
+    Recording recording,
+    BenchPlan plan,
+    Map<ProblemKind, List<Instance>> instances,
+    Machine machine,
+    List<Cell> cells) {}

@@ -17,21 +17,20 @@ import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.feeders.input.ScenarioReader;
 import org.feederbench.internal.mpc.loop.ProblemKind;
 import org.feederbench.ir.Feature;
+import org.feederbench.ir.SolveOptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ScenarioBenchTest {
   @TempDir Path folder;
 
-  private static Recording record(ProblemKind kind, String... settings) {
+  private static Recording record(String... settings) {
     return Recording.of(
-        ScenarioReader.read("small", List.of(settings)),
-        Backends.named("ipm"),
-        List.of(kind),
-        () -> {});
+        ScenarioReader.read("small", List.of(settings)), Backends.named("ipm"), () -> {});
   }
 
-  private List<Timing> bench(Recording recording, double timeLimit, String... solvers)
+  private List<Timing> bench(
+      Recording recording, ProblemKind kind, double timeLimit, String... solvers)
       throws IOException {
     var sizesSaved = new ArrayList<Integer>();
     var listener =
@@ -40,20 +39,21 @@ class ScenarioBenchTest {
           public void cellStarts(ProblemKind problem, String solver) {}
 
           @Override
-          public void iterationDone() {}
+          public void progressed(double cells) {}
 
           @Override
           public void resultSoFar(BenchResult result) {
             sizesSaved.add(result.cells().size());
           }
         };
-    var result =
-        ScenarioBench.run(
-            recording,
+    var plan =
+        new BenchPlan(
             Stream.of(solvers).map(Backends::named).toList(),
-            new Effort(true, 3, 1, 1, 1, timeLimit),
-            folder,
-            listener);
+            List.of(kind),
+            new Effort(3, 1, 1, 1),
+            SolveOptions.DEFAULT.withTimeLimitSeconds(timeLimit),
+            Integer.MAX_VALUE);
+    var result = ScenarioBench.run(recording, plan, folder, listener);
     assertThat(sizesSaved).isEqualTo(IntStream.rangeClosed(1, solvers.length).boxed().toList());
     return result.cells().stream().map(Cell::timing).toList();
   }
@@ -61,7 +61,7 @@ class ScenarioBenchTest {
   @Test
   void aWrongAnswerOrACrashGetsNoTimeAndTheRestGoOn() throws IOException {
     var timings =
-        bench(record(ProblemKind.STAGE2), 60, "faulty-suboptimal", "faulty-crashing", "ipm");
+        bench(record(), ProblemKind.STAGE2, 60, "faulty-suboptimal", "faulty-crashing", "ipm");
     assertThat(timings).extracting(Timing::status).containsExactly("wrong_answer", "crashed", "ok");
     assertThat(timings).extracting(Timing::solved).containsExactly(0, 0, 20);
     assertThat(timings.subList(0, 2))
@@ -82,22 +82,21 @@ class ScenarioBenchTest {
 
   @Test
   void aTimeOutAndAnEmptySequenceAreResults() throws IOException {
-    assertThat(bench(record(ProblemKind.STAGE1), 1e-9, "ipm").get(0).status())
+    assertThat(bench(record(), ProblemKind.STAGE1, 1e-9, "ipm").get(0).status())
         .isEqualTo("time_limit");
-    assertThat(bench(record(ProblemKind.PNP, "requests=null"), 60, "ipm").get(0).status())
+    assertThat(bench(record("requests=null"), ProblemKind.PNP, 60, "ipm").get(0).status())
         .isEqualTo("no_instances");
   }
 
   @Test
   void frozenInstancesAreRealMipsAndTheSameEveryTime() throws IOException {
-    var instances = record(ProblemKind.PNP).instances().get(ProblemKind.PNP);
+    var instances = record().of(ProblemKind.PNP);
     assertThat(instances)
         .allMatch(instance -> instance.problem().features().contains(Feature.INTEGER_VARIABLES));
     assertThat(instances)
         .extracting(Instance::objective)
         .containsExactly(0.0, 1.0, 2.0, Double.NaN, 1.0);
-    InstanceFile.write(
-        folder.resolve("pnp"), record(ProblemKind.PNP).instances().get(ProblemKind.PNP));
+    InstanceFile.write(folder.resolve("pnp"), record().of(ProblemKind.PNP));
     assertThat(InstanceFile.read(folder.resolve("pnp")))
         .extracting(Instance::checksum)
         .doesNotHaveDuplicates()

@@ -9,6 +9,7 @@ import java.util.Locale;
 import org.feederbench.internal.bridges.UnavailableSolverException;
 import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.ir.Version;
+import org.feederbench.internal.ir.files.ProblemFileException;
 import org.feederbench.internal.mpc.SolveException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -27,6 +28,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       BenchCommand.class,
       SimulateCommand.class,
       FlowCommand.class,
+      ExportCommand.class,
+      SolveCommand.class,
       SolversCommand.class
     })
 public final class Main implements CommandLine.IVersionProvider {
@@ -73,6 +76,7 @@ public final class Main implements CommandLine.IVersionProvider {
 
   private static int failure(Exception e, PrintWriter err) throws Exception {
     if (e instanceof InputException
+        || e instanceof ProblemFileException
         || e instanceof UnavailableSolverException
         || e instanceof InvalidPathException) {
       err.println("feederbench: " + e.getMessage());

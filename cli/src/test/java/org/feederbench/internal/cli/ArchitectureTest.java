@@ -35,7 +35,15 @@ class ArchitectureTest {
     "ir, ir",
     "mpc, feeders ir",
     "bridges, ir",
-    "ipm, ir",
+    "conic, ir",
+    "natives, ir conic",
+    "ipm, ir conic",
+    "ecos, ir conic natives",
+    "scs, ir conic natives",
+    "qoco, ir conic natives",
+    "ojalgo, ir",
+    "ortools, ir",
+    "gurobi, ir",
     "benchmarks, feeders ir mpc bridges",
     "results, feeders ir mpc benchmarks",
     "cli, feeders ir mpc bridges benchmarks results"
@@ -55,7 +63,7 @@ class ArchitectureTest {
   void theCheckerSharesNoCodeWithABackend() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(packages("ir bridges mpc benchmarks cli"))
+        .resideOutsideOfPackages(packages("ir bridges conformance mpc benchmarks cli"))
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(ResidualChecker.class)

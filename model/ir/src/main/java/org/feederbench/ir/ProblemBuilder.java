@@ -39,8 +39,12 @@ public final class ProblemBuilder {
   }
 
   public Expression integerVariable(double lower, double upper) {
+    return variable(lower, upper, true);
+  }
+
+  public Expression variable(double lower, double upper, boolean isInteger) {
     Expression variable = variable(lower, upper);
-    integer.set(variable.variable(0));
+    integer.set(variable.variable(0), isInteger);
     return variable;
   }
 

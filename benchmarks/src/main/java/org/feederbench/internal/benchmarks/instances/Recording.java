@@ -1,9 +1,10 @@
 package org.feederbench.internal.benchmarks.instances;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.mpc.loop.ClosedLoop;
 import org.feederbench.internal.mpc.loop.LoopListener;
@@ -20,25 +21,18 @@ import org.feederbench.ir.Status;
 public record Recording(Run run, Map<ProblemKind, List<Instance>> instances) {
   private static final SolveOptions REFERENCE = SolveOptions.DEFAULT.withTolerance(1e-10);
 
-  /** Runs the loop and freezes the problems of these kinds. */
-  public static Recording of(
-      Scenario scenario, Solver solver, List<ProblemKind> kinds, Runnable afterStep) {
-    Map<ProblemKind, List<Instance>> instances = new LinkedHashMap<>();
-    kinds.forEach(kind -> instances.put(kind, new ArrayList<>()));
+  /** Runs the loop and freezes its problems. */
+  public static Recording of(Scenario scenario, Solver solver, Runnable afterStep) {
+    Map<ProblemKind, List<Instance>> instances = new EnumMap<>(ProblemKind.class);
     LoopListener freezer =
         new LoopListener() {
           @Override
           public void solved(ProblemKind kind, String name, Problem problem, Solution answer) {
-            List<Instance> sequence = instances.get(kind);
-            if (sequence != null) {
-              Solution best = sharpen(solver, problem, answer);
-              sequence.add(
-                  new Instance(
-                      name,
-                      problem,
-                      best.status(),
-                      best.status() == Status.OPTIMAL ? best.objective() : Double.NaN));
-            }
+            Solution best = sharpen(solver, problem, answer);
+            double objective = best.status() == Status.OPTIMAL ? best.objective() : Double.NaN;
+            instances
+                .computeIfAbsent(kind, unused -> new ArrayList<>())
+                .add(new Instance(name, problem, best.status(), objective));
           }
 
           @Override
@@ -47,6 +41,19 @@ public record Recording(Run run, Map<ProblemKind, List<Instance>> instances) {
           }
         };
     return new Recording(ClosedLoop.run(scenario, solver, solver, freezer), instances);
+  }
+
+  public List<Instance> of(ProblemKind kind) {
+    return instances.getOrDefault(kind, List.of());
+  }
+
+  /** The middle instance of each of {@code count} equal parts of the sequence. */
+  public static List<Instance> sample(List<Instance> sequence, int count) {
+    return count >= sequence.size()
+        ? sequence
+        : IntStream.range(0, count)
+            .mapToObj(i -> sequence.get((int) ((i + 0.5) * sequence.size() / count)))
+            .toList();
   }
 
   /** A tighter solve, so that a timed answer is never just compared with itself. */

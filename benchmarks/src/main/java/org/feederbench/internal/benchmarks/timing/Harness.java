@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.feederbench.ir.SolveOptions;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.results.format.ResultFormatFactory;
@@ -33,14 +35,19 @@ public final class Harness {
   }
 
   private final Effort effort;
+  private final SolveOptions solveOptions;
   private final Runnable afterIteration;
 
-  public Harness(Effort effort, Runnable afterIteration) {
+  public Harness(Effort effort, SolveOptions solveOptions, Runnable afterIteration) {
+    this.solveOptions = solveOptions;
     this.effort = effort;
     this.afterIteration = afterIteration;
   }
 
-  /** Times one cell. JMH's log and JSON go to {@code stem.log} and {@code stem.json}. */
+  /**
+   * Times a solver on this many instances of a file, evenly spaced. JMH's log and JSON go to {@code
+   * stem.log} and {@code stem.json}.
+   */
   public Timing time(Path instanceFile, int instances, String solver, Path stem)
       throws IOException {
     if (instances == 0) {
@@ -85,7 +92,15 @@ public final class Harness {
         .param("instanceFile", instanceFile.toString())
         .param("solver", solver)
         .param("sampleFile", samples.toString())
-        .param("timeLimitSeconds", Double.toString(effort.timeLimitSeconds()))
+        .param("timeLimitSeconds", Double.toString(solveOptions.timeLimitSeconds()))
+        .param("tolerance", Double.toString(solveOptions.tolerance()))
+        .param("threads", Integer.toString(solveOptions.threads()))
+        .param(
+            "nativeOptions",
+            solveOptions.nativeOptions().entrySet().stream()
+                .map(Object::toString)
+                .collect(Collectors.joining("\n")))
+        .param("instanceCount", Integer.toString(instances))
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.MILLISECONDS)
         .operationsPerInvocation(instances)

@@ -30,8 +30,10 @@ record Sample(
   static final String OK = "ok";
   static final String WRONG = "wrong_answer";
 
-  /** A gap of 1e-8 leaves errors near 1e-7; a hundred times that is a different answer. */
-  static final double OBJECTIVE_LIMIT = 1e-5;
+  /**
+   * In tolerances. A gap of 1e-8 leaves errors near 1e-7; a hundred times that is another answer.
+   */
+  static final double OBJECTIVE_LIMIT = 1000;
 
   static Sample judge(
       int index,
@@ -57,7 +59,13 @@ record Sample(
     } else if (!known) {
       verdict = "unverified";
     } else {
-      verdict = status != instance.expected() || error > OBJECTIVE_LIMIT ? WRONG : OK;
+      verdict =
+          status != instance.expected()
+                  || error
+                      > OBJECTIVE_LIMIT
+                          * Math.max(options.tolerance(), SolveOptions.DEFAULT.tolerance())
+              ? WRONG
+              : OK;
     }
     return new Sample(
         index,

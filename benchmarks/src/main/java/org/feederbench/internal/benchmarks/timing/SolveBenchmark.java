@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.feederbench.internal.benchmarks.instances.Instance;
 import org.feederbench.internal.benchmarks.instances.InstanceFile;
+import org.feederbench.internal.benchmarks.instances.Recording;
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
@@ -49,6 +50,20 @@ public class SolveBenchmark {
   @Param("60")
   public double timeLimitSeconds;
 
+  @Param("1e-8")
+  public double tolerance;
+
+  @Param("1")
+  public int threads;
+
+  /** One {@code NAME=VALUE} to a line. */
+  @Param("")
+  public String nativeOptions = "";
+
+  /** Evenly spaced instances of the file; all, if it has no more. */
+  @Param("1000000")
+  public int instanceCount;
+
   private List<Instance> instances = List.of();
   private List<Solver> solvers = List.of();
   private SolveOptions options = SolveOptions.DEFAULT;
@@ -57,8 +72,16 @@ public class SolveBenchmark {
 
   @Setup(Level.Trial)
   public void load() throws IOException {
-    instances = InstanceFile.read(Path.of(instanceFile));
-    options = SolveOptions.DEFAULT.withTimeLimitSeconds(timeLimitSeconds);
+    instances = Recording.sample(InstanceFile.read(Path.of(instanceFile)), instanceCount);
+    options =
+        SolveOptions.DEFAULT
+            .withTimeLimitSeconds(timeLimitSeconds)
+            .withTolerance(tolerance)
+            .withThreads(threads);
+    for (String option : nativeOptions.lines().toList()) {
+      String[] sides = option.split("=", 2);
+      options = options.withNativeOption(sides[0], sides[1]);
+    }
     nanos = new long[instances.size()];
   }
 

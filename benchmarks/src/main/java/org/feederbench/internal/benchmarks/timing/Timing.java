@@ -22,9 +22,16 @@ public record Timing(
     double iterations,
     double residual,
     double objectiveError,
-    String bridges) {
+    String bridges,
+    int forks) {
   public static final String CRASHED = "crashed";
   public static final String NO_INSTANCES = "no_instances";
+
+  public static Timing unmeasured(String status, int instances, String bridges) {
+    double none = Double.NaN;
+    return new Timing(
+        status, instances, 0, none, none, none, none, none, none, none, none, bridges, 0);
+  }
 
   public boolean isOk() {
     return status.equals(Sample.OK);

@@ -54,7 +54,8 @@ final class Timings {
         samples.stream()
             .map(Sample::bridges)
             .max(Comparator.comparingInt(String::length))
-            .orElse(""));
+            .orElse(""),
+        forkMeans.length);
   }
 
   private static double worst(List<Sample> samples, ToDoubleFunction<Sample> figure) {

@@ -59,6 +59,26 @@ public record Scenario(
     return batteries.stream().anyMatch(battery -> battery.bus() == bus);
   }
 
+  /** The same scenario, ending after this many steps. */
+  public Scenario cutAfter(int steps) {
+    Clock shorter =
+        new Clock(clock.stepHours(), steps, clock.horizonSteps(), clock.referenceSteps());
+    return new Scenario(
+        name,
+        feeder,
+        shorter,
+        profiles,
+        terminal,
+        loadScale,
+        chargingEfficiency,
+        voltages,
+        weights,
+        capacitors,
+        batteries,
+        pv,
+        requests);
+  }
+
   /** The requests that arrive before the run ends. */
   public List<Request> requestsInRun() {
     return requests.stream().filter(request -> request.arrival() < clock.runSteps()).toList();

@@ -19,11 +19,9 @@ public final class Margins {
     }
     ProblemBuilder problem = new ProblemBuilder();
     for (int j = 0; j < original.variableCount(); j++) {
-      if (original.isInteger(j)) {
-        problem.integerVariable(original.lower(j), original.upper(j));
-      } else {
-        problem.variable(original.lower(j) - margin, original.upper(j) + margin);
-      }
+      double easing = original.isInteger(j) ? 0 : margin;
+      problem.variable(
+          original.lower(j) - easing, original.upper(j) + easing, original.isInteger(j));
     }
     for (Row row : original.rows()) {
       problem.require(

@@ -57,11 +57,8 @@ public final class ProblemCodec {
     ProblemBuilder problem = new ProblemBuilder();
     int variables = in.readInt();
     for (int j = 0; j < variables; j++) {
-      if (in.readBoolean()) {
-        problem.integerVariable(in.readDouble(), in.readDouble());
-      } else {
-        problem.variable(in.readDouble(), in.readDouble());
-      }
+      boolean integer = in.readBoolean();
+      problem.variable(in.readDouble(), in.readDouble(), integer);
     }
     for (int rows = in.readInt(); rows > 0; rows--) {
       problem.require(readExpression(in).between(in.readDouble(), in.readDouble()));

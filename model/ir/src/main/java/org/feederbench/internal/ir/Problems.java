@@ -17,11 +17,7 @@ public final class Problems {
   public static ProblemBuilder variablesAndRowsOf(Problem original) {
     ProblemBuilder problem = new ProblemBuilder();
     for (int j = 0; j < original.variableCount(); j++) {
-      if (original.isInteger(j)) {
-        problem.integerVariable(original.lower(j), original.upper(j));
-      } else {
-        problem.variable(original.lower(j), original.upper(j));
-      }
+      problem.variable(original.lower(j), original.upper(j), original.isInteger(j));
     }
     original.rows().forEach(problem::require);
     return problem;

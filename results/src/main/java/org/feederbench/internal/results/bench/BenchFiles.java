@@ -63,7 +63,8 @@ public final class BenchFiles {
 
   private ObjectNode environment(BenchResult result) {
     Machine machine = result.machine();
-    Effort effort = result.effort();
+    Effort effort = result.plan().effort();
+    SolveOptions options = result.plan().options();
     ObjectNode json =
         Json.document()
             .put("version", Version.current())
@@ -75,19 +76,21 @@ public final class BenchFiles {
             .put("jvm", machine.jvm())
             .putPOJO("jvm_flags", Harness.JVM_FLAGS);
     ArrayNode solvers = json.putArray("solvers");
-    for (Solver solver : result.solvers()) {
+    for (Solver solver : result.plan().solvers()) {
       solvers
           .addObject()
           .put("name", solver.name())
           .put("version", solver.version())
-          .put("tolerance", SolveOptions.DEFAULT.tolerance())
-          .put("time_limit_s", effort.timeLimitSeconds());
+          .put("tolerance", options.tolerance())
+          .put("time_limit_s", options.timeLimitSeconds())
+          .put("threads", options.threads())
+          .putPOJO("native_options", options.nativeOptions());
     }
     json.putObject("campaign")
         .put("scenario", scenario)
         .putPOJO("set", settings)
         .put("recorded_by", result.recording().run().solver())
-        .put("quick", effort.quick())
+        .put("quick", result.plan().isQuick())
         .put("forks", effort.forks())
         .put("warmup_iterations", effort.warmups())
         .put("measurement_iterations", effort.measurements())
@@ -97,7 +100,6 @@ public final class BenchFiles {
     json.set("closed_loop", new RunSummary(result.recording().run()).json());
     ArrayNode instances = json.putArray("instances");
     result
-        .recording()
         .instances()
         .forEach(
             (problem, sequence) ->

@@ -51,7 +51,8 @@ public record TimingTables(BenchResult result) {
         .number("residual", cell -> cell.timing().residual())
         .number("objective_error", cell -> cell.timing().objectiveError())
         .text("bridges", cell -> cell.timing().bridges())
-        .text("quick", cell -> Boolean.toString(result.effort().quick()))
+        .whole("forks", cell -> cell.timing().forks())
+        .text("quick", cell -> Boolean.toString(result.plan().isQuick()))
         .table();
   }
 
@@ -90,26 +91,46 @@ public record TimingTables(BenchResult result) {
         + " buses, horizon "
         + scenario.clock().horizonSteps()
         + " steps)"
-        + (result.effort().quick() ? ", quick run" : "");
+        + (result.plan().isQuick() ? ", quick run" : "");
   }
 
   public List<String> notes() {
     RunSummary summary = new RunSummary(result.recording().run());
     Machine machine = result.machine();
-    return List.of(
-        "Times are per solve, from the IR to the answer. The CI is the half-width for the mean,"
-            + " over "
-            + result.effort().forks()
-            + " forked JVMs.",
-        "Every timed answer was checked; the residual and the objective error are the worst seen.",
-        summary.exactness(),
-        summary.requests(),
-        machine.processor() + ", " + machine.cores() + " cores; " + machine.jvm() + ".");
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        "Times are per solve, from the IR to the answer, at a tolerance of "
+            + Digits.scientific(result.plan().options().tolerance())
+            + ". The CI is the half-width for the mean, over the forked JVMs.");
+    notes.add(
+        "Every timed answer was checked; the residual and the objective error are the worst seen.");
+    result
+        .instances()
+        .forEach(
+            (problem, timed) -> {
+              int all = result.recording().of(problem).size();
+              if (timed.size() < all) {
+                notes.add(
+                    "For "
+                        + problem.label()
+                        + ", every solver got the same "
+                        + timed.size()
+                        + " of the run's "
+                        + all
+                        + " instances.");
+              }
+            });
+    notes.addAll(
+        List.of(
+            summary.exactness(),
+            summary.requests(),
+            machine.processor() + ", " + machine.cores() + " cores; " + machine.jvm() + "."));
+    return notes;
   }
 
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
-    if (result.effort().quick()) {
+    if (result.plan().isQuick()) {
       warnings.add(
           "This is a quick run, with short warm-up and measurement: don't publish its times.");
     }

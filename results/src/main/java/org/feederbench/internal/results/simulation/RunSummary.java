@@ -14,6 +14,7 @@ import org.feederbench.internal.mpc.run.Verdict;
 import org.feederbench.internal.results.output.Columns;
 import org.feederbench.internal.results.output.Digits;
 import org.feederbench.internal.results.output.Json;
+import org.feederbench.ir.SolveOptions;
 import tech.tablesaw.api.Table;
 
 /** A run's headline figures, and whatever a reader must know before trusting them. */
@@ -126,6 +127,18 @@ public record RunSummary(Run run) {
       warnings.add(
           "Stage 1 is not shown to be exact, so recursive feasibility holds only for the"
               + " relaxation.");
+    }
+    long rough =
+        run.steps().stream()
+            .filter(step -> step.tolerance() > SolveOptions.DEFAULT.tolerance())
+            .count();
+    if (rough > 0) {
+      warnings.add(
+          "At "
+              + rough
+              + " steps "
+              + run.solver()
+              + " reached only a wider optimality gap than 1e-8; steps.csv gives it.");
     }
     Voltages limits = run.scenario().voltages();
     if (Run.lowestVoltage(run.controlled()) < limits.min() - VOLTAGE_RESOLUTION

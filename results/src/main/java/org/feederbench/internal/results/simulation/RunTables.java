@@ -37,6 +37,7 @@ record RunTables(Run run) {
             "uncontrolled_kw",
             step -> Units.toKilo(run.uncontrolled().get(step.index()).measure(PowerFlow::imported)))
         .number("margin", Step::margin)
+        .number("tolerance", Step::tolerance)
         .table();
   }
 

@@ -26,6 +26,16 @@ public final class Backends {
         .toList();
   }
 
+  /**
+   * The backends that can run here, without their variants, which have a suffix such as {@code
+   * -highs}.
+   */
+  public static List<Solver> available() {
+    return installed().stream()
+        .filter(solver -> !solver.name().contains("-") && solver.unavailableReason().isEmpty())
+        .toList();
+  }
+
   /** The backend of this name, behind bridges. */
   public static Solver named(String name) {
     List<Solver> all = installed();

@@ -1,5 +1,6 @@
 package org.feederbench.internal.bridges;
 
+import java.util.Arrays;
 import org.feederbench.internal.ir.Deadline;
 import org.feederbench.internal.ir.Margins;
 import org.feederbench.ir.Problem;
@@ -14,6 +15,8 @@ import org.feederbench.ir.Status;
  * the least violation of its constraints, a problem that always has an optimum, is above 0.
  */
 final class LeastViolation extends Bridge {
+  private static final double FAR = 1e6;
+
   LeastViolation(Solver inner) {
     super(inner);
   }
@@ -26,7 +29,11 @@ final class LeastViolation extends Bridge {
         answer.status() == Status.FAILED
             || answer.status() == Status.INACCURATE
             || (answer.status() == Status.ITERATION_LIMIT && options.iterationLimit().isEmpty());
-    if (!stalled) {
+    // Such a solver may also follow a ray until its own regularisation stops it, and call that
+    // optimal.
+    boolean ranAway =
+        answer.hasPoint() && Arrays.stream(answer.point()).anyMatch(value -> Math.abs(value) > FAR);
+    if (!stalled && !ranAway) {
       return answer;
     }
     Solution least = checked(Margins.leastViolation(problem), deadline);

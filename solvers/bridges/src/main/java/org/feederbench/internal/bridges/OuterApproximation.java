@@ -8,9 +8,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.feederbench.internal.ir.Deadline;
 import org.feederbench.internal.ir.LinearModel;
+import org.feederbench.internal.ir.Problems;
 import org.feederbench.ir.Cone;
+import org.feederbench.ir.Expression;
 import org.feederbench.ir.Feature;
 import org.feederbench.ir.Problem;
+import org.feederbench.ir.ProblemBuilder;
 import org.feederbench.ir.ResidualChecker;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
@@ -20,6 +23,8 @@ import org.feederbench.ir.Status;
 /** One solve by cuts. Its iterations are the linear problems that it solves. */
 final class OuterApproximation {
   private static final int MOST_ROUNDS = 1000;
+
+  private static final double DEEPEST = 0.3;
 
   private final Solver solver;
   private final Problem original;
@@ -65,19 +70,17 @@ final class OuterApproximation {
 
   /** Adds cuts to a continuous problem until its optimum is within the cones. */
   private Solution refine(Problem problem) {
+    Problem guide = hasObjective(problem) ? problem : inward(problem);
     int limit = options.iterationLimit().orElse(MOST_ROUNDS);
     double[] previous = {};
-    try (LinearModel model = open(problem)) {
+    try (LinearModel model = open(guide)) {
       for (int round = 1; ; round++) {
-        Solution answer = solve(model);
-        if (answer.status() != Status.OPTIMAL) {
+        Solution guided = solve(model);
+        Solution answer = Problems.answerTo(problem, guided);
+        if (answer.status() != Status.OPTIMAL || separate(problem, answer.point()).isEmpty()) {
           return answer;
         }
-        double[] point = answer.point();
-        List<Cut> violated = separate(problem, point);
-        if (violated.isEmpty()) {
-          return answer;
-        }
+        double[] point = guided.point();
         if (round >= limit) {
           return answer.withStatus(Status.ITERATION_LIMIT, "");
         }
@@ -86,10 +89,35 @@ final class OuterApproximation {
               Status.INACCURATE, "the cuts are finer than the linear solver's tolerance");
         }
         previous = point;
+        List<Cut> violated = separate(guide, point);
         cuts.addAll(violated);
-        violated.forEach(cut -> model.add(cut.row(problem)));
+        violated.forEach(cut -> model.add(cut.row(guide)));
       }
     }
+  }
+
+  private static boolean hasObjective(Problem problem) {
+    Expression objective = problem.objective().linear();
+    return IntStream.range(0, objective.size())
+        .map(objective::variable)
+        .anyMatch(j -> problem.lower(j) < problem.upper(j));
+  }
+
+  /**
+   * With no objective, the answers jump from vertex to vertex and never settle. This problem has
+   * the same feasible points, but aims at a depth inside the cones, so that rough cuts soon land in
+   * them.
+   */
+  private static Problem inward(Problem original) {
+    ProblemBuilder problem = Problems.variablesAndRowsOf(original);
+    Expression depth = problem.variable(0, DEEPEST);
+    problem.addToObjective(depth.times(-1));
+    for (Cone cone : original.cones()) {
+      List<Expression> entries = new ArrayList<>(cone.entries());
+      entries.set(0, entries.get(0).minus(depth));
+      problem.require(Cone.of(cone.isRotated(), entries));
+    }
+    return problem.build();
   }
 
   /**

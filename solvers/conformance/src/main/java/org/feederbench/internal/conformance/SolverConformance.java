@@ -84,6 +84,14 @@ public abstract class SolverConformance extends ModellingChecks {
   }
 
   @Test
+  void doesNotCallAnUnboundedIntegerProgramInfeasible() {
+    Expression x = problem.integerVariable(0, INFINITY);
+    problem.require(x.minus(problem.variable(0, INFINITY)).atMost(1));
+    problem.addToObjective(x.times(-1));
+    assertStatus(Status.UNBOUNDED, Status.INFEASIBLE_OR_UNBOUNDED);
+  }
+
+  @Test
   void findsAConeUnbounded() {
     Expression t = problem.variable();
     Expression x = problem.variable();

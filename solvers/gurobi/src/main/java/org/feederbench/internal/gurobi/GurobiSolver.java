@@ -70,7 +70,7 @@ public final class GurobiSolver extends Backend {
                   GRB.Error.UNKNOWN_PARAMETER,
                   GRB.Error.VALUE_OUT_OF_RANGE,
                   GRB.Error.INVALID_ARGUMENT,
-                  GRB.Error.NOT_SUPPORTED)
+                  GRB.Error.ERROR_Q_NOT_PSD)
               .contains(e.getErrorCode());
       return Solution.withoutPoint(
           refused ? Status.UNSUPPORTED : Status.FAILED, "Gurobi: " + e.getMessage());

@@ -26,8 +26,9 @@ import org.ojalgo.type.context.NumberContext;
 
 /** ojAlgo's LP and MIP solvers. Its QP solver is left out: with cuts it gives wrong objectives. */
 public final class OjAlgoSolver extends Backend {
-  static {
-    // Otherwise it prints a notice about the hardware when it first loads.
+  private static final double LARGEST_TABLEAU = 2e7;
+
+  static { // Otherwise it prints a notice about the hardware when it first loads.
     System.setProperty("shut.up.ojAlgo", "true");
   }
 
@@ -49,6 +50,9 @@ public final class OjAlgoSolver extends Backend {
   @Override
   protected Solution solve(Problem problem, SolveOptions options, Deadline deadline) {
     ExpressionsBasedModel model = new ExpressionsBasedModel();
+    // Its dense tableau is two to three times as fast on our problems, where it fits.
+    double rows = problem.rows().size();
+    model.options.sparse = rows * (rows + problem.variableCount()) > LARGEST_TABLEAU;
     configure(model.options, options);
     Optional<String> contradiction = Problems.plainContradiction(problem, options.tolerance());
     if (contradiction.isPresent()) {

@@ -5,11 +5,12 @@ import org.feederbench.internal.ir.UnsupportedException;
 
 /** A solver inside OR-Tools, and how to say our settings in its own words. */
 enum Engine {
+  // Presolve would lose the basis between rounds, and scaling would hide the finest cuts.
   GLOP(
       "GLOP",
       ": ",
-      "use_dual_simplex: true, use_preprocessing: false, primal_feasibility_tolerance: ?,"
-          + " dual_feasibility_tolerance: ?"),
+      "use_dual_simplex: true, use_scaling: false, use_preprocessing: false,"
+          + " primal_feasibility_tolerance: ?, dual_feasibility_tolerance: ?"),
   CLP("CLP", "", ""),
   CBC("CBC", "", ""),
   SCIP("SCIP", " = ", ""),

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.feederbench.internal.ir.Deadline;
 import org.feederbench.internal.ir.LinearModel;
 import org.feederbench.internal.ir.Problems;
@@ -26,6 +27,7 @@ final class OrToolsModel implements LinearModel {
 
   private final Problem problem;
   private final Optional<String> contradiction;
+  private final String refusal;
   private final MPSolver solver;
   private final MPSolverParameters parameters;
   private final MPVariable[] variables;
@@ -41,16 +43,25 @@ final class OrToolsModel implements LinearModel {
     double tolerance = Math.max(FINEST_TOLERANCE, options.tolerance() / 10);
     String engineParameters = engine.parameters(tolerance, nativeOptions);
     this.problem = problem;
+    refusal = engine.id + " refuses the problem, or one of the options " + nativeOptions;
     contradiction = Problems.plainContradiction(problem, options.tolerance());
     solver = MPSolver.createSolver(engine.id);
     parameters = new MPSolverParameters();
     parameters.setDoubleParam(DoubleParam.RELATIVE_MIP_GAP, options.tolerance());
-    if (engine != Engine.CBC) {
+    if (engine == Engine.SCIP) {
+      // SCIP tightens this up to a thousandfold, and complains on standard error below 1e-10.
+      parameters.setDoubleParam(DoubleParam.PRIMAL_TOLERANCE, Math.max(1e-7, tolerance));
+    } else if (engine != Engine.CBC) {
       parameters.setDoubleParam(DoubleParam.PRIMAL_TOLERANCE, tolerance);
       parameters.setDoubleParam(DoubleParam.DUAL_TOLERANCE, tolerance);
     }
-    if (!engineParameters.isEmpty()) {
-      solver.setSolverSpecificParametersAsString(engineParameters);
+    // HiGHS reads its parameters only when it solves; the others say at once.
+    if (!engineParameters.isEmpty()
+        && !solver.setSolverSpecificParametersAsString(engineParameters)
+        && engine != Engine.HIGHS_LP
+        && engine != Engine.HIGHS_MIP) {
+      close();
+      throw new UnsupportedException(refusal);
     }
     if (verbose) {
       solver.enableOutput();
@@ -65,11 +76,17 @@ final class OrToolsModel implements LinearModel {
                 problem.isInteger(j),
                 ""));
     problem.rows().forEach(this::add);
+    setObjective(1);
+    solver.objective().setOptimizationDirection(problem.objective().isMaximised());
+  }
+
+  private void setObjective(double factor) {
     Expression objective = problem.objective().linear();
     for (int k = 0; k < objective.size(); k++) {
-      solver.objective().setCoefficient(variables[objective.variable(k)], objective.coefficient(k));
+      solver
+          .objective()
+          .setCoefficient(variables[objective.variable(k)], factor * objective.coefficient(k));
     }
-    solver.objective().setOptimizationDirection(problem.objective().isMaximised());
   }
 
   @Override
@@ -86,11 +103,14 @@ final class OrToolsModel implements LinearModel {
     if (contradiction.isPresent()) {
       return Solution.withoutPoint(Status.INFEASIBLE, contradiction.get());
     }
-    double seconds = deadline.remaining().timeLimitSeconds();
-    if (seconds < 1e9) {
-      solver.setTimeLimit((long) Math.ceil(1000 * seconds) + 1);
+    MPSolver.ResultStatus result = run(deadline);
+    if (result == MPSolver.ResultStatus.INFEASIBLE && !boundsLimitTheObjective()) {
+      // OR-Tools also says "infeasible" for an engine's "infeasible or unbounded".
+      setObjective(0);
+      result = run(deadline);
+      result = result == MPSolver.ResultStatus.OPTIMAL ? MPSolver.ResultStatus.UNBOUNDED : result;
+      setObjective(1);
     }
-    MPSolver.ResultStatus result = solver.solve(parameters);
     boolean hasPoint =
         result == MPSolver.ResultStatus.OPTIMAL || result == MPSolver.ResultStatus.FEASIBLE;
     Status status =
@@ -98,7 +118,7 @@ final class OrToolsModel implements LinearModel {
           case OPTIMAL -> Status.OPTIMAL;
           case INFEASIBLE -> deadline.hasPassed() ? Status.TIME_LIMIT : Status.INFEASIBLE;
           case UNBOUNDED -> Status.INFEASIBLE_OR_UNBOUNDED;
-          case MODEL_INVALID -> Status.UNSUPPORTED;
+          case MODEL_INVALID -> throw new UnsupportedException(refusal);
           default ->
               deadline.hasPassed()
                   ? Status.TIME_LIMIT
@@ -109,6 +129,26 @@ final class OrToolsModel implements LinearModel {
     }
     double[] point = Arrays.stream(variables).mapToDouble(MPVariable::solutionValue).toArray();
     return Solution.at(status, point, problem.objective().valueAt(point));
+  }
+
+  private MPSolver.ResultStatus run(Deadline deadline) {
+    double seconds = deadline.remaining().timeLimitSeconds();
+    if (seconds < 1e9) {
+      solver.setTimeLimit((long) Math.ceil(1000 * seconds) + 1);
+    }
+    try {
+      return solver.solve(parameters);
+    } catch (IllegalArgumentException e) {
+      // The Java binding has no name for the status "invalid parameters".
+      return MPSolver.ResultStatus.MODEL_INVALID;
+    }
+  }
+
+  private boolean boundsLimitTheObjective() {
+    Expression objective = problem.objective().linear();
+    return IntStream.range(0, objective.size())
+        .map(objective::variable)
+        .allMatch(j -> Double.isFinite(problem.upper(j) - problem.lower(j)));
   }
 
   @Override

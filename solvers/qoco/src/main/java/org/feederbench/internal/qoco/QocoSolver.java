@@ -54,6 +54,10 @@ public final class QocoSolver extends ConicBackend {
       Struct settings = QocoLibrary.SETTINGS.allocate(arena);
       QOCO.run("set_default_settings", settings.address());
       settings.set("abstol", options.tolerance()).set("reltol", options.tolerance());
+      if (form.p.value.length == 0) {
+        // With a linear objective its default of 1e-13 stalls on most plug-and-play relaxations.
+        settings.set("kkt_static_reg_P", 1e-8);
+      }
       options.iterationLimit().ifPresent(limit -> settings.set("max_iters", limit));
       settings.apply(options.nativeOptions());
 

@@ -1,6 +1,7 @@
 package org.feederbench.internal.mpc.loop;
 
 import java.util.Arrays;
+import java.util.List;
 import org.feederbench.internal.ir.Margins;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.ResidualChecker;
@@ -20,6 +21,8 @@ final class CheckedSolver {
   /** A need for more than this (10 W, 10 Wh, 5e-6 p.u. of voltage) is not rounding. */
   private static final double WIDEST_MARGIN = 1e-5;
 
+  private static final List<Double> WIDER_GAPS = List.of(1e-7, 1e-6, 1e-5);
+
   private final Solver solver;
 
   enum Feasibility {
@@ -28,8 +31,11 @@ final class CheckedSolver {
     UNDECIDED
   }
 
-  /** An answer to {@code problem}, which is the one asked for, widened by {@code margin}. */
-  record Answer(Problem problem, Solution solution, double margin) {
+  /**
+   * An answer to {@code problem}, which is the one asked for, widened by {@code margin}; its gap is
+   * within {@code tolerance}.
+   */
+  record Answer(Problem problem, Solution solution, double margin, double tolerance) {
     boolean isOptimal() {
       return solution.status() == Status.OPTIMAL;
     }
@@ -65,7 +71,7 @@ final class CheckedSolver {
    * the feasible set, and rounding just beyond it; then the limits give by as little as will do.
    */
   Answer solveFeasible(Problem problem) {
-    Answer first = new Answer(problem, solve(problem, NORMAL), 0);
+    Answer first = new Answer(problem, solve(problem, NORMAL), 0, NORMAL.tolerance());
     if (first.isOptimal()) {
       return first;
     }
@@ -73,9 +79,20 @@ final class CheckedSolver {
     double needed = least.status() == Status.OPTIMAL ? Math.max(0, least.objective()) : 0;
     for (double spare = NORMAL.tolerance(); needed + spare <= WIDEST_MARGIN; spare *= 4) {
       Problem widened = Margins.widened(problem, needed + spare);
-      Answer answer = new Answer(widened, solve(widened, NORMAL), needed + spare);
+      Answer answer =
+          new Answer(widened, solve(widened, NORMAL), needed + spare, NORMAL.tolerance());
       if (answer.isOptimal()) {
         return answer;
+      }
+    }
+    for (double tolerance : WIDER_GAPS) {
+      // Some solvers can't close the gap on an inexact relaxation. The point must be as feasible as
+      // ever.
+      Solution rough =
+          ResidualChecker.checked(
+              problem, solver.solve(problem, NORMAL.withTolerance(tolerance)), NORMAL);
+      if (rough.status() == Status.OPTIMAL) {
+        return new Answer(problem, rough, 0, tolerance);
       }
     }
     return first;

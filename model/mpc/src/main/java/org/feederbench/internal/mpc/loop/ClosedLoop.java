@@ -146,7 +146,10 @@ public final class ClosedLoop {
                         stage2.now().network(), point, plant.operate(state, stage2, point))));
     double millis = (System.nanoTime() - started) / 1e6;
     listener.solved(
-        ProblemKind.STAGE2, "step " + state.step(), answer.problem(), answer.solution());
+        ProblemKind.STAGE2,
+        LoopListener.nameOfStep(state.step()),
+        answer.problem(),
+        answer.solution());
     Operation operation = plant.operate(state, stage2, tested.answer().point());
     return new Step(
         state.step(),
@@ -154,6 +157,7 @@ public final class ClosedLoop {
         operation,
         tested.steps().get(0),
         answer.margin(),
+        answer.tolerance(),
         millis);
   }
 }

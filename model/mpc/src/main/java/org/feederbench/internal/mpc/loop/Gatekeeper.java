@@ -35,7 +35,7 @@ record Gatekeeper(
     PlugAndPlay mip = PlugAndPlay.of(scenario, reference, state, load);
     Solution answer = solver.solve(Margins.widened(mip.problem(), margin), CheckedSolver.NORMAL);
     if (margin == 0) {
-      listener.solved(ProblemKind.PNP, "request " + load.id(), mip.problem(), answer);
+      listener.solved(ProblemKind.PNP, LoopListener.nameOf(load), mip.problem(), answer);
     }
     if (answer.status() == Status.INFEASIBLE) {
       return refused(load);

@@ -1,5 +1,6 @@
 package org.feederbench.internal.mpc.loop;
 
+import org.feederbench.internal.feeders.scenario.Request;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solution;
 
@@ -11,4 +12,12 @@ public interface LoopListener {
   default void solved(ProblemKind kind, String name, Problem problem, Solution answer) {}
 
   default void stepDone() {}
+
+  static String nameOfStep(int step) {
+    return "step " + step;
+  }
+
+  static String nameOf(Request request) {
+    return "request " + request.id();
+  }
 }

@@ -5,6 +5,7 @@ package org.feederbench.internal.mpc.run;
  *
  * @param objective stage 2's optimum
  * @param margin how far stage 2's limits had to give for rounding; nearly always 0
+ * @param tolerance the optimality gap reached: 1e-8, unless the solver couldn't
  * @param solveMillis wall-clock time of stage 2, with its checks and repeats; not a benchmark
  */
 public record Step(
@@ -13,4 +14,5 @@ public record Step(
     Operation operation,
     Exactness exactness,
     double margin,
+    double tolerance,
     double solveMillis) {}

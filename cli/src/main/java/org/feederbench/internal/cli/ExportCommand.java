@@ -1,0 +1,166 @@
+package org.feederbench.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import me.tongfei.progressbar.ProgressBar;
+import org.feederbench.internal.bridges.Backends;
+import org.feederbench.internal.feeders.InputException;
+import org.feederbench.internal.feeders.input.ScenarioReader;
+import org.feederbench.internal.feeders.scenario.Deferrable;
+import org.feederbench.internal.feeders.scenario.Request;
+import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.internal.ir.files.ProblemFiles;
+import org.feederbench.internal.mpc.formulation.Stage1;
+import org.feederbench.internal.mpc.loop.ClosedLoop;
+import org.feederbench.internal.mpc.loop.LoopListener;
+import org.feederbench.internal.mpc.loop.ProblemKind;
+import org.feederbench.internal.results.output.Json;
+import org.feederbench.internal.results.output.OutputFolder;
+import org.feederbench.ir.Problem;
+import org.feederbench.ir.Solution;
+import org.feederbench.ir.Solver;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "export", description = "Write one of a scenario's problems as CBF, MPS or LP.")
+final class ExportCommand implements Callable<Integer> {
+  @Parameters(
+      paramLabel = "SCENARIO",
+      description = "A YAML file, or a bundled scenario such as paper.")
+  private String scenarioName = "";
+
+  @Option(
+      names = "--problem",
+      paramLabel = "KIND",
+      required = true,
+      description = "stage1, stage2 or pnp.")
+  private ProblemKind kind = ProblemKind.STAGE1;
+
+  @Option(
+      names = "--step",
+      paramLabel = "K",
+      description =
+          "For stage2, the step, from 0 (the default); for pnp, the step at which the request"
+              + " arrives.")
+  private @Nullable Integer step;
+
+  @Option(
+      names = "--request",
+      paramLabel = "ID",
+      description = "For pnp, the deferrable request. Default: the first.")
+  private @Nullable String requestId;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Ends in .cbf, .mps or .lp. Default: SCENARIO-KIND.cbf.")
+  private @Nullable Path out;
+
+  @Mixin private final Settings settings = new Settings();
+  @Mixin private final Console console = new Console();
+
+  @Override
+  public Integer call() throws IOException {
+    Scenario scenario = ScenarioReader.read(scenarioName, settings.assignments);
+    Path file = out != null ? out : Path.of(scenario.name() + "-" + kind.label() + ".cbf");
+    if (out == null && Files.exists(file)) {
+      throw new InputException(
+          file.toString(), "it exists already; to replace it, name it with --out");
+    }
+    Function<Problem, String> writer = ProblemFiles.writerFor(file);
+    checkOptions(scenario);
+    OutputFolder folder =
+        OutputFolder.create(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+    Problem problem = problem(scenario);
+    folder.write(file.getFileName().toString(), writer.apply(problem));
+    console.result(Json.object().put("file", file.toString()), "Wrote " + file + ".\n");
+    return Main.DONE;
+  }
+
+  private void checkOptions(Scenario scenario) {
+    if (requestId != null && kind != ProblemKind.PNP) {
+      throw new InputException("--request", "it goes only with --problem pnp");
+    }
+    if (step != null && kind == ProblemKind.STAGE1) {
+      throw new InputException("--step", "stage 1 is one problem for all steps");
+    }
+    if (step != null && (step < 0 || step >= scenario.clock().runSteps())) {
+      throw new InputException(
+          "--step",
+          "the run has steps 0 to " + (scenario.clock().runSteps() - 1) + ", not " + step);
+    }
+  }
+
+  private Problem problem(Scenario scenario) {
+    return switch (kind) {
+      case STAGE1 -> Stage1.of(scenario).problem();
+      case STAGE2 -> {
+        int at = Objects.requireNonNullElse(step, 0);
+        yield met(scenario.cutAfter(at + 1), LoopListener.nameOfStep(at));
+      }
+      case PNP -> {
+        Request request = request(scenario);
+        yield met(scenario.cutAfter(request.arrival() + 1), LoopListener.nameOf(request));
+      }
+    };
+  }
+
+  private Request request(Scenario scenario) {
+    List<Request> deferrable =
+        scenario.requestsInRun().stream().filter(Deferrable.class::isInstance).toList();
+    String known =
+        deferrable.stream()
+            .limit(20)
+            .map(request -> request.id() + " (step " + request.arrival() + ")")
+            .collect(Collectors.joining(", "));
+    return deferrable.stream()
+        .filter(
+            request ->
+                (requestId == null || request.id().equals(requestId))
+                    && (step == null || request.arrival() == step))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "--problem pnp",
+                    "no deferrable request in the run matches"
+                        + (known.isEmpty() ? "" : "; there are " + known)));
+  }
+
+  /** Runs the loop, since a problem depends on every decision before it. */
+  private Problem met(Scenario scenario, String wanted) {
+    List<Problem> found = new ArrayList<>();
+    Solver solver = Backends.named(Backends.DEFAULT);
+    try (ProgressBar bar = console.progress("closed loop", scenario.clock().runSteps())) {
+      ClosedLoop.run(
+          scenario,
+          solver,
+          solver,
+          new LoopListener() {
+            @Override
+            public void solved(
+                ProblemKind solvedKind, String name, Problem problem, Solution answer) {
+              if (name.equals(wanted)) {
+                found.add(problem);
+              }
+            }
+
+            @Override
+            public void stepDone() {
+              bar.step();
+            }
+          });
+    }
+    return found.get(0);
+  }
+}
