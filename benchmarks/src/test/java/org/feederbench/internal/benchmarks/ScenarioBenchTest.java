@@ -3,6 +3,7 @@ package org.feederbench.internal.benchmarks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,6 +87,16 @@ class ScenarioBenchTest {
         .isEqualTo("time_limit");
     assertThat(bench(record("requests=null"), ProblemKind.PNP, 60, "ipm").get(0).status())
         .isEqualTo("no_instances");
+  }
+
+  @Test
+  void formatOneStillOpens() throws IOException, URISyntaxException {
+    var stored = InstanceFile.read(Path.of(getClass().getResource("/format-1.bin.gz").toURI()));
+    assertThat(stored).singleElement().extracting(Instance::name).isEqualTo("request r5");
+    assertThat(
+            Backends.named("ipm").solve(stored.get(0).problem(), SolveOptions.DEFAULT).objective())
+        .isEqualTo(stored.get(0).objective())
+        .isEqualTo(2);
   }
 
   @Test

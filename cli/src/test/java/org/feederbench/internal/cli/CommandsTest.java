@@ -37,6 +37,13 @@ class CommandsTest {
     var first = Outcome.of("solvers", "--json").json().get(0);
     assertThat(first.get("name").textValue()).isEqualTo("ipm");
     assertThat(first.get("available").booleanValue()).isTrue();
+    var all = Outcome.of("solvers", "--json").json();
+    assertThat(all.findValuesAsText("name"))
+        .contains("ojalgo", "ortools", "ortools-highs", "scs", "gurobi", "ecos", "qoco");
+    all.forEach(
+        solver ->
+            assertThat(solver.get("reason").isNull())
+                .isEqualTo(solver.get("available").booleanValue()));
   }
 
   @Test
@@ -130,17 +137,51 @@ class CommandsTest {
         .hasSize(5);
   }
 
+  @Test
+  void benchGivesEverySolverTheSameSampleAndNamesItsBridges() throws IOException {
+    var rows =
+        Outcome.of(
+                "bench",
+                "small",
+                "--solver",
+                "ipm,ortools",
+                "--problem",
+                "stage2",
+                "--instances",
+                2,
+                "--tolerance",
+                1e-6,
+                "--quick",
+                "--json",
+                "--out",
+                folder)
+            .json();
+    assertThat(rows.findValuesAsText("status")).containsExactly("ok", "ok");
+    assertThat(rows.findValuesAsText("solved")).containsExactly("2", "2");
+    assertThat(rows.get(1).get("bridges").textValue())
+        .isEqualTo("quadratic-to-cones+cones-to-cuts");
+    assertThat(rows.get(1).get("residual").doubleValue())
+        .as("the tolerance reaches the fork")
+        .isBetween(1e-7, 1e-5);
+    assertThat(folder.resolve("tables.md"))
+        .content()
+        .contains("the same 2 of the run's 20", "1.0e-06");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-          simulate nowhere                       | 2 | bundled scenario (congested
-          simulate small --solver cplex          | 2 | choose from: ipm
-          simulate small --set horizon=1         | 2 | horizon_hours
-          simulate small --set load_scale=3      | 1 | stage 1 is infeasible
-          simulate small --ouy x                 | 2 | --out
-          bench small --problem stage3           | 2 | stage3
+              simulate nowhere                       | 2 | bundled scenario (congested
+              simulate small --solver cplex          | 2 | choose from: ipm
+              simulate small --set horizon=1         | 2 | horizon_hours
+              simulate small --set load_scale=3      | 1 | stage 1 is infeasible
+              simulate small --ouy x                 | 2 | --out
+              bench small --problem stage3           | 2 | stage3
+              bench small --instances 0              | 2 | 1 or more
+          bench small --tolerance 2              | 2 | between 0 and 1
+          export small --problem stage2          | 2 | must end in .cbf, .mps or .lp
           bench small --time-limit 0             | 2 | above 0
           """)
   void failsWithOneClearMessage(String command, int code, String message) {

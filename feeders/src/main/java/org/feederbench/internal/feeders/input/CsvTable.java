@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -17,6 +18,9 @@ import org.feederbench.internal.feeders.InputException;
 
 /** Reads a table with a header, separated by commas, semicolons or tabs. Empty rows are skipped. */
 final class CsvTable {
+  /** Only these are passed over: any other column might say something that changes the result. */
+  private static final Pattern FREE_TEXT = Pattern.compile("|(note|comment|remark|description)s?");
+
   private CsvTable() {}
 
   /** A row, numbered as a spreadsheet would number it. */
@@ -85,9 +89,14 @@ final class CsvTable {
           place, "the first row must be the header " + String.join(",", required));
     }
     for (String column : header) {
-      if (!column.isEmpty() && !known.contains(column)) {
+      if (!FREE_TEXT.matcher(column).matches() && !known.contains(column)) {
         throw new InputException(
-            place, "unknown column '" + column + "'; " + Suggestion.among(column, known));
+            place,
+            "unknown column '"
+                + column
+                + "'; "
+                + Suggestion.among(column, known)
+                + ". A column called 'notes' is ignored");
       }
       if (!column.isEmpty() && Collections.frequency(header, column) > 1) {
         throw new InputException(place, "the column '" + column + "' is repeated");

@@ -47,6 +47,8 @@ class FeederReaderTest {
   @Test
   void readsWhatSpreadsheetsSave() throws IOException {
     var clean = read(BUSES, LINES);
+    assertThat(read(BUSES, LINES.replace("x_ohm", "x_ohm,Remarks").replace(",4", ",4,new")))
+        .isEqualTo(clean);
     assertThat(read("\uFEFF" + BUSES.replace("\n", "\r\n") + ",,,\r\n", LINES.replace(",", " ; ")))
         .isEqualTo(clean);
     assertThat(

@@ -2,6 +2,8 @@ package org.feederbench.internal.ir;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.feederbench.ir.Expression;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.ProblemBuilder;
 import org.feederbench.ir.Row;
@@ -50,5 +52,13 @@ public final class Problems {
     }
     double[] point = Arrays.copyOf(restated.point(), original.variableCount());
     return restated.withPoint(point, original.objective().valueAt(point));
+  }
+
+  /** True if a linear objective can't be unbounded, whatever the rows. */
+  public static boolean boundsLimitTheObjective(Problem problem) {
+    Expression objective = problem.objective().linear();
+    return IntStream.range(0, objective.size())
+        .map(objective::variable)
+        .allMatch(j -> Double.isFinite(problem.upper(j) - problem.lower(j)));
   }
 }

@@ -43,7 +43,20 @@ public final class SumOfSquares {
 
   /** The form {@code Σ x_i · rows[i]}. */
   public static Optional<List<Expression>> of(Map<Integer, Expression> products) {
-    Map<Integer, Expression> rows = symmetric(products);
+    List<Expression> squares = new ArrayList<>();
+    // The usual case, and one that every solve pays for: squares of single variables.
+    if (products.entrySet().stream()
+        .allMatch(
+            entry ->
+                entry.getValue().size() == 1
+                    && coefficientOf(entry.getValue(), entry.getKey()) > 0)) {
+      products.values().forEach(row -> squares.add(row.times(1 / Math.sqrt(row.coefficient(0)))));
+      return Optional.of(squares);
+    }
+    return eliminate(symmetric(products));
+  }
+
+  private static Optional<List<Expression>> eliminate(Map<Integer, Expression> rows) {
     Map<Integer, Double> diagonal = new HashMap<>();
     PriorityQueue<int[]> sparsest =
         new PriorityQueue<>(

@@ -10,7 +10,7 @@ import org.feederbench.ir.Expression;
 import org.junit.jupiter.api.Test;
 
 /** Everything that the IR can say, on problems whose optimum is known by hand. */
-abstract class ModellingChecks extends SolverChecks {
+public abstract class ModellingChecks extends SolverChecks {
   @Test
   void maximisesALinearProgramWithAConstant() {
     Expression x = problem.variable(0, 4);

@@ -14,12 +14,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A C library, or the reason why it can't be used. Load each once. */
 public final class SharedLibrary {
-  // RTLD_LAZY | RTLD_LOCAL. These libraries bundle different builds of AMD and QDLDL under the same
-  // names, and with JNA's default of global symbols one would call another's.
+  // RTLD_LAZY with RTLD_LOCAL, and RTLD_DEEPBIND on Linux, so that a library calls its own
+  // functions.
+  // These bundle different builds of AMD and QDLDL, and QOCO's start_timer is also a name in Java's
+  // AWT.
   private static final Map<String, ?> LOCAL_SYMBOLS =
       Platform.isWindows()
           ? Map.of()
-          : Map.of(Library.OPTION_OPEN_FLAGS, Platform.isMac() ? 0x5 : 0x1);
+          : Map.of(Library.OPTION_OPEN_FLAGS, Platform.isMac() ? 0x5 : 0x9);
 
   private final @Nullable NativeLibrary library;
   private final String reason;

@@ -49,6 +49,25 @@ public final class OjAlgoSolver extends Backend {
 
   @Override
   protected Solution solve(Problem problem, SolveOptions options, Deadline deadline) {
+    Solution answer = optimise(problem, options, deadline);
+    if (answer.status() != Status.INFEASIBLE
+        || !problem.features().contains(Feature.INTEGER_VARIABLES)) {
+      return answer;
+    }
+    // The MIP solver says "infeasible" whenever it finds no point: also if unbounded or cut short.
+    if (options.iterationLimit().isPresent()) {
+      return answer.withStatus(Status.ITERATION_LIMIT, answer.message());
+    }
+    if (Problems.boundsLimitTheObjective(problem)) {
+      return answer;
+    }
+    Solution any = optimise(Problems.variablesAndRowsOf(problem).build(), options, deadline);
+    return any.hasPoint()
+        ? Solution.withoutPoint(Status.INFEASIBLE_OR_UNBOUNDED, answer.message())
+        : any;
+  }
+
+  private static Solution optimise(Problem problem, SolveOptions options, Deadline deadline) {
     ExpressionsBasedModel model = new ExpressionsBasedModel();
     // Its dense tableau is two to three times as fast on our problems, where it fits.
     double rows = problem.rows().size();

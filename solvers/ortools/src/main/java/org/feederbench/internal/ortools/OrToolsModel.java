@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.feederbench.internal.ir.Deadline;
 import org.feederbench.internal.ir.LinearModel;
 import org.feederbench.internal.ir.Problems;
@@ -104,7 +103,7 @@ final class OrToolsModel implements LinearModel {
       return Solution.withoutPoint(Status.INFEASIBLE, contradiction.get());
     }
     MPSolver.ResultStatus result = run(deadline);
-    if (result == MPSolver.ResultStatus.INFEASIBLE && !boundsLimitTheObjective()) {
+    if (result == MPSolver.ResultStatus.INFEASIBLE && !Problems.boundsLimitTheObjective(problem)) {
       // OR-Tools also says "infeasible" for an engine's "infeasible or unbounded".
       setObjective(0);
       result = run(deadline);
@@ -142,13 +141,6 @@ final class OrToolsModel implements LinearModel {
       // The Java binding has no name for the status "invalid parameters".
       return MPSolver.ResultStatus.MODEL_INVALID;
     }
-  }
-
-  private boolean boundsLimitTheObjective() {
-    Expression objective = problem.objective().linear();
-    return IntStream.range(0, objective.size())
-        .map(objective::variable)
-        .allMatch(j -> Double.isFinite(problem.upper(j) - problem.lower(j)));
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.feederbench.internal.qoco;
 
 import static org.feederbench.internal.qoco.QocoLibrary.QOCO;
 
-import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import java.util.Optional;
 import java.util.Set;
@@ -62,11 +61,10 @@ public final class QocoSolver extends ConicBackend {
       settings.apply(options.nativeOptions());
 
       // Not from the arena: qoco_cleanup frees the solver itself.
-      Pointer solver = new Pointer(Native.malloc(QocoLibrary.SOLVER_BYTES));
-      solver.clear(QocoLibrary.SOLVER_BYTES);
+      Pointer solver = QOCO.call(Pointer.class, "calloc", 1L, (long) QocoLibrary.SOLVER_BYTES);
       int error = setUp(solver, form, settings, arena);
       if (error != 0) {
-        Native.free(Pointer.nativeValue(solver));
+        QOCO.run("free", solver);
         return Outcome.withoutPoint(
             Status.FAILED, "QOCO could not set the problem up: error " + error, 0);
       }

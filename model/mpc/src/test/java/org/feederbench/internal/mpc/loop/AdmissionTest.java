@@ -19,8 +19,10 @@ import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.mpc.SolveException;
 import org.feederbench.internal.mpc.run.Admission;
 import org.feederbench.internal.mpc.run.Run;
+import org.feederbench.internal.mpc.run.Step;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solution;
+import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Solver;
 import org.feederbench.ir.Status;
 import org.junit.jupiter.api.Test;
@@ -150,6 +152,23 @@ class AdmissionTest {
         .containsExactly(Admission.Decision.UNDECIDED, Admission.Decision.ADMITTED);
     assertThat(run.admissions().get(0).reason()).startsWith("undecided");
     assertThat(run.steps()).hasSize(20);
+  }
+
+  @Test
+  void aSolverThatCannotCloseTheGapIsReportedAsSuch() {
+    var rough =
+        new FaultInjector("ipm", (problem, answer) -> answer) {
+          @Override
+          public Solution solve(Problem problem, SolveOptions options) {
+            Solution answer = super.solve(problem, SolveOptions.DEFAULT);
+            return options.tolerance() < 1e-6 ? answer.withStatus(Status.INACCURATE, "") : answer;
+          }
+        };
+    Run run =
+        simulate(
+            ScenarioReader.read("small", List.of("requests=null", "duration_hours=1")),
+            Backends.bridged(rough));
+    assertThat(run.steps()).extracting(Step::tolerance).containsExactly(1e-6, 1e-6);
   }
 
   @Test
