@@ -21,6 +21,7 @@ import org.feederbench.internal.mpc.formulation.Stage1;
 import org.feederbench.internal.mpc.loop.ClosedLoop;
 import org.feederbench.internal.mpc.loop.LoopListener;
 import org.feederbench.internal.mpc.loop.ProblemKind;
+import org.feederbench.internal.mpc.loop.Solvers;
 import org.feederbench.internal.results.output.Json;
 import org.feederbench.internal.results.output.OutputFolder;
 import org.feederbench.ir.Problem;
@@ -144,8 +145,7 @@ final class ExportCommand implements Callable<Integer> {
     try (ProgressBar bar = console.progress("closed loop", scenario.clock().runSteps())) {
       ClosedLoop.run(
           scenario,
-          solver,
-          solver,
+          Solvers.allBy(solver),
           new LoopListener() {
             @Override
             public void solved(

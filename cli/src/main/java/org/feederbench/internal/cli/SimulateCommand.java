@@ -8,6 +8,7 @@ import org.feederbench.internal.feeders.input.ScenarioReader;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.mpc.loop.ClosedLoop;
 import org.feederbench.internal.mpc.loop.LoopListener;
+import org.feederbench.internal.mpc.loop.Solvers;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.results.charts.Svg;
 import org.feederbench.internal.results.output.OutputFolder;
@@ -55,8 +56,7 @@ final class SimulateCommand implements Callable<Integer> {
       run =
           ClosedLoop.run(
               scenario,
-              solver,
-              referenceSolver,
+              new Solvers(solver, referenceSolver, Backends.named(Backends.DEFAULT)),
               new LoopListener() {
                 @Override
                 public void stepDone() {

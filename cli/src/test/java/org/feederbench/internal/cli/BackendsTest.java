@@ -134,7 +134,7 @@ class BackendsTest {
             .problem();
     var unreachable =
         SolveOptions.DEFAULT
-            .withTolerance(1e-30)
+            .withTolerance(1e-15)
             .withIterationLimit(1_000_000)
             .withTimeLimitSeconds(0.1);
     assertThat(require(name).solve(problem, unreachable).status()).isEqualTo(Status.TIME_LIMIT);

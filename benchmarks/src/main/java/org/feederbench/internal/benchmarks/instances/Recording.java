@@ -9,6 +9,7 @@ import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.mpc.loop.ClosedLoop;
 import org.feederbench.internal.mpc.loop.LoopListener;
 import org.feederbench.internal.mpc.loop.ProblemKind;
+import org.feederbench.internal.mpc.loop.Solvers;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.ResidualChecker;
@@ -40,7 +41,7 @@ public record Recording(Run run, Map<ProblemKind, List<Instance>> instances) {
             afterStep.run();
           }
         };
-    return new Recording(ClosedLoop.run(scenario, solver, solver, freezer), instances);
+    return new Recording(ClosedLoop.run(scenario, Solvers.allBy(solver), freezer), instances);
   }
 
   public List<Instance> of(ProblemKind kind) {

@@ -88,11 +88,11 @@ final class Cut {
   }
 
   /** The cut as a row, for any problem that has cones of the same shapes. */
-  Row row(Problem problem) {
+  Row row(Problem problem, double scale) {
     List<Expression> entries = problem.cones().get(cone).entries();
     return Expression.sum(
             IntStream.range(0, weights.length)
-                .mapToObj(k -> entries.get(k).times(weights[k]))
+                .mapToObj(k -> entries.get(k).times(scale * weights[k]))
                 .toList())
         .atLeast(0);
   }

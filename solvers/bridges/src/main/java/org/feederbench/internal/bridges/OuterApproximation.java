@@ -24,6 +24,11 @@ import org.feederbench.ir.Status;
 final class OuterApproximation {
   private static final int MOST_ROUNDS = 1000;
 
+  /** Violations this small that don't halve in so many rounds are the linear solver's rounding. */
+  private static final double LINEAR_NOISE = 1e-6;
+
+  private static final int PATIENCE = 20;
+
   private static final double DEEPEST = 0.3;
 
   private final Solver solver;
@@ -31,6 +36,12 @@ final class OuterApproximation {
   private final SolveOptions options;
   private final Deadline deadline;
   private final List<Cut> cuts;
+
+  /**
+   * Linear solvers overlook violations under 1e-10, so cuts for a finer tolerance are magnified.
+   */
+  private final double scale;
+
   private int rounds;
 
   OuterApproximation(Solver solver, Problem original, SolveOptions options) {
@@ -39,6 +50,7 @@ final class OuterApproximation {
     this.options = options;
     deadline = new Deadline(options);
     cuts = Cut.initial(original);
+    scale = Math.max(1, 1e-9 / options.tolerance());
   }
 
   Solution run() {
@@ -72,7 +84,8 @@ final class OuterApproximation {
   private Solution refine(Problem problem) {
     Problem guide = hasObjective(problem) ? problem : inward(problem);
     int limit = options.iterationLimit().orElse(MOST_ROUNDS);
-    double[] previous = {};
+    double leastWorst = Double.POSITIVE_INFINITY;
+    int lastProgress = 0;
     try (LinearModel model = open(guide)) {
       for (int round = 1; ; round++) {
         Solution guided = solve(model);
@@ -84,14 +97,21 @@ final class OuterApproximation {
         if (round >= limit) {
           return answer.withStatus(Status.ITERATION_LIMIT, "");
         }
-        if (Arrays.equals(point, previous)) {
+        double worst =
+            guide.cones().stream()
+                .mapToDouble(cone -> ResidualChecker.violation(cone, point))
+                .max()
+                .orElseThrow();
+        if (worst < leastWorst / 2 || worst > LINEAR_NOISE) {
+          leastWorst = worst;
+          lastProgress = round;
+        } else if (round - lastProgress > PATIENCE) {
           return answer.withStatus(
               Status.INACCURATE, "the cuts are finer than the linear solver's tolerance");
         }
-        previous = point;
         List<Cut> violated = separate(guide, point);
         cuts.addAll(violated);
-        violated.forEach(cut -> model.add(cut.row(guide)));
+        violated.forEach(cut -> model.add(cut.row(guide, scale)));
       }
     }
   }
@@ -197,7 +217,7 @@ final class OuterApproximation {
             ? source.open(linear, options.withoutIterationLimit())
             : new RestatedModel(solver, linear);
     cuts.stream()
-        .map(cut -> cut.row(problem))
+        .map(cut -> cut.row(problem, scale))
         .filter(row -> row.terms().size() > 0 || row.lower() > 0)
         .forEach(model::add);
     return model;

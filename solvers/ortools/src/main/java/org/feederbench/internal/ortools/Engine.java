@@ -35,6 +35,14 @@ enum Engine {
     this.template = template;
   }
 
+  double finestTolerance() {
+    return switch (this) {
+      // SCIP tightens it up to a thousandfold, and complains on standard error below 1e-10.
+      case SCIP -> 1e-7;
+      case CLP, GLOP, CBC, HIGHS_LP, HIGHS_MIP -> 1e-10;
+    };
+  }
+
   String parameters(double tolerance, Map<String, String> nativeOptions) {
     StringBuilder text =
         new StringBuilder(template.replace("?", Double.toString(tolerance)).replace(", ", "\n"));

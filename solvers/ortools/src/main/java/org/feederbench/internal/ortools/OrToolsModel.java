@@ -22,7 +22,6 @@ import org.feederbench.ir.Status;
 
 /** A problem inside an MPSolver, which keeps its basis from one round of cuts to the next. */
 final class OrToolsModel implements LinearModel {
-  private static final double FINEST_TOLERANCE = 1e-10;
 
   private final Problem problem;
   private final Optional<String> contradiction;
@@ -39,7 +38,7 @@ final class OrToolsModel implements LinearModel {
     Map<String, String> nativeOptions = new TreeMap<>(options.nativeOptions());
     boolean verbose = "1".equals(nativeOptions.remove("verbose"));
     // Finer than ours, or the engine would take a violated cut as met.
-    double tolerance = Math.max(FINEST_TOLERANCE, options.tolerance() / 10);
+    double tolerance = Math.max(engine.finestTolerance(), options.tolerance() / 10);
     String engineParameters = engine.parameters(tolerance, nativeOptions);
     this.problem = problem;
     refusal = engine.id + " refuses the problem, or one of the options " + nativeOptions;
@@ -47,11 +46,10 @@ final class OrToolsModel implements LinearModel {
     solver = MPSolver.createSolver(engine.id);
     parameters = new MPSolverParameters();
     parameters.setDoubleParam(DoubleParam.RELATIVE_MIP_GAP, options.tolerance());
-    if (engine == Engine.SCIP) {
-      // SCIP tightens this up to a thousandfold, and complains on standard error below 1e-10.
-      parameters.setDoubleParam(DoubleParam.PRIMAL_TOLERANCE, Math.max(1e-7, tolerance));
-    } else if (engine != Engine.CBC) {
+    if (engine != Engine.CBC) {
       parameters.setDoubleParam(DoubleParam.PRIMAL_TOLERANCE, tolerance);
+    }
+    if (engine != Engine.CBC && engine != Engine.SCIP) {
       parameters.setDoubleParam(DoubleParam.DUAL_TOLERANCE, tolerance);
     }
     // HiGHS reads its parameters only when it solves; the others say at once.

@@ -2,6 +2,8 @@ package org.feederbench.internal.mpc.formulation;
 
 import static org.feederbench.ir.Cone.rotatedCone;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.feederbench.internal.feeders.network.Feeder;
 import org.feederbench.internal.feeders.network.Line;
 import org.feederbench.internal.feeders.network.PowerFlow;
@@ -98,6 +100,14 @@ public final class BranchFlow {
               worst, Math.abs(Math.sqrt(nu[line.bus()].valueAt(point)) - flow.voltage(line.bus())));
     }
     return worst;
+  }
+
+  /** The indices of all its variables. */
+  public IntStream variables() {
+    return Stream.of(p, q, l, nu)
+        .flatMap(byBus -> feeder.lines().stream().map(line -> byBus[line.bus()]))
+        .filter(value -> value.size() > 0)
+        .mapToInt(value -> value.variable(0));
   }
 
   private static double square(double value) {

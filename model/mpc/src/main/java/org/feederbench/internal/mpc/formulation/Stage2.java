@@ -7,11 +7,16 @@ import org.feederbench.ir.Problem;
 import org.feederbench.ir.ProblemBuilder;
 
 /**
- * The controller's problem at one step, and the variables of the step that it applies.
+ * The controller's problem at one step, and its variables.
  *
  * @param chargingPower each shapeable load's power now, in the state's order
  */
-public record Stage2(Problem problem, GridStep now, List<Expression> chargingPower) {
+public record Stage2(Problem problem, List<GridStep> steps, List<Expression> chargingPower) {
+  /** The step that is applied. */
+  public GridStep now() {
+    return steps.get(0);
+  }
+
   public static Stage2 of(Scenario scenario, Reference reference, State state) {
     ProblemBuilder problem = new ProblemBuilder();
     Window window = new Window(problem, scenario, state, state.latestEnd());
@@ -26,6 +31,6 @@ public record Stage2(Problem problem, GridStep now, List<Expression> chargingPow
           .network()
           .addCost(problem, scenario.weights().voltage(), scenario.weights().loss() * hours);
     }
-    return new Stage2(problem.build(), steps.get(0), window.chargingPower(state.step()));
+    return new Stage2(problem.build(), List.copyOf(steps), window.chargingPower(state.step()));
   }
 }

@@ -14,6 +14,7 @@ import org.feederbench.ir.Status;
 final class CheckedSolver {
   static final SolveOptions NORMAL = SolveOptions.DEFAULT.withWarmStart(true);
   static final SolveOptions TIGHT = NORMAL.withTolerance(1e-9);
+  static final SolveOptions TIGHTEST = NORMAL.withTolerance(1e-11);
 
   /** A least margin above this proves a problem infeasible, whatever the solver's own error. */
   private static final double CLEARLY_INFEASIBLE = 2 * ResidualChecker.limit(NORMAL);
@@ -47,6 +48,16 @@ final class CheckedSolver {
 
   Solution solve(Problem problem, SolveOptions options) {
     return ResidualChecker.checked(problem, solver.solve(problem, options), options);
+  }
+
+  Solution solveAsTightlyAsPossible(Problem problem) {
+    for (SolveOptions options : List.of(TIGHTEST, TIGHT)) {
+      Solution answer = solve(problem, options);
+      if (answer.status() == Status.OPTIMAL || answer.status() == Status.INFEASIBLE) {
+        return answer;
+      }
+    }
+    return solve(problem, NORMAL);
   }
 
   /** Feasible only with a checked point in hand, and infeasible only on proof. */

@@ -23,31 +23,31 @@ import org.feederbench.ir.Status;
 /** The paper's controller: stage 1 once, then at each step plug and play, stage 2 and the plant. */
 public final class ClosedLoop {
   private final Scenario scenario;
+  private final Solvers solvers;
   private final LoopListener listener;
   private final Plant plant;
 
-  private ClosedLoop(Scenario scenario, LoopListener listener) {
+  private ClosedLoop(Scenario scenario, Solvers solvers, LoopListener listener) {
+    this.solvers = solvers;
     this.scenario = scenario;
     this.listener = listener;
     plant = new Plant(scenario);
   }
 
   /**
-   * Runs the scenario. The solver must take cones, a quadratic objective and integers.
+   * Runs the scenario.
    *
-   * @param referenceSolver solves stage 1
    * @throws SolveException if stage 1 is infeasible, or a solver gives no usable answer
    */
-  public static Run run(
-      Scenario scenario, Solver solver, Solver referenceSolver, LoopListener listener) {
-    return new ClosedLoop(scenario, listener).run(solver, referenceSolver);
+  public static Run run(Scenario scenario, Solvers solvers, LoopListener listener) {
+    return new ClosedLoop(scenario, solvers, listener).run();
   }
 
-  private Run run(Solver solver, Solver referenceSolver) {
-    Stage1Result stage1 = solveStage1(referenceSolver);
+  private Run run() {
+    Stage1Result stage1 = solveStage1();
     Reference reference = stage1.reference();
     Gatekeeper gatekeeper =
-        new Gatekeeper(scenario, reference, new CheckedSolver(solver), listener);
+        new Gatekeeper(scenario, reference, new CheckedSolver(solvers.main()), listener);
     List<Request> requests = scenario.requests();
     List<Admission> admissions = new ArrayList<>();
     requests.forEach(
@@ -69,7 +69,7 @@ public final class ClosedLoop {
               admission.isAdmitted() ? state.with(admission.request(), admission.delay()) : state;
         }
       }
-      Step step = control(solver, reference, state);
+      Step step = control(reference, state);
       steps.add(step);
       state = plant.advance(state, step.operation());
       listener.stepDone();
@@ -77,8 +77,8 @@ public final class ClosedLoop {
     double owed = state.charging().stream().mapToDouble(State.Charging::owed).sum();
     return new Run(
         scenario,
-        solver.name(),
-        referenceSolver.name(),
+        solvers.main().name(),
+        solvers.reference().name(),
         stage1,
         List.copyOf(steps),
         List.copyOf(admissions),
@@ -87,10 +87,12 @@ public final class ClosedLoop {
         plant.shortfalls());
   }
 
-  private Stage1Result solveStage1(Solver solver) {
+  private Stage1Result solveStage1() {
+    Solver solver = solvers.reference();
     Stage1 stage1 = Stage1.of(scenario);
     CheckedSolver checked = new CheckedSolver(solver);
-    Solution answer = checked.solve(stage1.problem(), CheckedSolver.NORMAL);
+    // Every later step builds on p̂, whose error can be the square root of the gap.
+    Solution answer = checked.solveAsTightlyAsPossible(stage1.problem());
     if (answer.status() != Status.OPTIMAL) {
       boolean infeasible =
           answer.status() == Status.INFEASIBLE
@@ -122,7 +124,8 @@ public final class ClosedLoop {
     return List.copyOf(exactness);
   }
 
-  private Step control(Solver solver, Reference reference, State state) {
+  private Step control(Reference reference, State state) {
+    Solver solver = solvers.main();
     Stage2 stage2 = Stage2.of(scenario, reference, state);
     CheckedSolver checked = new CheckedSolver(solver);
     long started = System.nanoTime();
@@ -150,7 +153,9 @@ public final class ClosedLoop {
         LoopListener.nameOfStep(state.step()),
         answer.problem(),
         answer.solution());
-    Operation operation = plant.operate(state, stage2, tested.answer().point());
+    Solution centred =
+        TieBreak.centre(answer.problem(), stage2.steps(), tested.answer(), solvers.centring());
+    Operation operation = plant.operate(state, stage2, centred.point());
     return new Step(
         state.step(),
         tested.answer().objective(),

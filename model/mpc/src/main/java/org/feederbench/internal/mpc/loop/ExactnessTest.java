@@ -26,9 +26,7 @@ final class ExactnessTest {
    */
   private static final List<SolveOptions> TIGHTER =
       List.of(
-          CheckedSolver.TIGHT,
-          CheckedSolver.TIGHT.withTolerance(1e-10),
-          CheckedSolver.TIGHT.withTolerance(1e-11));
+          CheckedSolver.TIGHT, CheckedSolver.TIGHT.withTolerance(1e-10), CheckedSolver.TIGHTEST);
 
   private ExactnessTest() {}
 

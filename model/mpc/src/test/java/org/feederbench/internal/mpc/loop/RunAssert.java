@@ -32,7 +32,10 @@ final class RunAssert extends AbstractAssert<RunAssert, Run> {
   }
 
   static Run simulate(Scenario scenario, Solver solver) {
-    return ClosedLoop.run(scenario, solver, Backends.named("ipm"), LoopListener.NONE);
+    return ClosedLoop.run(
+        scenario,
+        new Solvers(solver, Backends.named("ipm"), Backends.named("ipm")),
+        LoopListener.NONE);
   }
 
   RunAssert hasObjectives(double stage1, double stage2AtStepZero) {
