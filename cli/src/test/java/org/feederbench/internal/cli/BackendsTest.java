@@ -86,6 +86,26 @@ class BackendsTest {
   }
 
   @Test
+  void ecosGetsThroughAnInexactStageOne() throws IOException {
+    require("ecos");
+    var summary =
+        Outcome.of(
+                "simulate",
+                "solar",
+                "--solver",
+                "ecos",
+                "--set",
+                "duration_hours=1",
+                "--json",
+                "--out",
+                folder)
+            .json();
+    assertThat(summary.get("stage1_objective").doubleValue())
+        .isCloseTo(381.6658, withinPercentage(0.001));
+    assertThat(summary.get("stage1_exact").booleanValue()).isFalse();
+  }
+
+  @Test
   void ojAlgoSolvesAShorterStageOneItself() {
     var problem =
         Stage1.of(ScenarioReader.read("small", List.of("step_minutes=180", "duration_hours=9")))

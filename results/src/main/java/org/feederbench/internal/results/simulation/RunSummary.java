@@ -128,6 +128,14 @@ public record RunSummary(Run run) {
           "Stage 1 is not shown to be exact, so recursive feasibility holds only for the"
               + " relaxation.");
     }
+    if (run.stage1().tolerance() > SolveOptions.DEFAULT.tolerance()) {
+      warnings.add(
+          "In stage 1 "
+              + run.referenceSolver()
+              + " reached an optimality gap of only "
+              + Digits.scientific(run.stage1().tolerance())
+              + ".");
+    }
     long rough =
         run.steps().stream()
             .filter(step -> step.tolerance() > SolveOptions.DEFAULT.tolerance())

@@ -25,7 +25,7 @@ final class OuterApproximation {
   private static final int MOST_ROUNDS = 1000;
 
   /** Violations this small that don't halve in so many rounds are the linear solver's rounding. */
-  private static final double LINEAR_NOISE = 1e-6;
+  private static final double LINEAR_NOISE = 1e-7;
 
   private static final int PATIENCE = 20;
 

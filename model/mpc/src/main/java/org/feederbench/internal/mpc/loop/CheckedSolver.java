@@ -2,6 +2,7 @@ package org.feederbench.internal.mpc.loop;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.feederbench.internal.ir.Margins;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.ResidualChecker;
@@ -50,14 +51,15 @@ final class CheckedSolver {
     return ResidualChecker.checked(problem, solver.solve(problem, options), options);
   }
 
-  Solution solveAsTightlyAsPossible(Problem problem) {
+  Answer solveAsTightlyAsPossible(Problem problem) {
     for (SolveOptions options : List.of(TIGHTEST, TIGHT)) {
-      Solution answer = solve(problem, options);
-      if (answer.status() == Status.OPTIMAL || answer.status() == Status.INFEASIBLE) {
+      Answer answer = new Answer(problem, solve(problem, options), 0, options.tolerance());
+      if (answer.isOptimal() || answer.solution().status() == Status.INFEASIBLE) {
         return answer;
       }
     }
-    return solve(problem, NORMAL);
+    Answer normal = new Answer(problem, solve(problem, NORMAL), 0, NORMAL.tolerance());
+    return normal.isOptimal() ? normal : withWiderGap(problem).orElse(normal);
   }
 
   /** Feasible only with a checked point in hand, and infeasible only on proof. */
@@ -96,17 +98,25 @@ final class CheckedSolver {
         return answer;
       }
     }
-    for (double tolerance : WIDER_GAPS) {
-      // Some solvers can't close the gap on an inexact relaxation. The point must be as feasible as
-      // ever.
-      Solution rough =
-          ResidualChecker.checked(
-              problem, solver.solve(problem, NORMAL.withTolerance(tolerance)), NORMAL);
-      if (rough.status() == Status.OPTIMAL) {
-        return new Answer(problem, rough, 0, tolerance);
-      }
-    }
-    return first;
+    return withWiderGap(problem).orElse(first);
+  }
+
+  /**
+   * Some solvers can't close the gap on an inexact relaxation. The point must be as feasible as
+   * ever.
+   */
+  private Optional<Answer> withWiderGap(Problem problem) {
+    return WIDER_GAPS.stream()
+        .map(
+            gap ->
+                new Answer(
+                    problem,
+                    ResidualChecker.checked(
+                        problem, solver.solve(problem, NORMAL.withTolerance(gap)), NORMAL),
+                    0,
+                    gap))
+        .filter(Answer::isOptimal)
+        .findFirst();
   }
 
   private Solution leastMargin(Problem problem) {

@@ -92,7 +92,8 @@ public final class ClosedLoop {
     Stage1 stage1 = Stage1.of(scenario);
     CheckedSolver checked = new CheckedSolver(solver);
     // Every later step builds on p̂, whose error can be the square root of the gap.
-    Solution answer = checked.solveAsTightlyAsPossible(stage1.problem());
+    CheckedSolver.Answer tightest = checked.solveAsTightlyAsPossible(stage1.problem());
+    Solution answer = tightest.solution();
     if (answer.status() != Status.OPTIMAL) {
       boolean infeasible =
           answer.status() == Status.INFEASIBLE
@@ -110,6 +111,7 @@ public final class ClosedLoop {
     return new Stage1Result(
         new Reference(scenario, stage1, tested.answer().point()),
         tested.answer().objective(),
+        tightest.tolerance(),
         tested.steps());
   }
 

@@ -3,8 +3,12 @@ package org.feederbench.internal.mpc.run;
 import java.util.List;
 import org.feederbench.internal.mpc.formulation.Reference;
 
-/** Stage 1's result: the reference, its objective, and the exactness of each of its steps. */
-public record Stage1Result(Reference reference, double objective, List<Exactness> exactness) {
+/**
+ * Stage 1's result: the reference, its objective and the gap reached, and the exactness of each of
+ * its steps.
+ */
+public record Stage1Result(
+    Reference reference, double objective, double tolerance, List<Exactness> exactness) {
   public long exactSteps() {
     return exactness.stream().filter(Exactness::isExact).count();
   }
