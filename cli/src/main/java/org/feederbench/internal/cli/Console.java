@@ -20,6 +20,8 @@ final class Console {
   @Option(names = "--json", description = "Print the result as one JSON value.")
   private boolean json;
 
+  private String lastBar = "";
+
   void result(JsonNode value, String text) {
     command.commandLine().getOut().print(json ? Json.text(value) : text);
     command.commandLine().getOut().flush();
@@ -27,6 +29,14 @@ final class Console {
 
   void note(String text) {
     command.commandLine().getErr().println(text);
+  }
+
+  /** A bar draws itself again when it closes. */
+  private void noteOnce(String text) {
+    if (!text.equals(lastBar)) {
+      note(text);
+    }
+    lastBar = text;
   }
 
   void warn(String text) {
@@ -46,7 +56,7 @@ final class Console {
             .setConsumer(new ConsoleProgressBarConsumer(System.err, 79))
             .build()
         : bar.setUpdateIntervalMillis(10_000)
-            .setConsumer(new DelegatingProgressBarConsumer(this::note, 79))
+            .setConsumer(new DelegatingProgressBarConsumer(this::noteOnce, 79))
             .build();
   }
 }

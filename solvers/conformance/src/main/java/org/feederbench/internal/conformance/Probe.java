@@ -32,6 +32,7 @@ public final class Probe {
         new ArrayList<>(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "--enable-native-access=ALL-UNNAMED",
                 "-Xms64m",
                 "-Xmx64m",
                 "-XX:+AlwaysPreTouch",
@@ -41,9 +42,6 @@ public final class Probe {
                 System.getProperty("java.class.path"),
                 Probe.class.getName(),
                 backend.name()));
-    if (Runtime.version().feature() >= 22) {
-      command.add(1, "--enable-native-access=ALL-UNNAMED");
-    }
     command.addAll(List.of(arguments));
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder
