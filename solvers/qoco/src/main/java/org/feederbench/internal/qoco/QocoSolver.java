@@ -56,6 +56,10 @@ public final class QocoSolver extends ConicBackend {
       if (form.p.value.length == 0) {
         // With a linear objective its default of 1e-13 stalls on most plug-and-play relaxations.
         settings.set("kkt_static_reg_P", 1e-8);
+      } else {
+        // With a quadratic one, its default of 1e-8 stops short of our tolerance on some stage 2
+        // problems.
+        settings.set("kkt_static_reg_A", 1e-10);
       }
       options.iterationLimit().ifPresent(limit -> settings.set("max_iters", limit));
       settings.apply(options.nativeOptions());
