@@ -25,8 +25,6 @@ final class RestatedModel implements LinearModel {
   /** Each cut, with the number of solves in a row at which it was slack. */
   private final Map<Row, Integer> cuts = new LinkedHashMap<>();
 
-  private double objectiveAtLastDrop = Double.NaN;
-
   RestatedModel(Solver solver, Problem linear) {
     this.solver = solver;
     this.linear = linear;
@@ -47,12 +45,7 @@ final class RestatedModel implements LinearModel {
       double[] point = answer.point();
       cuts.replaceAll(
           (cut, solves) -> cut.terms().valueAt(point) - cut.lower() > SLACK ? solves + 1 : 0);
-      // Only after progress, or the same cuts could come and go for ever.
-      if (!(Math.abs(answer.objective() - objectiveAtLastDrop)
-          <= SLACK * Math.max(1, Math.abs(answer.objective())))) {
-        cuts.values().removeIf(solves -> solves >= PATIENCE);
-        objectiveAtLastDrop = answer.objective();
-      }
+      cuts.values().removeIf(solves -> solves >= PATIENCE);
     }
     return answer;
   }
