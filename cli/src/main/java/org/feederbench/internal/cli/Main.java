@@ -26,7 +26,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
     versionProvider = Main.class,
     subcommands = {
       BenchCommand.class,
+      ReportCommand.class,
+      CompareCommand.class,
       SimulateCommand.class,
+      ExactnessCommand.class,
+      BaselinesCommand.class,
+      InitCommand.class,
+      CheckCommand.class,
       FlowCommand.class,
       ExportCommand.class,
       SolveCommand.class,

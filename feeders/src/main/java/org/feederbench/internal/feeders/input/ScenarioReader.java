@@ -84,7 +84,7 @@ public final class ScenarioReader {
                 ? List.of()
                 : new RequestReader(busIndex, clock).read(table(requests)));
     checkPeriod(scenario);
-    return scenario;
+    return ConductReader.apply(scenario, root);
   }
 
   private void checkKeys() {
@@ -110,7 +110,10 @@ public final class ScenarioReader {
         "weights",
         "capacitors",
         "batteries",
-        "pv");
+        "pv",
+        "admission",
+        "recover",
+        "real_life");
     if (format.isEmpty()) {
       throw format.error("a value is missing; begin the file with 'format: " + FORMAT + "'");
     }

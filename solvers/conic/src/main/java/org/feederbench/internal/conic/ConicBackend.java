@@ -3,6 +3,7 @@ package org.feederbench.internal.conic;
 import java.util.Optional;
 import org.feederbench.internal.ir.Backend;
 import org.feederbench.internal.ir.Deadline;
+import org.feederbench.internal.ir.SolveClock;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
@@ -23,7 +24,8 @@ public abstract class ConicBackend extends Backend {
       return Solution.withoutPoint(Status.INFEASIBLE, contradiction.get());
     }
     Translation translation = new Translation(problem, presolve);
-    Outcome outcome = solveForm(translation.form(), options, deadline);
+    ConicForm form = translation.form();
+    Outcome outcome = SolveClock.time(() -> solveForm(form, options, deadline));
     if (outcome.status() == Status.INFEASIBLE_OR_UNBOUNDED) {
       // A ray of endless descent means unbounded only if some point is feasible.
       Outcome feasibility = solveForm(translation.form().withoutObjective(), options, deadline);

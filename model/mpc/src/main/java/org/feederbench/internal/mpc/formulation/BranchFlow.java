@@ -102,6 +102,31 @@ public final class BranchFlow {
     return worst;
   }
 
+  /** P, at the sending end of the line's series impedance. */
+  public Expression realFlow(Line line) {
+    return p[line.bus()];
+  }
+
+  /** Q, at the sending end of the line's series impedance. */
+  public Expression reactiveFlow(Line line) {
+    return q[line.bus()];
+  }
+
+  /** l; zero on a line without impedance. */
+  public Expression squaredCurrent(Line line) {
+    return l[line.bus()];
+  }
+
+  /** The ν in {@code l ν ≥ P² + Q²}. */
+  public Expression sendingVoltage(Line line) {
+    return nu[line.parent()];
+  }
+
+  /** ν. */
+  public Expression squaredVoltage(int bus) {
+    return nu[bus];
+  }
+
   /** The indices of all its variables. */
   public IntStream variables() {
     return Stream.of(p, q, l, nu)

@@ -63,12 +63,15 @@ public final class ClosedLoop {
     while (state.step() < scenario.clock().runSteps()) {
       for (int i = 0; i < requests.size(); i++) {
         if (requests.get(i).arrival() == state.step()) {
+          listener.deciding(reference, state, requests.get(i));
           Admission admission = gatekeeper.decide(state, requests.get(i));
+          listener.decided(admission);
           admissions.set(i, admission);
           state =
               admission.isAdmitted() ? state.with(admission.request(), admission.delay()) : state;
         }
       }
+      listener.controlling(reference, state);
       Step step = control(reference, state);
       steps.add(step);
       state = plant.advance(state, step.operation());

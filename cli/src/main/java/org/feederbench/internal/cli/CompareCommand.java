@@ -1,0 +1,6 @@
+package org.feederbench.internal.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "compare", hidden = true)
+final class CompareCommand {}
