@@ -7,10 +7,16 @@ public final class Draws {
   private final double[] real;
   private final double[] reactive;
 
-  /** The fixed loads at this multiple of their peak. */
+  /** The fixed loads at this multiple of their peak, less static generation. */
   public Draws(Feeder feeder, double loadFactor) {
-    real = feeder.buses().stream().mapToDouble(bus -> loadFactor * bus.p()).toArray();
-    reactive = feeder.buses().stream().mapToDouble(bus -> loadFactor * bus.q()).toArray();
+    real =
+        feeder.buses().stream()
+            .mapToDouble(bus -> loadFactor * bus.p() - bus.generation().p())
+            .toArray();
+    reactive =
+        feeder.buses().stream()
+            .mapToDouble(bus -> loadFactor * bus.q() - bus.generation().q())
+            .toArray();
   }
 
   public void addReal(int bus, double power) {

@@ -1,37 +1,75 @@
 package org.feederbench.internal.feeders.network;
 
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 /**
- * A radial network.
+ * A radial network: one tree for each source.
  *
- * @param buses the substation first
+ * @param buses the sources first; the very first is the substation
  * @param lines one into every other bus, each after the line into its parent
+ * @param setPoints each source's voltage in per unit, as its file gives it
  */
-public record Feeder(String name, List<Bus> buses, List<Line> lines) {
+public record Feeder(String name, List<Bus> buses, List<Line> lines, List<Double> setPoints) {
   public static final int SUBSTATION = 0;
 
   public Feeder {
     buses = List.copyOf(buses);
     lines = List.copyOf(lines);
+    setPoints = List.copyOf(setPoints);
     BitSet reached = new BitSet();
-    reached.set(SUBSTATION);
+    reached.set(0, setPoints.size());
     for (Line line : lines) {
       if (!reached.get(line.parent()) || reached.get(line.bus())) {
         throw new IllegalArgumentException(line + " doesn't extend a tree from the substation");
       }
       reached.set(line.bus());
     }
-    if (lines.size() != buses.size() - 1 || reached.length() != buses.size()) {
+    if (lines.size() != buses.size() - setPoints.size() || reached.length() != buses.size()) {
       throw new IllegalArgumentException("the lines don't reach exactly the buses given");
     }
   }
 
+  /** One tree, from a substation at 1 p.u. */
+  public Feeder(String name, List<Bus> buses, List<Line> lines) {
+    this(name, buses, lines, List.of(1.0));
+  }
+
   public int size() {
     return buses.size();
+  }
+
+  /** The number of sources, which is also the first bus that isn't one. */
+  public int sources() {
+    return setPoints.size();
+  }
+
+  public boolean isSource(int bus) {
+    return bus < sources();
+  }
+
+  /** The substation's voltage as the feeder's file gives it. */
+  public double substationVoltage() {
+    return setPoints.get(SUBSTATION);
+  }
+
+  /** A source's voltage when the substation has this one: the set-points keep their proportions. */
+  public double sourceVoltage(int source, double substationVoltage) {
+    return substationVoltage * (setPoints.get(source) / substationVoltage());
+  }
+
+  /** The same feeder with every source set to one voltage. */
+  public Feeder withSourcesAt(double voltage) {
+    return new Feeder(name, buses, lines, Collections.nCopies(sources(), voltage));
+  }
+
+  /** Whether it goes beyond plain DistFlow. Line charging and magnetising count as shunts. */
+  public boolean hasTapsOrShunts() {
+    return lines.stream().anyMatch(line -> line.tap() != 1)
+        || buses.stream().anyMatch(bus -> !bus.shunt().isNone());
   }
 
   public String busName(int bus) {

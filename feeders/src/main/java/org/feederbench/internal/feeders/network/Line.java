@@ -1,8 +1,23 @@
 package org.feederbench.internal.feeders.network;
 
-/** The line from a parent bus, nearer the substation, into a bus; impedances are per unit. */
-public record Line(int parent, int bus, double r, double x) {
+/**
+ * The line or transformer from a parent bus, nearer its source, into a bus; impedances are per
+ * unit.
+ *
+ * @param tap the off-nominal ratio of an ideal transformer at the parent's end: the impedance sees
+ *     the parent's voltage divided by it
+ */
+public record Line(int parent, int bus, double r, double x, double tap) {
+  public Line(int parent, int bus, double r, double x) {
+    this(parent, bus, r, x, 1);
+  }
+
   public boolean hasImpedance() {
     return r != 0 || x != 0;
+  }
+
+  /** The factor from the parent's ν to the ν at the sending end of the impedance. */
+  public double gain() {
+    return 1 / (tap * tap);
   }
 }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.feederbench.internal.feeders.network.Feeder;
 import org.feederbench.internal.feeders.network.Line;
+import org.feederbench.internal.feeders.network.Power;
 import org.feederbench.internal.feeders.network.PowerFlow;
 import org.feederbench.internal.feeders.scenario.Voltages;
 import org.feederbench.ir.Expression;
@@ -29,7 +30,9 @@ public final class BranchFlow {
     q = new Expression[feeder.size()];
     l = new Expression[feeder.size()];
     nu = new Expression[feeder.size()];
-    nu[Feeder.SUBSTATION] = Expression.of(square(voltages.substation()));
+    for (int source = 0; source < feeder.sources(); source++) {
+      nu[source] = Expression.of(square(feeder.sourceVoltage(source, voltages.substation())));
+    }
     for (Line line : feeder.lines()) {
       int bus = line.bus();
       p[bus] = problem.variable();
@@ -52,15 +55,24 @@ public final class BranchFlow {
       int parent = line.parent();
       double r = line.r();
       double x = line.x();
+      Power shunt = feeder.buses().get(bus).shunt();
+      if (shunt.p() != 0) {
+        realBeyond[bus] = realBeyond[bus].plus(shunt.p(), nu[bus]);
+      }
+      if (shunt.q() != 0) {
+        reactiveBeyond[bus] = reactiveBeyond[bus].plus(shunt.q(), nu[bus]);
+      }
+      reach[bus] += Math.hypot(shunt.p(), shunt.q());
+      Expression sending = sendingVoltage(line);
       problem.require(p[bus].equalTo(realBeyond[bus].plus(r, l[bus])));
       problem.require(q[bus].equalTo(reactiveBeyond[bus].plus(x, l[bus])));
       problem.require(
           nu[bus].equalTo(
-              nu[parent].minus(2 * r, p[bus]).minus(2 * x, q[bus]).plus(r * r + x * x, l[bus])));
+              sending.minus(2 * r, p[bus]).minus(2 * x, q[bus]).plus(r * r + x * x, l[bus])));
       if (line.hasImpedance()) {
         // The relaxation: physics has equality here. The most that can flow, s, balances the sides.
         double s = Math.max(LEAST_REACH, reach[bus]);
-        problem.require(rotatedCone(l[bus].times(1 / s), nu[parent].times(s), p[bus], q[bus]));
+        problem.require(rotatedCone(l[bus].times(1 / s), sending.times(s), p[bus], q[bus]));
       }
       realBeyond[parent] = realBeyond[parent].plus(p[bus]);
       reactiveBeyond[parent] = reactiveBeyond[parent].plus(q[bus]);
@@ -85,7 +97,7 @@ public final class BranchFlow {
       int bus = line.bus();
       double physical =
           (square(p[bus].valueAt(point)) + square(q[bus].valueAt(point)))
-              / nu[line.parent()].valueAt(point);
+              / sendingVoltage(line).valueAt(point);
       sum += line.r() * Math.abs(l[bus].valueAt(point) - physical);
     }
     return sum;
@@ -117,9 +129,9 @@ public final class BranchFlow {
     return l[line.bus()];
   }
 
-  /** The ν in {@code l ν ≥ P² + Q²}. */
+  /** The ν in {@code l ν ≥ P² + Q²}: the parent's, beyond the tap. */
   public Expression sendingVoltage(Line line) {
-    return nu[line.parent()];
+    return line.tap() == 1 ? nu[line.parent()] : nu[line.parent()].times(line.gain());
   }
 
   /** ν. */
