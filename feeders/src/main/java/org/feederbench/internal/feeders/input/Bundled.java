@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.feederbench.internal.feeders.scenario.Profiles;
 import org.jspecify.annotations.Nullable;
 
 /** The feeders and scenarios that ship with the program. */
@@ -27,6 +28,19 @@ public final class Bundled {
         .map(name -> name.replace(".yaml", ""))
         .sorted()
         .toList();
+  }
+
+  public static List<String> campaigns() {
+    return list("campaigns").map(name -> name.replace(".yaml", "")).sorted().toList();
+  }
+
+  /** Load, PV and price through a summer's day, from midnight. */
+  public static Profiles summerDay() {
+    return ProfileReader.read(scenarioFile("summer-day.csv"), true);
+  }
+
+  static Path campaign(String name) {
+    return root().resolve("campaigns").resolve(name + ".yaml");
   }
 
   static Path feeder(String name) {
