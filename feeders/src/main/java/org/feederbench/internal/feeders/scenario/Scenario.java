@@ -18,7 +18,41 @@ public record Scenario(
     List<Capacitor> capacitors,
     List<Battery> batteries,
     List<PvPlant> pv,
-    List<Request> requests) {
+    List<Request> requests,
+    Conduct conduct,
+    Deviation deviation) {
+  /** As the paper has it, with loads that follow their forecast. */
+  public Scenario(
+      String name,
+      Feeder feeder,
+      Clock clock,
+      Profiles profiles,
+      Terminal terminal,
+      double loadScale,
+      double chargingEfficiency,
+      Voltages voltages,
+      Weights weights,
+      List<Capacitor> capacitors,
+      List<Battery> batteries,
+      List<PvPlant> pv,
+      List<Request> requests) {
+    this(
+        name,
+        feeder,
+        clock,
+        profiles,
+        terminal,
+        loadScale,
+        chargingEfficiency,
+        voltages,
+        weights,
+        capacitors,
+        batteries,
+        pv,
+        requests,
+        Conduct.PAPER,
+        Deviation.NONE);
+  }
 
   public Scenario {
     capacitors = List.copyOf(capacitors);
@@ -29,12 +63,25 @@ public record Scenario(
 
   /** The factor on every bus's peak load. */
   public double loadFactor(int step) {
-    return loadScale * mean(profiles.load(), step);
+    return loadScale * mean(profiles.load(), step) * deviation.load().applyAsDouble(step);
+  }
+
+  /** The factor on every PV plant's rating. */
+  public double pvFactor(int step) {
+    return mean(profiles.pv(), step) * deviation.pv().applyAsDouble(step);
+  }
+
+  /** True if load and PV are what they were in the first reference period. */
+  public boolean repeatsAt(int step) {
+    int twin = step % clock.referenceSteps();
+    return Math.abs(loadFactor(step) - loadFactor(twin))
+            <= 1e-9 * Math.max(1, Math.abs(loadFactor(step)))
+        && Math.abs(pvPower(step) - pvPower(twin)) <= 1e-9 * Math.max(1, Math.abs(pvPower(step)));
   }
 
   /** The real power of all PV plants together. */
   public double pvPower(int step) {
-    return pv.stream().mapToDouble(PvPlant::rating).sum() * mean(profiles.pv(), step);
+    return pv.stream().mapToDouble(PvPlant::rating).sum() * pvFactor(step);
   }
 
   /** In $/MWh. */
@@ -45,7 +92,7 @@ public record Scenario(
   /** The fixed loads less PV. */
   public Draws fixedDraws(int step) {
     Draws draws = new Draws(feeder, loadFactor(step));
-    double sun = mean(profiles.pv(), step);
+    double sun = pvFactor(step);
     pv.forEach(plant -> draws.addReal(plant.bus(), -plant.rating() * sun));
     return draws;
   }
@@ -63,10 +110,40 @@ public record Scenario(
   public Scenario cutAfter(int steps) {
     Clock shorter =
         new Clock(clock.stepHours(), steps, clock.horizonSteps(), clock.referenceSteps());
+    return copy(shorter, terminal, voltages, requests, conduct, deviation);
+  }
+
+  public Scenario with(Terminal other) {
+    return copy(clock, other, voltages, requests, conduct, deviation);
+  }
+
+  public Scenario with(Voltages other) {
+    return copy(clock, terminal, other, requests, conduct, deviation);
+  }
+
+  public Scenario with(Conduct other) {
+    return copy(clock, terminal, voltages, requests, other, deviation);
+  }
+
+  public Scenario with(Deviation other) {
+    return copy(clock, terminal, voltages, requests, conduct, other);
+  }
+
+  public Scenario withRequests(List<Request> other) {
+    return copy(clock, terminal, voltages, other, conduct, deviation);
+  }
+
+  private Scenario copy(
+      Clock clock,
+      Terminal terminal,
+      Voltages voltages,
+      List<Request> requests,
+      Conduct conduct,
+      Deviation deviation) {
     return new Scenario(
         name,
         feeder,
-        shorter,
+        clock,
         profiles,
         terminal,
         loadScale,
@@ -76,7 +153,9 @@ public record Scenario(
         capacitors,
         batteries,
         pv,
-        requests);
+        requests,
+        conduct,
+        deviation);
   }
 
   /** The requests that arrive before the run ends. */

@@ -21,25 +21,30 @@ public record PlugAndPlay(Problem problem, Expression delay) {
       Scenario scenario, Reference reference, State state, Deferrable load) {
     ProblemBuilder problem = new ProblemBuilder();
     Window window =
-        new Window(problem, scenario, state, Math.max(state.latestEnd(), load.latestEnd()));
+        new Window(
+            problem, scenario, state, Math.max(state.latestEnd(), load.latestEnd()), Slack.NONE);
     List<Expression> z = new ArrayList<>();
     for (int d = 0; d <= load.maxDelay(); d++) {
       z.add(problem.integerVariable(0, 1));
     }
     problem.require(Expression.sum(z).equalTo(1));
-    window.add(
-        new Demand(
-            load.bus(),
-            load.latestEnd(),
-            Collections.max(load.profile()),
-            t -> weighted(z, d -> load.power(t, d))));
+    window.add(demand(load, z));
     window.close(reference);
     Expression delay = weighted(z, d -> d);
     problem.addToObjective(delay);
     return new PlugAndPlay(problem.build(), delay);
   }
 
-  private static Expression weighted(List<Expression> z, IntToDoubleFunction weight) {
+  /** The load's power, given one binary for each delay. */
+  static Demand demand(Deferrable load, List<Expression> z) {
+    return new Demand(
+        load.bus(),
+        load.latestEnd(),
+        Collections.max(load.profile()),
+        t -> weighted(z, d -> load.power(t, d)));
+  }
+
+  static Expression weighted(List<Expression> z, IntToDoubleFunction weight) {
     return Expression.sum(
         IntStream.range(0, z.size())
             .mapToObj(d -> z.get(d).times(weight.applyAsDouble(d)))

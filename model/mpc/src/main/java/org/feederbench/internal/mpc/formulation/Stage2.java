@@ -1,7 +1,11 @@
 package org.feederbench.internal.mpc.formulation;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.internal.feeders.scenario.Shapeable;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.ProblemBuilder;
@@ -9,28 +13,44 @@ import org.feederbench.ir.ProblemBuilder;
 /**
  * The controller's problem at one step, and its variables.
  *
- * @param chargingPower each shapeable load's power now, in the state's order
+ * @param start the step that is applied
+ * @param charging by id, each shapeable load's power at any step from {@code start}
  */
-public record Stage2(Problem problem, List<GridStep> steps, List<Expression> chargingPower) {
+public record Stage2(
+    Problem problem,
+    int start,
+    List<GridStep> steps,
+    Map<String, IntFunction<Expression>> charging) {
   /** The step that is applied. */
   public GridStep now() {
     return steps.get(0);
   }
 
+  public Expression chargingPower(Shapeable load, int step) {
+    return Objects.requireNonNull(charging.get(load.id())).apply(step);
+  }
+
   public static Stage2 of(Scenario scenario, Reference reference, State state) {
     ProblemBuilder problem = new ProblemBuilder();
-    Window window = new Window(problem, scenario, state, state.latestEnd());
-    List<GridStep> steps = window.close(reference);
+    Window window = new Window(problem, scenario, state, state.latestEnd(), Slack.NONE);
+    return priced(problem, scenario, state, window, window.close(reference));
+  }
+
+  /** Adds the objective to a closed window. */
+  static Stage2 priced(
+      ProblemBuilder problem, Scenario scenario, State state, Window window, List<GridStep> steps) {
     double hours = scenario.clock().stepHours();
+    Map<String, IntFunction<Expression>> charging = window.charging();
     for (int i = 0; i < steps.size(); i++) {
       int t = state.step() + i;
       problem.addToObjective(
-          Expression.sum(window.chargingPower(t)).times(scenario.price(t) * hours));
+          Expression.sum(charging.values().stream().map(power -> power.apply(t)).toList())
+              .times(scenario.price(t) * hours));
       steps
           .get(i)
           .network()
           .addCost(problem, scenario.weights().voltage(), scenario.weights().loss() * hours);
     }
-    return new Stage2(problem.build(), List.copyOf(steps), window.chargingPower(state.step()));
+    return new Stage2(problem.build(), state.step(), List.copyOf(steps), charging);
   }
 }

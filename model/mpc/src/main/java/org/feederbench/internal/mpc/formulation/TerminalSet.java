@@ -14,7 +14,8 @@ import org.feederbench.ir.ProblemBuilder;
  * The paper's terminal set, with the conditions of its Lemma 1. From step K on, the battery at each
  * bus supplies whatever flexible loads still draw there, so the network sees stage 1 again.
  */
-record TerminalSet(ProblemBuilder problem, Scenario scenario, Reference reference, int horizonEnd) {
+record TerminalSet(
+    ProblemBuilder problem, Scenario scenario, Reference reference, int horizonEnd, Slack slack) {
 
   void require(List<Expression> finalEnergy, List<Demand> demands) {
     Map<Integer, List<Demand>> uncovered =
@@ -26,7 +27,7 @@ record TerminalSet(ProblemBuilder problem, Scenario scenario, Reference referenc
       cover(b, finalEnergy.get(b), extra(local == null ? List.of() : local));
     }
     for (List<Demand> withoutBattery : uncovered.values()) {
-      extra(withoutBattery).forEach(power -> problem.require(power.atMost(0)));
+      extra(withoutBattery).forEach(power -> problem.require(eased(power).atMost(0)));
     }
   }
 
@@ -37,10 +38,16 @@ record TerminalSet(ProblemBuilder problem, Scenario scenario, Reference referenc
       Expression power = extra.get(t - horizonEnd);
       reserve = reserve.plus(scenario.clock().stepHours(), power);
       // Lemma 1: the battery can supply the extra power, and can hold what is still to come.
-      problem.require(power.atMost(reference.power(b, t) + battery.power()));
-      problem.require(reserve.plus(reference.energy(b, t)).atMost(battery.capacity()));
+      problem.require(eased(power).atMost(reference.power(b, t) + battery.power()));
+      problem.require(
+          reserve.plus(reference.energy(b, t)).minus(slack.terminal()).atMost(battery.capacity()));
     }
-    problem.require(finalEnergy.equalTo(reserve.plus(reference.energy(b, horizonEnd))));
+    Expression miss = slack.terminal().minus(slack.terminal());
+    problem.require(finalEnergy.plus(miss).equalTo(reserve.plus(reference.energy(b, horizonEnd))));
+  }
+
+  private Expression eased(Expression power) {
+    return power.minus(1 / scenario.clock().stepHours(), slack.terminal());
   }
 
   /** The loads' total power at each step from K until the last of them ends. */

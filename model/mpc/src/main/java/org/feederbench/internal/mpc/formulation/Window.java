@@ -2,7 +2,10 @@ package org.feederbench.internal.mpc.formulation;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import org.feederbench.internal.feeders.scenario.Deferrable;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.scenario.Shapeable;
@@ -16,16 +19,21 @@ final class Window {
   private final Scenario scenario;
   private final State state;
   private final int end;
+  private final Slack slack;
+  private final Map<String, IntFunction<Expression>> charging = new LinkedHashMap<>();
   private final List<Demand> demands = new ArrayList<>();
 
   /** Starts with the loads that are admitted; {@code latestEnd} counts one being decided too. */
-  Window(ProblemBuilder problem, Scenario scenario, State state, int latestEnd) {
+  Window(ProblemBuilder problem, Scenario scenario, State state, int latestEnd, Slack slack) {
+    this.slack = slack;
     this.problem = problem;
     this.scenario = scenario;
     this.state = state;
     int horizonEnd = state.step() + scenario.clock().horizonSteps();
     end = scenario.terminal() == Terminal.EXTENDED ? Math.max(horizonEnd, latestEnd) : horizonEnd;
-    state.charging().forEach(charging -> demands.add(charge(charging.load(), charging.owed())));
+    state
+        .charging()
+        .forEach(load -> charge(load.load(), Expression.of(load.owed()).minus(slack.shortfall())));
     for (State.Scheduled scheduled : state.scheduled()) {
       Deferrable load = scheduled.load();
       demands.add(
@@ -37,11 +45,9 @@ final class Window {
     }
   }
 
-  /** The power of each shapeable load at a step, in the state's order. */
-  List<Expression> chargingPower(int step) {
-    return demands.subList(0, state.charging().size()).stream()
-        .map(demand -> demand.at(step))
-        .toList();
+  /** By id, in the order added, each shapeable load's power at a step. */
+  Map<String, IntFunction<Expression>> charging() {
+    return Collections.unmodifiableMap(charging);
   }
 
   void add(Demand demand) {
@@ -63,13 +69,13 @@ final class Window {
       finalEnergy.add(
           GridStep.store(problem, scenario, b, Expression.of(state.batteryEnergy().get(b)), steps));
     }
-    new TerminalSet(problem, scenario, reference, end).require(finalEnergy, demands);
+    new TerminalSet(problem, scenario, reference, end, slack).require(finalEnergy, demands);
     return steps;
   }
 
   /** A free power at each step of the window, then one constant tail rate until departure. */
-  private Demand charge(Shapeable load, double owed) {
-    int start = state.step();
+  void charge(Shapeable load, Expression owed) {
+    int start = Math.max(state.step(), load.arrival());
     List<Expression> power = new ArrayList<>();
     for (int t = start; t < Math.min(end, load.departure()); t++) {
       power.add(problem.variable(0, load.power()));
@@ -78,7 +84,13 @@ final class Window {
     Expression tail = tailSteps > 0 ? problem.variable(0, load.power()) : Expression.ZERO;
     problem.require(
         Expression.sum(power).plus(tailSteps, tail).times(scenario.chargePerStep()).equalTo(owed));
-    return new Demand(
-        load.bus(), load.departure(), load.power(), t -> t < end ? power.get(t - start) : tail);
+    Demand demand =
+        new Demand(
+            load.bus(),
+            load.departure(),
+            load.power(),
+            t -> t < start ? Expression.ZERO : t < end ? power.get(t - start) : tail);
+    demands.add(demand);
+    charging.put(load.id(), demand::at);
   }
 }

@@ -2,6 +2,7 @@ package org.feederbench.internal.mpc.loop;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.feederbench.internal.feeders.Units;
 import org.feederbench.internal.mpc.formulation.BranchFlow;
 import org.feederbench.internal.mpc.run.Exactness;
@@ -31,7 +32,17 @@ final class ExactnessTest {
   private ExactnessTest() {}
 
   /** The answer to apply, and the exactness of each step tested. */
-  record Tested(Solution answer, List<Exactness> steps) {}
+  record Tested(Solution answer, List<Exactness> steps) {
+    boolean isExact() {
+      return steps.stream().allMatch(Exactness::isExact);
+    }
+
+    /** With the other's verdict on the first step. */
+    Tested startingWith(Tested other) {
+      return new Tested(
+          answer, Stream.concat(other.steps.stream().limit(1), steps.stream().skip(1)).toList());
+    }
+  }
 
   /** The test of one step, taking the answer to be accurate. */
   static Exactness measure(BranchFlow network, double[] point, Operation operation) {
@@ -69,7 +80,8 @@ final class ExactnessTest {
     return !step.isExact() && step.phantomPower() < DOUBTFUL_PHANTOM;
   }
 
-  private static Exactness withDoubt(Exactness step) {
+  /** The verdict on an answer that could not be tightened. */
+  static Exactness withDoubt(Exactness step) {
     return isDoubtful(step)
         ? new Exactness(Verdict.UNDECIDED, step.phantomPower(), step.mismatch())
         : step;

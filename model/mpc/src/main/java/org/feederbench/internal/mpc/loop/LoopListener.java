@@ -1,5 +1,7 @@
 package org.feederbench.internal.mpc.loop;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import org.feederbench.internal.feeders.scenario.Request;
 import org.feederbench.internal.mpc.formulation.Reference;
 import org.feederbench.internal.mpc.formulation.State;
@@ -30,5 +32,10 @@ public interface LoopListener {
 
   static String nameOf(Request request) {
     return "request " + request.id();
+  }
+
+  /** The name of a joint MIP. */
+  static String nameOf(List<Request> requests) {
+    return requests.stream().map(Request::id).collect(Collectors.joining(", ", "requests ", ""));
   }
 }

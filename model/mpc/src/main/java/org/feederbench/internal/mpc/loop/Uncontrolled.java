@@ -8,7 +8,6 @@ import org.feederbench.internal.feeders.scenario.Request;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.scenario.Shapeable;
 import org.feederbench.internal.mpc.formulation.State;
-import org.feederbench.internal.mpc.run.DeviceKind;
 import org.feederbench.internal.mpc.run.Operation;
 import org.feederbench.internal.mpc.run.SetPoint;
 
@@ -25,8 +24,11 @@ final class Uncontrolled {
   private static Operation operate(Scenario scenario, int step) {
     List<SetPoint> setPoints = new ArrayList<>();
     for (Request request : scenario.requests()) {
+      if (step >= scenario.conduct().realLife().unplugStep(request)) {
+        continue;
+      }
       if (request instanceof Deferrable load) {
-        Plant.running(scenario, new State.Scheduled(load, 0), step).ifPresent(setPoints::add);
+        SetPoint.running(scenario, new State.Scheduled(load, 0), step).ifPresent(setPoints::add);
       } else if (request instanceof Shapeable load
           && step >= load.arrival()
           && step < load.departure()) {
@@ -35,8 +37,7 @@ final class Uncontrolled {
                 load.energy(), scenario.chargePerStep() * load.power() * (step - load.arrival()));
         double power =
             Math.min(load.power(), (load.energy() - received) / scenario.chargePerStep());
-        setPoints.add(
-            new SetPoint(DeviceKind.SHAPEABLE, load.id(), load.bus(), power, 0, received));
+        setPoints.add(SetPoint.charging(load, power, received));
       }
     }
     return Operation.of(scenario, step, setPoints);

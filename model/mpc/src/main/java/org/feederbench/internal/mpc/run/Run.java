@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.feederbench.internal.feeders.network.PowerFlow;
 import org.feederbench.internal.feeders.scenario.Scenario;
 
 /**
  * A finished closed loop. A peak or an extreme voltage is NaN if any step has no power flow.
  *
+ * @param scenario with the true loads, where there is forecast error
  * @param admissions one for each request, in the order of their file
  * @param owed the energy that shapeable loads still plugged in at the end have yet to receive
  * @param shortfalls by request, energy that was promised and can't be delivered, if above 1 Wh
@@ -23,7 +25,8 @@ public record Run(
     List<Admission> admissions,
     List<Operation> uncontrolled,
     double owed,
-    Map<String, Double> shortfalls) {
+    Map<String, Double> shortfalls,
+    List<Unplugging> unpluggings) {
 
   public List<Operation> controlled() {
     return steps.stream().map(Step::operation).toList();
@@ -42,17 +45,40 @@ public record Run(
   }
 
   public double worstPhantomPower() {
-    return steps.stream().mapToDouble(step -> step.exactness().phantomPower()).max().orElseThrow();
+    return steps.stream()
+        .mapToDouble(step -> step.exactness().phantomPower())
+        .filter(Double::isFinite)
+        .max()
+        .orElse(Double.NaN);
+  }
+
+  /** True if the request was admitted, and the plan made at that step is not shown to be exact. */
+  public boolean restsOnInexactPlan(Admission admission) {
+    return admission.isAdmitted() && steps.get(admission.request().arrival()).plan().isInDoubt();
+  }
+
+  /** The worst true voltage of each step that breaks a limit. */
+  public List<Violation> violations() {
+    return Violation.in(scenario, controlled());
+  }
+
+  /** Steps at which stage 2 had no solution. */
+  public long fallbacks() {
+    return steps.stream().filter(step -> step.control() != Step.Control.NORMAL).count();
   }
 
   /** What the shapeable loads' energy cost, in $. */
   public double cost() {
-    return steps.stream()
+    return cost(scenario, controlled());
+  }
+
+  public static double cost(Scenario scenario, List<Operation> operations) {
+    return IntStream.range(0, operations.size())
         .mapToDouble(
             step ->
-                scenario.price(step.index())
+                scenario.price(step)
                     * scenario.clock().stepHours()
-                    * step.operation().power(DeviceKind.SHAPEABLE))
+                    * operations.get(step).power(DeviceKind.SHAPEABLE))
         .sum();
   }
 

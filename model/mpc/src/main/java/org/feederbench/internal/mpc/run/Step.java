@@ -1,12 +1,18 @@
 package org.feederbench.internal.mpc.run;
 
+import java.util.Locale;
+import java.util.Optional;
+
 /**
  * One step of the closed loop.
  *
- * @param objective stage 2's optimum
+ * @param objective stage 2's, at the plan that was applied
+ * @param operation under the true loads
+ * @param exactness under the loads that the controller expected
  * @param margin how far stage 2's limits had to give for rounding; nearly always 0
  * @param tolerance the optimality gap reached: 1e-8, unless the solver couldn't
  * @param solveMillis wall-clock time of stage 2, with its checks and repeats; not a benchmark
+ * @param recovery empty unless recovery is on and the relaxed plan needed it
  */
 public record Step(
     int index,
@@ -15,4 +21,20 @@ public record Step(
     Exactness exactness,
     double margin,
     double tolerance,
-    double solveMillis) {}
+    double solveMillis,
+    Control control,
+    Optional<Recovery> recovery,
+    Plan plan) {
+  /** Where the set-points came from. */
+  public enum Control {
+    NORMAL,
+    /** Stage 2 had no solution, and its limits were softened. */
+    SOFT,
+    /** Even that had none: batteries and shapeable loads stood still. */
+    IDLE;
+
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+}

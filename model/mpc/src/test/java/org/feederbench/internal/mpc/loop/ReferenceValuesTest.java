@@ -5,7 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.feederbench.internal.mpc.loop.RunAssert.assertThatRun;
 import static org.feederbench.internal.mpc.loop.RunAssert.simulate;
 
+import java.util.List;
 import java.util.Map;
+import org.feederbench.internal.bridges.Backends;
+import org.feederbench.internal.feeders.input.ScenarioReader;
+import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.internal.feeders.scenario.Shapeable;
 import org.feederbench.internal.mpc.run.Run;
 import org.junit.jupiter.api.Test;
 
@@ -37,6 +42,20 @@ class ReferenceValuesTest {
         .delaysOnly(Map.of())
         .refusesOnly();
     assertThat(run.stage1().isExact()).isTrue();
+  }
+
+  @Test
+  void paperWithoutDeferrableLoads() {
+    Scenario paper = ScenarioReader.read("paper", List.of());
+    Scenario scenario =
+        paper.withRequests(paper.requests().stream().filter(Shapeable.class::isInstance).toList());
+    assertThatRun(simulate(scenario, Backends.named("ipm")))
+        .hasObjectives(4.104500, 0.03746)
+        .withControl(1937, 0.9798)
+        .withoutControl(2282.8, 0.96675)
+        .costs(1008.0)
+        .isExactAt(60, 60)
+        .refusesOnly();
   }
 
   @Test
