@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.mpc.SolveException;
+import org.feederbench.internal.mpc.diagnosis.Stage1Diagnosis;
 import org.feederbench.internal.mpc.formulation.Reference;
 import org.feederbench.internal.mpc.formulation.Stage1;
 import org.feederbench.internal.mpc.run.Recovery;
@@ -29,9 +30,7 @@ final class ReferenceStage {
               || checked.feasibility(stage1.problem()) == CheckedSolver.Feasibility.INFEASIBLE;
       throw new SolveException(
           infeasible
-              ? "stage 1 is infeasible: the fixed loads alone break the voltage limits, whatever"
-                  + " the batteries and capacitors do; lower load_scale, widen the limits or add"
-                  + " devices"
+              ? Stage1Diagnosis.of(scenario, solver)
               : solver.name() + " could not solve stage 1: " + answer);
     }
     listener.solved(ProblemKind.STAGE1, "reference", stage1.problem(), answer);
