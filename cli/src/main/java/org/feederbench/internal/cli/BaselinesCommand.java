@@ -1,6 +1,60 @@
 package org.feederbench.internal.cli;
 
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import me.tongfei.progressbar.ProgressBar;
+import org.feederbench.internal.feeders.InputException;
+import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.internal.mpc.baselines.Baselines;
+import org.feederbench.internal.mpc.loop.Solvers;
+import org.feederbench.internal.results.baselines.BaselineFiles;
+import org.feederbench.internal.results.baselines.BaselineSummary;
+import org.feederbench.internal.results.output.OutputFolder;
+import org.feederbench.internal.results.output.TextTables;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
-@Command(name = "baselines", hidden = true)
-final class BaselinesCommand {}
+@Command(
+    name = "baselines",
+    description = "Compare the controller with no control, a simple rule and perfect foresight.")
+final class BaselinesCommand implements Callable<Integer> {
+  @Mixin private final LoopOptions options = new LoopOptions();
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description =
+          "The most that the admission MIP of perfect foresight may take. Default:"
+              + " ${DEFAULT-VALUE}.")
+  private double seconds = 60;
+
+  @Mixin private final Destination destination = new Destination();
+  @Mixin private final Console console = new Console();
+
+  @Override
+  public Integer call() throws IOException {
+    if (!(seconds > 0 && Double.isFinite(seconds))) {
+      throw new InputException(
+          "--time-limit", "must be a number of seconds above 0, not " + seconds);
+    }
+    Scenario scenario = options.scenario();
+    Solvers solvers = options.solvers();
+    OutputFolder folder = destination.open("baselines", scenario);
+    Baselines baselines;
+    // The last tick is perfect foresight.
+    try (ProgressBar bar =
+        console.progress("baselines", Baselines.LOOPS * scenario.clock().runSteps() + 1)) {
+      baselines = Baselines.of(scenario, solvers, seconds, LoopOptions.stepping(bar));
+      bar.step();
+    }
+    BaselineFiles.write(baselines, folder);
+    BaselineSummary summary = new BaselineSummary(baselines);
+    console.result(
+        summary.json(),
+        TextTables.terminal(summary.table()) + "\n" + BaselineSummary.CAVEAT + "\n");
+    summary.warnings().forEach(console::warn);
+    LoopOptions.saved(console, folder);
+    return Main.DONE;
+  }
+}

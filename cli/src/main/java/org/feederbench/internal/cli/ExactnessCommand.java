@@ -1,6 +1,93 @@
 package org.feederbench.internal.cli;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import me.tongfei.progressbar.ProgressBar;
+import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.internal.mpc.SolveException;
+import org.feederbench.internal.mpc.loop.ClosedLoop;
+import org.feederbench.internal.mpc.loop.LoopListener;
+import org.feederbench.internal.mpc.loop.Solvers;
+import org.feederbench.internal.mpc.theorem.Theorem;
+import org.feederbench.internal.results.exactness.Study;
+import org.feederbench.internal.results.exactness.StudyFiles;
+import org.feederbench.internal.results.exactness.StudySummary;
+import org.feederbench.internal.results.output.OutputFolder;
+import org.feederbench.internal.results.output.TextTables;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
-@Command(name = "exactness", hidden = true)
-final class ExactnessCommand {}
+@Command(
+    name = "exactness",
+    description = "Say where and why the relaxation is not exact. Exits with 1 if any step is not.")
+final class ExactnessCommand implements Callable<Integer> {
+  @Mixin private final LoopOptions options = new LoopOptions();
+  @Mixin private final Sweep sweep = new Sweep();
+  @Mixin private final Destination destination = new Destination();
+  @Mixin private final Console console = new Console();
+
+  @Override
+  public Integer call() throws IOException {
+    Scenario base = options.scenario();
+    List<Study.Axis> axes = sweep.axes();
+    List<List<String>> values = Sweep.points(axes);
+    // All are read first, so that a bad value is found before the work and not after.
+    List<Scenario> scenarios =
+        values.stream().map(point -> Sweep.scenario(options, base, axes, point)).toList();
+    Solvers solvers = options.solvers();
+    OutputFolder folder = destination.open("exactness", base);
+
+    List<Study.Point> points = new ArrayList<>();
+    try (ProgressBar bar =
+        console.progress(
+            "closed loop",
+            scenarios.stream().mapToInt(scenario -> scenario.clock().runSteps()).sum())) {
+      for (int i = 0; i < scenarios.size(); i++) {
+        Scenario scenario = scenarios.get(i);
+        long done = bar.getCurrent() + scenario.clock().runSteps();
+        Study.Point point = examine(values.get(i), scenario, solvers, LoopOptions.stepping(bar));
+        bar.stepTo(done);
+        points.add(point);
+        if (scenario.conduct().recover() && point.run().isPresent()) {
+          StudyFiles.writeRun(
+              point.run().get(), axes.isEmpty() ? OptionalInt.empty() : OptionalInt.of(i), folder);
+        }
+      }
+    }
+    Study study = new Study(axes, points);
+    StudyFiles.write(study, folder);
+    StudySummary summary = new StudySummary(study);
+    console.result(
+        summary.json(),
+        TextTables.terminal(summary.table())
+            + "\n"
+            + String.join("\n", summary.statements())
+            + "\n");
+    LoopOptions.saved(console, folder);
+    return study.isExact() ? Main.DONE : Main.FAILED;
+  }
+
+  /** In a sweep, a point that can't be run is part of the map. */
+  private static Study.Point examine(
+      List<String> values, Scenario scenario, Solvers solvers, LoopListener listener) {
+    Theorem theorem = Theorem.of(scenario);
+    try {
+      return new Study.Point(
+          values,
+          scenario,
+          theorem,
+          Optional.of(ClosedLoop.examine(scenario, solvers, listener)),
+          "");
+    } catch (SolveException e) {
+      if (values.isEmpty()) {
+        throw e;
+      }
+      return new Study.Point(
+          values, scenario, theorem, Optional.empty(), String.valueOf(e.getMessage()));
+    }
+  }
+}

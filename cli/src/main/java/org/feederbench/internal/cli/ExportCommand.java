@@ -111,7 +111,15 @@ final class ExportCommand implements Callable<Integer> {
       }
       case PNP -> {
         Request request = request(scenario);
-        yield met(scenario.cutAfter(request.arrival() + 1), LoopListener.nameOf(request));
+        List<Request> together =
+            scenario.requests().stream()
+                .filter(
+                    other -> other instanceof Deferrable && other.arrival() == request.arrival())
+                .toList();
+        boolean joint = scenario.conduct().jointAdmission() && together.size() > 1;
+        yield met(
+            scenario.cutAfter(request.arrival() + 1),
+            joint ? LoopListener.nameOf(together) : LoopListener.nameOf(request));
       }
     };
   }

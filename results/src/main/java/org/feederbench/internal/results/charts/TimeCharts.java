@@ -19,9 +19,18 @@ public final class TimeCharts {
     this.clock = clock;
   }
 
+  public GridCharts grids() {
+    return new GridCharts(svg);
+  }
+
   public String draw(String title, int width, int height, Panel... panels) {
+    return draw(title, width, height, 0, clock.hours(clock.runSteps()), panels);
+  }
+
+  /** Between these hours, not over the whole run. */
+  public String draw(String title, int width, int height, double from, double to, Panel... panels) {
     NumberAxis hours = Panel.axis("hour");
-    hours.setRange(0, clock.hours(clock.runSteps()));
+    hours.setRange(from, to);
     CombinedDomainXYPlot plot = new CombinedDomainXYPlot(hours);
     plot.setGap(12);
     LegendItemCollection legend = new LegendItemCollection();

@@ -33,12 +33,12 @@ final class RunCharts {
   private final List<Operation> controlled;
   private final TimeCharts charts;
 
-  RunCharts(Run run) {
+  RunCharts(Run run, TimeCharts charts) {
     this.run = run;
     scenario = run.scenario();
     clock = scenario.clock();
     controlled = run.controlled();
-    charts = new TimeCharts(clock);
+    this.charts = charts;
   }
 
   /** With and without control, on one scale. */
@@ -111,7 +111,7 @@ final class RunCharts {
   String voltages() {
     Panel panel = new Panel("voltage, p.u.");
     int buses = scenario.feeder().size();
-    for (int bus = 1; bus < buses; bus += 1 + (buses - 2) / MOST_BUSES) {
+    for (int bus = scenario.feeder().sources(); bus < buses; bus += 1 + (buses - 2) / MOST_BUSES) {
       int shown = bus;
       panel.thinLine(
           buses - 1 > MOST_BUSES ? "a sample of buses" : "each bus",

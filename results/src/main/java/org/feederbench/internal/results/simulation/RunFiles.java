@@ -10,13 +10,18 @@ public final class RunFiles {
   private RunFiles() {}
 
   public static void write(Run run, OutputFolder folder) throws IOException {
+    write(run, folder, "report.html");
+  }
+
+  public static void write(Run run, OutputFolder folder, String page) throws IOException {
     RunTables tables = new RunTables(run);
     folder.write("steps.csv", tables.steps());
     folder.write("voltages.csv", tables.voltages());
     folder.write("devices.csv", tables.devices());
     folder.write("reference.csv", tables.reference());
     folder.write("admissions.csv", tables.admissions());
+    folder.write("schedules.csv", tables.schedules());
     folder.write("summary.json", Json.text(new RunSummary(run).json()));
-    folder.write("report.html", RunReport.html(run));
+    folder.write(page, RunReport.html(run));
   }
 }

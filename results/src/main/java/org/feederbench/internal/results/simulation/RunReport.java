@@ -2,13 +2,16 @@ package org.feederbench.internal.results.simulation;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import org.feederbench.internal.feeders.Units;
 import org.feederbench.internal.feeders.scenario.Clock;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.scenario.Shapeable;
 import org.feederbench.internal.mpc.run.Admission;
+import org.feederbench.internal.mpc.run.Offer;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.results.charts.Svg;
+import org.feederbench.internal.results.charts.TimeCharts;
 import org.feederbench.internal.results.output.Columns;
 import org.feederbench.internal.results.output.Digits;
 import org.feederbench.internal.results.output.Page;
@@ -54,7 +57,8 @@ final class RunReport {
   }
 
   private static void addCharts(Page page, Run run) {
-    RunCharts charts = new RunCharts(run);
+    TimeCharts time = new TimeCharts(run.scenario().clock());
+    RunCharts charts = new RunCharts(run, time);
     page.heading("Power")
         .paragraph(
             "Without control, every request starts on arrival at full power, refused ones too, and"
@@ -84,6 +88,7 @@ final class RunReport {
       }
       page.charts(loads.stream().limit(RunCharts.MOST_LOADS).map(charts::shapeable).toList());
     }
+    new PlanHistory(run).addTo(page, time);
   }
 
   private static Table requests(Run run) {
@@ -103,7 +108,23 @@ final class RunReport {
             "delay, h",
             row -> row.isAdmitted() ? Units.plain(clock.hours(row.delay())) : Digits.NONE)
         .text("decision", row -> row.decision().name().toLowerCase(Locale.ROOT).replace('_', ' '))
-        .text("reason", Admission::reason)
+        .text(
+            "reason",
+            row ->
+                run.restsOnInexactPlan(row)
+                    ? (row.reason().isEmpty() ? "" : row.reason() + "; ")
+                        + "its plan is not shown to be exact"
+                    : row.reason())
+        .text("offer", row -> offer(clock, row.offer()))
         .table();
+  }
+
+  private static String offer(Clock clock, Offer offer) {
+    StringJoiner text = new StringJoiner(", or ");
+    offer.kwh().ifPresent(kwh -> text.add(Digits.fixed(kwh, 2) + " kWh"));
+    offer
+        .departure()
+        .ifPresent(step -> text.add("all of it by hour " + Units.plain(clock.hours(step))));
+    return text.toString();
   }
 }

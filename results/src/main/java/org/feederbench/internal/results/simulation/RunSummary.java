@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.feederbench.internal.feeders.Units;
 import org.feederbench.internal.feeders.scenario.Voltages;
 import org.feederbench.internal.mpc.run.Admission.Decision;
 import org.feederbench.internal.mpc.run.Operation;
+import org.feederbench.internal.mpc.run.Recovery;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.run.Verdict;
+import org.feederbench.internal.mpc.run.Violation;
 import org.feederbench.internal.results.output.Columns;
 import org.feederbench.internal.results.output.Digits;
 import org.feederbench.internal.results.output.Json;
@@ -19,10 +22,9 @@ import tech.tablesaw.api.Table;
 
 /** A run's headline figures, and whatever a reader must know before trusting them. */
 public record RunSummary(Run run) {
-  /** A limit counts as broken beyond what the exactness test can resolve. */
-  private static final double VOLTAGE_RESOLUTION = 1e-5;
-
   public ObjectNode json() {
+    RealLifeSummary life = new RealLifeSummary(run);
+    RecoverySummary recovery = new RecoverySummary(run);
     ObjectNode json =
         Json.document()
             .put("scenario", run.scenario().name())
@@ -40,16 +42,20 @@ public record RunSummary(Run run) {
             .put("v_max", Json.number(Run.highestVoltage(run.controlled())))
             .put("cost", run.cost())
             .put("owed_kwh", Units.toKilo(run.owed()))
-            .put(
-                "shortfall_kwh",
-                Units.toKilo(
-                    run.shortfalls().values().stream().mapToDouble(Double::doubleValue).sum()))
+            .put("shortfall_kwh", Units.toKilo(life.shortfall()))
             .put("uncontrolled_peak_kw", Json.number(Units.toKilo(Run.peak(run.uncontrolled()))))
             .put("uncontrolled_v_min", Json.number(Run.lowestVoltage(run.uncontrolled())))
             .put("admitted", run.count(Decision.ADMITTED))
             .put("delayed", run.delayed())
             .put("refused", run.count(Decision.REFUSED))
-            .put("undecided", run.count(Decision.UNDECIDED));
+            .put("undecided", run.count(Decision.UNDECIDED))
+            .put("violation_steps", run.violations().size())
+            .put("fallback_steps", run.fallbacks())
+            .put("unplugged", run.unpluggings().size())
+            .put("undelivered_kwh", Units.toKilo(life.shortfall() + life.unplugged()))
+            .put("recovered_steps", recovery.recovered())
+            .put("unrecovered_steps", recovery.count(Recovery.Method.NOT_FOUND))
+            .put("recovery_gap", Json.number(recovery.greatestGap()));
     warnings().forEach(json.putArray("warnings")::add);
     return json;
   }
@@ -78,7 +84,12 @@ public record RunSummary(Run run) {
             + ", with "
             + Digits.fixed(Units.toKilo(run.owed()), 1)
             + " kWh still owed at the end.";
-    return List.of(requests(), cost, exactness());
+    return Stream.of(
+            List.of(requests(), cost, exactness()),
+            new RecoverySummary(run).statements(),
+            new RealLifeSummary(run).statements())
+        .flatMap(List::stream)
+        .toList();
   }
 
   public String requests() {
@@ -149,15 +160,28 @@ public record RunSummary(Run run) {
               + " reached only a wider optimality gap than 1e-8; steps.csv gives it.");
     }
     Voltages limits = run.scenario().voltages();
-    if (Run.lowestVoltage(run.controlled()) < limits.min() - VOLTAGE_RESOLUTION
-        || Run.highestVoltage(run.controlled()) > limits.max() + VOLTAGE_RESOLUTION) {
+    Violation.worst(run.violations().stream())
+        .ifPresent(
+            worst ->
+                warnings.add(
+                    "With control, true voltages leave the limits of "
+                        + Units.plain(limits.min())
+                        + " to "
+                        + Units.plain(limits.max())
+                        + " p.u., at worst with "
+                        + Wording.violation(run.scenario(), worst)
+                        + "."));
+    List<String> doubtful =
+        run.admissions().stream()
+            .filter(run::restsOnInexactPlan)
+            .map(admission -> admission.request().id())
+            .toList();
+    if (!doubtful.isEmpty()) {
       warnings.add(
-          "With control, true voltages leave the limits of "
-              + Units.plain(limits.min())
-              + " to "
-              + Units.plain(limits.max())
-              + " p.u.");
+          "Admitted on a plan that is not shown to be exact: " + Wording.some(doubtful) + ".");
     }
+    warnings.addAll(new RecoverySummary(run).warnings());
+    warnings.addAll(new RealLifeSummary(run).warnings());
     collapse("With", run.controlled()).ifPresent(warnings::add);
     collapse("Without", run.uncontrolled()).ifPresent(warnings::add);
     run.shortfalls()

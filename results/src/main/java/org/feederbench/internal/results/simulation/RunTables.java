@@ -1,6 +1,7 @@
 package org.feederbench.internal.results.simulation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,8 +11,11 @@ import org.feederbench.internal.feeders.network.PowerFlow;
 import org.feederbench.internal.feeders.scenario.Battery;
 import org.feederbench.internal.mpc.formulation.Reference;
 import org.feederbench.internal.mpc.run.Admission;
+import org.feederbench.internal.mpc.run.Recovery;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.run.Step;
+import org.feederbench.internal.mpc.run.Unplugging;
+import org.feederbench.internal.mpc.run.Violation;
 import org.feederbench.internal.results.output.Columns;
 import tech.tablesaw.api.Table;
 
@@ -38,6 +42,20 @@ record RunTables(Run run) {
             step -> Units.toKilo(run.uncontrolled().get(step.index()).measure(PowerFlow::imported)))
         .number("margin", Step::margin)
         .number("tolerance", Step::tolerance)
+        .text("control", step -> step.control().label())
+        .number(
+            "violation_pu",
+            step ->
+                step.operation().flow().isEmpty()
+                    ? Double.NaN
+                    : Violation.at(run.scenario(), step.index(), step.operation())
+                        .map(Violation::excess)
+                        .orElse(0.0))
+        .text("plan_exact", step -> Boolean.toString(!step.plan().isInDoubt()))
+        .text(
+            "recovery",
+            step -> step.recovery().map(recovery -> recovery.method().label()).orElse(""))
+        .number("recovery_gap", step -> step.recovery().map(Recovery::gap).orElse(Double.NaN))
         .table();
   }
 
@@ -87,10 +105,55 @@ record RunTables(Run run) {
             "delay_h",
             row -> row.isAdmitted() ? run.scenario().clock().hours(row.delay()) : Double.NaN)
         .text("reason", Admission::reason)
-        // The controller makes no counter-offers; the columns are part of the file's format.
-        .number("offer_kwh", row -> Double.NaN)
-        .number("offer_departure_h", row -> Double.NaN)
+        .number("offer_kwh", row -> row.offer().kwh().orElse(Double.NaN))
+        .number(
+            "offer_departure_h",
+            row ->
+                row.offer().departure().stream()
+                    .mapToDouble(run.scenario().clock()::hours)
+                    .findFirst()
+                    .orElse(Double.NaN))
+        .text(
+            "plan_exact",
+            row -> row.isAdmitted() ? Boolean.toString(!run.restsOnInexactPlan(row)) : "")
+        .number(
+            "unplugged_h",
+            row ->
+                unplugging(row)
+                    .map(left -> run.scenario().clock().hours(left.step()))
+                    .orElse(Double.NaN))
+        .number(
+            "undelivered_kwh",
+            row ->
+                row.isAdmitted()
+                    ? Units.toKilo(
+                        unplugging(row).map(Unplugging::undelivered).orElse(0.0)
+                            + run.shortfalls().getOrDefault(row.request().id(), 0.0))
+                    : Double.NaN)
         .table();
+  }
+
+  Table schedules() {
+    record Entry(String id, int ahead, double power) {}
+    return byStep(
+            run.steps().size(),
+            step ->
+                run.steps().get(step).plan().charging().entrySet().stream()
+                    .flatMap(
+                        plan ->
+                            IntStream.range(0, plan.getValue().size())
+                                .mapToObj(
+                                    i -> new Entry(plan.getKey(), i, plan.getValue().get(i)))))
+        .text("id", row -> row.item().id())
+        .whole("planned_step", row -> row.step() + row.item().ahead())
+        .number("kw", row -> Units.toKilo(row.item().power()))
+        .table();
+  }
+
+  private Optional<Unplugging> unplugging(Admission admission) {
+    return run.unpluggings().stream()
+        .filter(left -> left.request().equals(admission.request()))
+        .findFirst();
   }
 
   private String busName(int bus) {

@@ -1,0 +1,89 @@
+package org.feederbench.internal.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import me.tongfei.progressbar.ProgressBar;
+import org.feederbench.internal.bridges.Backends;
+import org.feederbench.internal.feeders.input.ScenarioReader;
+import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.internal.mpc.loop.LoopListener;
+import org.feederbench.internal.mpc.loop.Solvers;
+import org.feederbench.internal.results.charts.Svg;
+import org.feederbench.internal.results.output.OutputFolder;
+import org.feederbench.ir.Solver;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The scenario and the options of every command that runs the closed loop for its results. */
+final class LoopOptions {
+  @Parameters(
+      paramLabel = "SCENARIO",
+      description = "A YAML file, or a bundled scenario such as paper.")
+  private String scenarioName = "";
+
+  @Option(names = "--solver", paramLabel = "NAME", description = "Default: ${DEFAULT-VALUE}.")
+  private String solverName = Backends.DEFAULT;
+
+  @Option(
+      names = "--reference-solver",
+      paramLabel = "NAME",
+      description = "The solver for stage 1. Default: the same.")
+  private @Nullable String referenceSolverName;
+
+  @Option(
+      names = "--recover",
+      description =
+          "Replace plans that are not exact by ones that are feasible in AC, where found.")
+  private boolean recover;
+
+  @Option(
+      names = "--joint-admission",
+      description =
+          "Decide the deferrable requests of a step in one MIP: most admitted, then least delay.")
+  private boolean joint;
+
+  @Mixin private final Settings settings = new Settings();
+
+  Scenario scenario() {
+    return scenario(List.of());
+  }
+
+  /** With more settings, which win over the flags and over {@code --set}. */
+  Scenario scenario(List<String> more) {
+    List<String> all = new ArrayList<>(settings.assignments);
+    if (recover) {
+      all.add("recover=true");
+    }
+    if (joint) {
+      all.add("admission=joint");
+    }
+    all.addAll(more);
+    return ScenarioReader.read(scenarioName, all);
+  }
+
+  Solvers solvers() {
+    Solver solver = Backends.named(solverName);
+    return new Solvers(
+        solver,
+        referenceSolverName == null ? solver : Backends.named(referenceSolverName),
+        Backends.named(Backends.DEFAULT));
+  }
+
+  static LoopListener stepping(ProgressBar bar) {
+    return new LoopListener() {
+      @Override
+      public void stepDone() {
+        bar.step();
+      }
+    };
+  }
+
+  static void saved(Console console, OutputFolder folder) {
+    if (!Svg.canDraw()) {
+      console.warn(Svg.NO_FONTS);
+    }
+    console.note("Saved in " + folder.path() + "; open report.html for the figures.");
+  }
+}

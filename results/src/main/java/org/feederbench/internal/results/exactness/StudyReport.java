@@ -1,0 +1,83 @@
+package org.feederbench.internal.results.exactness;
+
+import java.util.List;
+import org.feederbench.internal.feeders.Units;
+import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.internal.mpc.run.Cause;
+import org.feederbench.internal.mpc.run.Finding;
+import org.feederbench.internal.results.charts.Svg;
+import org.feederbench.internal.results.exactness.Study.Point;
+import org.feederbench.internal.results.output.Columns;
+import org.feederbench.internal.results.output.Digits;
+import org.feederbench.internal.results.output.Page;
+import org.feederbench.internal.results.simulation.Wording;
+import tech.tablesaw.api.Table;
+
+/** The page of {@code exactness}. */
+final class StudyReport {
+  private static final int MOST_ROWS = 100;
+
+  private StudyReport() {}
+
+  static String html(Study study) {
+    StudySummary summary = new StudySummary(study);
+    Point shown = study.worst().orElse(study.points().get(0));
+    Page page =
+        new Page("Exactness: " + shown.scenario().name())
+            .paragraph(
+                "A step is exact if the relaxation has at most 0.1 kW of losses that physics lacks,"
+                    + " and its voltages are within 0.00001 p.u. of the AC power flow's."
+                    + (shown.scenario().conduct().recover()
+                        ? " Recovery is on: verdicts are on the recovered plans."
+                        : ""))
+            .table(summary.table());
+    summary.statements().forEach(page::paragraph);
+    if (Svg.canDraw()) {
+      StudyCharts charts = new StudyCharts(shown);
+      if (!study.axes().isEmpty()) {
+        page.heading("Where exactness ends")
+            .paragraph(
+                "Each cell counts the applied steps that are exact. A star marks a point where"
+                    + " those all are, but stage 1 or a planned step is not.")
+            .charts(List.of(charts.map(study)));
+      }
+      if (shown.run().isPresent()) {
+        String at = study.axes().isEmpty() ? "" : " at " + study.name(shown);
+        page.heading("Phantom losses" + at).charts(charts.phantom());
+        page.heading("Relaxed and true voltages" + at).charts(List.of(charts.voltages()));
+      }
+    } else {
+      page.warning(Svg.NO_FONTS);
+    }
+    List<Finding> failed = shown.applied().stream().filter(finding -> !finding.isExact()).toList();
+    if (!failed.isEmpty()) {
+      page.heading("Applied steps that are not exact");
+      if (failed.size() > MOST_ROWS) {
+        page.paragraph("These are the first " + MOST_ROWS + "; exactness.csv has them all.");
+      }
+      page.table(failures(shown.scenario(), failed.stream().limit(MOST_ROWS).toList()));
+    }
+    return page.html();
+  }
+
+  private static Table failures(Scenario scenario, List<Finding> failed) {
+    return new Columns<>(failed)
+        .text("hour", finding -> Units.plain(scenario.clock().hours(finding.step())))
+        .text(
+            "phantom, kW",
+            finding -> Digits.fixed(Units.toKilo(finding.exactness().phantomPower()), 2))
+        .text("mismatch, p.u.", finding -> Digits.scientific(finding.exactness().mismatch()))
+        .text(
+            "worst line",
+            finding -> finding.worstLine().map(line -> Wording.line(scenario, line)).orElse(""))
+        .text("cause", finding -> finding.cause().map(Cause::words).orElse("there was no plan"))
+        .text(
+            "true voltage beyond a limit",
+            finding ->
+                finding
+                    .violation()
+                    .map(violation -> Wording.violation(scenario, violation))
+                    .orElse(""))
+        .table();
+  }
+}

@@ -1,0 +1,185 @@
+package org.feederbench.internal.results.exactness;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.feederbench.internal.feeders.Units;
+import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.internal.mpc.run.Cause;
+import org.feederbench.internal.mpc.run.Finding;
+import org.feederbench.internal.mpc.run.Violation;
+import org.feederbench.internal.mpc.theorem.Theorem;
+import org.feederbench.internal.results.exactness.Study.Point;
+import org.feederbench.internal.results.output.Digits;
+import org.feederbench.internal.results.output.Json;
+import org.feederbench.internal.results.simulation.RealLifeSummary;
+import org.feederbench.internal.results.simulation.RecoverySummary;
+import org.feederbench.internal.results.simulation.Wording;
+import tech.tablesaw.api.Table;
+
+/** A study's verdict, in a table, in words and in JSON. */
+public record StudySummary(Study study) {
+  /** One row for each point. */
+  public Table table() {
+    return study
+        .table(study.points(), point -> point)
+        .text("exact in stage 1", point -> share(point.stage1()))
+        .text("applied", point -> share(point.applied()))
+        .text("planned", point -> share(point.planned()))
+        .text(
+            "worst applied phantom, kW",
+            point -> Digits.fixed(Units.toKilo(Study.worstPhantom(point.applied())), 2))
+        .text("C1 margin", point -> margin(point.theorem()))
+        .text("proven", point -> point.theorem().applies() ? "yes" : "no")
+        .table();
+  }
+
+  public List<String> statements() {
+    List<String> statements = new ArrayList<>();
+    statements.add(
+        study.isExact()
+            ? "The relaxation is exact in stage 1, at every applied step and at every planned step."
+            : study.axes().isEmpty()
+                ? "Not every step is exact."
+                : "Every step is exact at "
+                    + study.points().stream().filter(Point::isExact).count()
+                    + " of "
+                    + study.points().size()
+                    + " points.");
+    study.points().stream()
+        .filter(point -> point.run().isEmpty())
+        .forEach(point -> statements.add("At " + study.name(point) + ", " + point.failure() + "."));
+    study
+        .worst()
+        .ifPresent(
+            point -> {
+              if (!study.axes().isEmpty()) {
+                statements.add(
+                    "The rest is about the point with the most phantom power, "
+                        + study.name(point)
+                        + ".");
+              }
+              statements.addAll(details(point));
+            });
+    return statements;
+  }
+
+  public ObjectNode json() {
+    ObjectNode json =
+        Json.document()
+            .put("scenario", study.points().get(0).scenario().name())
+            .put("exact", study.isExact());
+    ArrayNode points = json.putArray("points");
+    for (Point point : study.points()) {
+      ObjectNode item = points.addObject();
+      ObjectNode settings = item.putObject("settings");
+      IntStream.range(0, study.axes().size())
+          .forEach(a -> settings.put(study.axes().get(a).key(), point.values().get(a)));
+      item.put("exact", point.isExact())
+          .put("failure", point.run().isPresent() ? null : point.failure())
+          .put("stage1_steps", point.stage1().size())
+          .put("stage1_exact_steps", Study.exact(point.stage1()))
+          .put("steps", point.applied().size())
+          .put("exact_steps", Study.exact(point.applied()))
+          .put("planned_steps", point.planned().size())
+          .put("planned_exact_steps", Study.exact(point.planned()))
+          .put("worst_phantom_kw", Json.number(Units.toKilo(Study.worstPhantom(point.applied()))))
+          .put("c1_holds", point.theorem().c1Holds())
+          .put("c1_margin", Json.number(point.theorem().c1Margin()))
+          .put("theorem_applies", point.theorem().applies());
+      point.theorem().obstacles().forEach(item.putArray("theorem_obstacles")::add);
+      point.admittedOnInexactPlans().forEach(item.putArray("admitted_on_inexact_plans")::add);
+      details(point).forEach(item.putArray("findings")::add);
+    }
+    return json;
+  }
+
+  private static List<String> details(Point point) {
+    List<String> details = new ArrayList<>();
+    details.addAll(failures("Stage 1", point.scenario(), point.stage1()));
+    details.addAll(failures("Applied", point.scenario(), point.applied()));
+    details.addAll(failures("Planned", point.scenario(), point.planned()));
+    if (!point.admittedOnInexactPlans().isEmpty()) {
+      details.add(
+          "Admitted on a plan that is not shown to be exact: "
+              + Wording.some(point.admittedOnInexactPlans())
+              + ".");
+    }
+    point
+        .run()
+        .ifPresent(
+            run -> {
+              details.addAll(new RecoverySummary(run).statements());
+              details.addAll(new RecoverySummary(run).warnings());
+              details.addAll(new RealLifeSummary(run).statements());
+            });
+    Theorem theorem = point.theorem();
+    details.add(
+        "Condition C1 "
+            + (theorem.c1Holds() ? "holds" : "fails")
+            + "; its margin, the greatest factor on PV and capacitors at which it holds, is "
+            + margin(theorem)
+            + ". "
+            + (theorem.applies()
+                ? "The theorem of Gan, Li, Topcu and Low applies, so both stages are exact when"
+                      + " solved exactly."
+                : "The theorem of Gan, Li, Topcu and Low does not apply: "
+                    + String.join("; ", theorem.obstacles())
+                    + "."));
+    return details;
+  }
+
+  /** One sentence for each cause. */
+  private static List<String> failures(String what, Scenario scenario, List<Finding> findings) {
+    List<String> sentences = new ArrayList<>();
+    for (Cause cause : Cause.values()) {
+      List<Finding> failed =
+          findings.stream().filter(finding -> finding.cause().equals(Optional.of(cause))).toList();
+      failed.stream()
+          .max(Comparator.comparingDouble(finding -> finding.exactness().phantomPower()))
+          .ifPresent(
+              worst ->
+                  sentences.add(
+                      what
+                          + ": at "
+                          + failed.size()
+                          + " of "
+                          + findings.size()
+                          + " steps "
+                          + cause.words()
+                          + ". The worst, at hour "
+                          + Units.plain(scenario.clock().hours(worst.step()))
+                          + ", has "
+                          + Digits.fixed(Units.toKilo(worst.exactness().phantomPower()), 2)
+                          + " kW of phantom losses"
+                          + worst
+                              .worstLine()
+                              .map(line -> ", most on line " + Wording.line(scenario, line))
+                              .orElse("")
+                          + "."
+                          + Violation.worst(
+                                  failed.stream().flatMap(finding -> finding.violation().stream()))
+                              .map(
+                                  violation ->
+                                      " The power flow puts "
+                                          + Wording.violation(scenario, violation)
+                                          + ".")
+                              .orElse("")));
+    }
+    return sentences;
+  }
+
+  private static String share(List<Finding> findings) {
+    return findings.isEmpty() ? Digits.NONE : Study.exact(findings) + "/" + findings.size();
+  }
+
+  private static String margin(Theorem theorem) {
+    return Double.isInfinite(theorem.c1Margin())
+        ? "unlimited"
+        : Digits.fixed(theorem.c1Margin(), 4);
+  }
+}

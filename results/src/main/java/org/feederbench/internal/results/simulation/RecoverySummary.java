@@ -1,0 +1,112 @@
+package org.feederbench.internal.results.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.feederbench.internal.feeders.Units;
+import org.feederbench.internal.mpc.run.Recovery;
+import org.feederbench.internal.mpc.run.Recovery.Method;
+import org.feederbench.internal.mpc.run.Run;
+import org.feederbench.internal.mpc.run.Violation;
+
+/** What recovery cured in a run, at what cost, and where it found nothing. */
+public record RecoverySummary(Run run) {
+  private Stream<Recovery> attempts() {
+    return run.steps().stream().flatMap(step -> step.recovery().stream());
+  }
+
+  long count(Method method) {
+    return attempts().filter(recovery -> recovery.method() == method).count();
+  }
+
+  long recovered() {
+    return attempts().filter(Recovery::isFound).count();
+  }
+
+  double greatestGap() {
+    return attempts().filter(Recovery::isFound).mapToDouble(Recovery::gap).max().orElse(Double.NaN);
+  }
+
+  public List<String> statements() {
+    List<String> statements = new ArrayList<>();
+    if (run.scenario().conduct().recover() && attempts().findAny().isEmpty()) {
+      statements.add("No step needed recovery.");
+    }
+    if (recovered() > 0) {
+      statements.add(
+          "Recovery cured "
+              + recovered()
+              + " steps: "
+              + count(Method.LOSS_PRICE)
+              + " by a price on losses"
+              + (count(Method.LOSS_PRICE) == 0
+                  ? ""
+                  : " of at most "
+                      + Units.plain(
+                          attempts()
+                              .filter(recovery -> recovery.method() == Method.LOSS_PRICE)
+                              .mapToDouble(Recovery::price)
+                              .max()
+                              .orElseThrow())
+                      + " $/MWh more")
+              + ", and "
+              + count(Method.CONVEX_CONCAVE)
+              + " by the convex-concave iteration. No recovered plan's objective is more than "
+              + Units.plain(greatestGap())
+              + " above the relaxed optimum of its step.");
+    }
+    run.stage1()
+        .recovery()
+        .filter(Recovery::isFound)
+        .ifPresent(
+            recovery ->
+                statements.add(
+                    "Recovery cured stage 1, at "
+                        + Units.plain(recovery.gap())
+                        + " above its relaxed optimum."));
+    return statements;
+  }
+
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    failure(
+            Method.NOT_FOUND,
+            "no AC-feasible set-points at %d steps, where the relaxed ones were applied")
+        .ifPresent(warnings::add);
+    failure(
+            Method.NOT_FOUND_AHEAD,
+            "no exact plan for the whole horizon at %d steps that were exact themselves")
+        .ifPresent(warnings::add);
+    run.stage1()
+        .recovery()
+        .filter(recovery -> !recovery.isFound())
+        .ifPresent(
+            recovery ->
+                warnings.add("Recovery found no exact stage 1" + obstacle(recovery.obstacle())));
+    return warnings;
+  }
+
+  private Optional<String> failure(Method method, String what) {
+    return count(method) == 0
+        ? Optional.empty()
+        : Optional.of(
+            "Recovery found "
+                + what.replace("%d", Long.toString(count(method)))
+                + obstacle(
+                    Violation.worst(
+                        attempts()
+                            .filter(recovery -> recovery.method() == method)
+                            .flatMap(recovery -> recovery.obstacle().stream()))));
+  }
+
+  private String obstacle(Optional<Violation> obstacle) {
+    return obstacle
+            .map(
+                violation ->
+                    "; at worst its nearest miss leaves "
+                        + Wording.violation(run.scenario(), violation))
+            .orElse("")
+        + ".";
+  }
+}
