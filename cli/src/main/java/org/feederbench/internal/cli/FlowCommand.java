@@ -1,9 +1,13 @@
 package org.feederbench.internal.cli;
 
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.feederbench.internal.feeders.Units;
 import org.feederbench.internal.feeders.input.FeederReader;
+import org.feederbench.internal.feeders.network.Bus;
 import org.feederbench.internal.feeders.network.Draws;
 import org.feederbench.internal.feeders.network.Feeder;
 import org.feederbench.internal.feeders.network.PowerFlow;
@@ -15,11 +19,15 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "flow",
-    description = "Run the AC power flow at peak load, with the substation at 1 p.u.")
+    description =
+        "Run the AC power flow at peak load, with the sources at 1 p.u. or as the feeder's file"
+            + " sets them.")
 final class FlowCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "FEEDER",
-      description = "A folder with buses.csv and lines.csv, or a bundled feeder such as sce56.")
+      description =
+          "A folder with buses.csv and lines.csv, a MATPOWER (.m) or pandapower (.json) file, or a"
+              + " bundled feeder such as sce56.")
   private String feederName = "";
 
   @Mixin private final Console console = new Console();
@@ -28,7 +36,7 @@ final class FlowCommand implements Callable<Integer> {
   public Integer call() {
     Feeder feeder = FeederReader.read(feederName);
     PowerFlow flow =
-        PowerFlow.solve(feeder, 1, new Draws(feeder, 1))
+        PowerFlow.solve(feeder, feeder.substationVoltage(), new Draws(feeder, 1))
             .orElseThrow(
                 () ->
                     new SolveException(
@@ -36,24 +44,42 @@ final class FlowCommand implements Callable<Integer> {
                             + feederName
                             + " has no solution: the lines can't carry the load; check the units"
                             + " (kW, kvar, ohms, kV)"));
+    double load = Units.toKilo(feeder.buses().stream().mapToDouble(Bus::p).sum());
+    double generation =
+        Units.toKilo(feeder.buses().stream().mapToDouble(bus -> bus.generation().p()).sum());
     String lowestBus = feeder.busName(flow.lowestBus());
     console.result(
         Json.object()
             .put("buses", feeder.size())
-            .put("load_kw", Units.toKilo(flow.load()))
+            .put("load_kw", load)
             .put("loss_kw", Units.toKilo(flow.loss()))
             .put("v_min", flow.lowestVoltage())
-            .put("v_min_bus", lowestBus),
+            .put("v_min_bus", lowestBus)
+            .put("v_max", flow.highestVoltage())
+            .put("generation_kw", generation)
+            .put("import_kw", Units.toKilo(flow.imported()))
+            .put("sources", feeder.sources())
+            .putPOJO("voltages", voltages(feeder, flow)),
         String.format(
             Locale.ROOT,
-            "%s: %d buses, %.3f kW of load, %.3f kW of losses; the lowest voltage is %.6f p.u., at"
-                + " bus %s%n",
+            "%s: %d buses, %.3f kW of load,%s %.3f kW of losses; the lowest voltage is %.6f p.u.,"
+                + " at bus %s%n",
             feeder.name(),
             feeder.size(),
-            Units.toKilo(flow.load()),
+            load,
+            generation == 0
+                ? ""
+                : String.format(Locale.ROOT, " %.3f kW of generation,", generation),
             Units.toKilo(flow.loss()),
             flow.lowestVoltage(),
             lowestBus));
     return Main.DONE;
+  }
+
+  private static Map<String, Double> voltages(Feeder feeder, PowerFlow flow) {
+    Map<String, Double> voltages = new LinkedHashMap<>();
+    IntStream.range(0, feeder.size())
+        .forEach(bus -> voltages.put(feeder.busName(bus), flow.voltage(bus)));
+    return voltages;
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.util.Locale;
 import org.feederbench.internal.bridges.UnavailableSolverException;
 import org.feederbench.internal.feeders.InputException;
+import org.feederbench.internal.feeders.Notes;
 import org.feederbench.internal.ir.Version;
 import org.feederbench.internal.ir.files.ProblemFileException;
 import org.feederbench.internal.mpc.SolveException;
@@ -55,6 +56,10 @@ public final class Main implements CommandLine.IVersionProvider {
   }
 
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    return Notes.during(note -> err.println("note: " + note), () -> execute(out, err, arguments));
+  }
+
+  private static int execute(PrintWriter out, PrintWriter err, String... arguments) {
     try {
       return new CommandLine(new Main())
           .setOut(out)

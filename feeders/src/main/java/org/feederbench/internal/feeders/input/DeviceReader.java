@@ -3,31 +3,38 @@ package org.feederbench.internal.feeders.input;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import org.feederbench.internal.feeders.Faults;
 import org.feederbench.internal.feeders.Units;
 import org.feederbench.internal.feeders.scenario.Battery;
 import org.feederbench.internal.feeders.scenario.Capacitor;
 import org.feederbench.internal.feeders.scenario.PvPlant;
 
-/** Reads a scenario's lists of capacitors, batteries and PV plants. */
+/** Reads a scenario's lists of capacitors, batteries and PV plants, noting every fault. */
 final class DeviceReader {
-  private final Map<String, Integer> busIndex;
+  private final Function<Field, Integer> buses;
+  private final Faults faults;
 
-  DeviceReader(Map<String, Integer> busIndex) {
-    this.busIndex = busIndex;
+  /**
+   * @param buses gives a bus's index; a negative one if the feeder itself couldn't be read
+   */
+  DeviceReader(Function<Field, Integer> buses, Faults faults) {
+    this.buses = buses;
+    this.faults = faults;
   }
 
   List<Capacitor> capacitors(YamlTree list) {
     List<Capacitor> capacitors = new ArrayList<>();
-    for (YamlTree item : list.items()) {
-      item.withKeys("bus", "kvar", "min_kvar");
-      double max = item.field("kvar").number();
+    for (YamlTree item : items(list, "bus", "kvar", "min_kvar")) {
+      double max = faults.or(Double.POSITIVE_INFINITY, () -> item.field("kvar").number());
       double min =
-          item.field("min_kvar", "0")
-              .number(value -> value <= max, "at most kvar (" + Units.plain(max) + ")");
-      capacitors.add(
-          new Capacitor(item.field("bus").bus(busIndex), Units.fromKilo(min), Units.fromKilo(max)));
+          faults.or(
+              0.0,
+              () ->
+                  item.field("min_kvar", "0")
+                      .number(value -> value <= max, "at most kvar (" + Units.plain(max) + ")"));
+      capacitors.add(new Capacitor(bus(item), Units.fromKilo(min), Units.fromKilo(max)));
     }
     return capacitors;
   }
@@ -35,29 +42,44 @@ final class DeviceReader {
   List<Battery> batteries(YamlTree list) {
     List<Battery> batteries = new ArrayList<>();
     Set<Integer> taken = new HashSet<>();
-    for (YamlTree item : list.items()) {
-      item.withKeys("bus", "kw", "kwh", "min_soc");
-      Field bus = item.field("bus");
-      if (!taken.add(bus.bus(busIndex))) {
-        throw bus.error("bus '" + bus.text() + "' has a battery already; merge the two");
+    for (YamlTree item : items(list, "bus", "kw", "kwh", "min_soc")) {
+      int bus = bus(item);
+      if (bus >= 0 && !taken.add(bus)) {
+        faults.add(
+            item.field("bus")
+                .error(
+                    "bus '" + item.field("bus").text() + "' has a battery already; merge the two"));
       }
-      double power = Units.fromKilo(item.field("kw").nonNegative());
-      double capacity = Units.fromKilo(item.field("kwh").nonNegative());
+      double power = kilo(item, "kw");
+      double capacity = kilo(item, "kwh");
       double floor =
-          item.field("min_soc", "0").number(share -> share >= 0 && share <= 1, "from 0 to 1");
-      batteries.add(new Battery(bus.bus(busIndex), power, floor * capacity, capacity));
+          faults.or(
+              0.0,
+              () ->
+                  item.field("min_soc", "0")
+                      .number(share -> share >= 0 && share <= 1, "from 0 to 1"));
+      batteries.add(new Battery(bus, power, floor * capacity, capacity));
     }
     return batteries;
   }
 
   List<PvPlant> pv(YamlTree list) {
-    return list.items().stream()
-        .map(item -> item.withKeys("bus", "kw"))
-        .map(
-            item ->
-                new PvPlant(
-                    item.field("bus").bus(busIndex),
-                    Units.fromKilo(item.field("kw").nonNegative())))
+    return items(list, "bus", "kw").stream()
+        .map(item -> new PvPlant(bus(item), kilo(item, "kw")))
         .toList();
+  }
+
+  private List<YamlTree> items(YamlTree list, String... keys) {
+    List<YamlTree> items = faults.or(List.of(), list::items);
+    items.forEach(item -> faults.check(() -> item.withKeys(keys)));
+    return items.stream().filter(item -> item.isEmpty() || item.isMapping()).toList();
+  }
+
+  private int bus(YamlTree item) {
+    return faults.or(-1, () -> buses.apply(item.field("bus")));
+  }
+
+  private double kilo(YamlTree item, String key) {
+    return Units.fromKilo(faults.or(0.0, () -> item.field(key).nonNegative()));
   }
 }

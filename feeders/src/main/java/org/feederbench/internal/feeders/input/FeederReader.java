@@ -6,130 +6,128 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.feederbench.internal.feeders.Faults;
 import org.feederbench.internal.feeders.InputException;
+import org.feederbench.internal.feeders.Limits;
 import org.feederbench.internal.feeders.Units;
-import org.feederbench.internal.feeders.network.Bus;
+import org.feederbench.internal.feeders.cases.MatpowerCase;
+import org.feederbench.internal.feeders.cases.Network;
+import org.feederbench.internal.feeders.cases.PandapowerCase;
 import org.feederbench.internal.feeders.network.Feeder;
-import org.feederbench.internal.feeders.network.Line;
+import org.feederbench.internal.feeders.network.Power;
 
-/** Reads a folder with {@code buses.csv} and {@code lines.csv}, and refuses all but one tree. */
+/**
+ * Reads a feeder: a folder with {@code buses.csv} and {@code lines.csv}, a MATPOWER case or a
+ * pandapower file.
+ */
 public final class FeederReader {
+  private static final Pattern CASE_FILE = Pattern.compile("(?is)(.+)\\.(m|json)(\\.gz)?");
+
+  private final Faults faults = new Faults();
+  private final Network network;
   private final List<CsvTable.Row> busRows;
-  private final List<Bus> buses = new ArrayList<>();
+  private final List<Double> baseKv = new ArrayList<>();
   private final Map<String, Integer> busIndex = new HashMap<>();
-  private final List<List<Line>> linesAt = new ArrayList<>();
 
-  /** Union-find over the lines so far, which finds the very row that closes a loop. */
-  private final int[] group;
-
-  private FeederReader(List<CsvTable.Row> busRows) {
-    this.busRows = busRows;
-    group = IntStream.range(0, busRows.size()).toArray();
+  private FeederReader(Path busFile) {
+    network = new Network(Bundled.describe(busFile), faults);
+    busRows =
+        OwnTable.read(
+            busFile, List.of("bus", "base_kv", "p_kw", "q_kvar"), List.of(), Limits.BUSES, "buses");
+    if (busRows.size() < 2) {
+      throw new InputException(
+          Bundled.describe(busFile), "a feeder needs the substation and at least one more bus");
+    }
   }
 
-  /** Reads a folder, or else the bundled feeder of this name. */
-  public static Feeder read(String folderOrName) {
-    return read(locate(Path.of(folderOrName), new Field("feeder", folderOrName)));
+  /** Reads a folder or a file, or else the bundled feeder of this name. */
+  public static Feeder read(String pathOrName) {
+    return read(locate(Path.of(pathOrName), new Field("feeder", pathOrName)));
   }
 
-  static Path locate(Path folder, Field name) {
-    if (Files.exists(folder.resolve("buses.csv"))) {
-      return folder;
+  static Path locate(Path path, Field name) {
+    if (Files.exists(path.resolve("buses.csv"))
+        || (Files.isRegularFile(path) && caseFile(path).matches())) {
+      return path;
     }
     if (Bundled.feeders().contains(name.text())) {
       return Bundled.feeder(name.text());
     }
     throw name.error(
         "'"
-            + Bundled.describe(folder)
-            + "' is neither a folder with buses.csv and lines.csv nor a bundled feeder ("
+            + Bundled.describe(path)
+            + "' is neither a folder with buses.csv and lines.csv, a MATPOWER (.m) or pandapower"
+            + " (.json) file that exists, nor a bundled feeder ("
             + String.join(", ", Bundled.feeders())
             + ")");
   }
 
-  static Feeder read(Path folder) {
-    Path busFile = folder.resolve("buses.csv");
-    List<CsvTable.Row> busRows =
-        CsvTable.read(busFile, List.of("bus", "base_kv", "p_kw", "q_kvar"), List.of());
-    if (busRows.size() < 2) {
-      throw new InputException(
-          Bundled.describe(busFile), "a feeder needs the substation and at least one more bus");
+  static Feeder read(Path path) {
+    Matcher file = caseFile(path);
+    if (Files.isDirectory(path) || !file.matches()) {
+      return new FeederReader(path.resolve("buses.csv")).feeder(path);
     }
-    FeederReader reader = new FeederReader(busRows);
-    busRows.forEach(reader::addBus);
-    CsvTable.read(folder.resolve("lines.csv"), List.of("from", "to", "r_ohm", "x_ohm"), List.of())
-        .forEach(reader::addLine);
-    String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
-    return new Feeder(name, reader.buses, reader.outwardLines());
+    return file.group(2).length() == 1
+        ? MatpowerCase.read(file.group(1), path.toString(), TextFile.read(path))
+        : PandapowerCase.read(file.group(1), path.toString(), TextFile.read(path));
+  }
+
+  private static Matcher caseFile(Path path) {
+    return CASE_FILE.matcher(String.valueOf(path.getFileName()));
+  }
+
+  private Feeder feeder(Path folder) {
+    busRows.forEach(this::addBus);
+    network.addSource(Feeder.SUBSTATION, 1, busRows.get(0).place());
+    faults
+        .or(
+            List.<CsvTable.Row>of(),
+            () ->
+                OwnTable.read(
+                    folder.resolve("lines.csv"),
+                    List.of("from", "to", "r_ohm", "x_ohm"),
+                    List.of(),
+                    Limits.ELEMENTS,
+                    "lines"))
+        .forEach(row -> faults.check(() -> addLine(row)));
+    return network.toFeeder(String.valueOf(folder.toAbsolutePath().normalize().getFileName()));
   }
 
   private void addBus(CsvTable.Row row) {
-    String name = row.get("bus").required();
-    Integer earlier = busIndex.putIfAbsent(name, buses.size());
-    if (earlier != null) {
-      throw row.get("bus")
-          .error("bus '" + name + "' is repeated from row " + busRows.get(earlier).number());
+    String name = faults.or("", row.get("bus")::required);
+    int bus = network.addBus(name, row.place());
+    Integer earlier = busIndex.putIfAbsent(name, bus);
+    if (earlier != null && !name.isEmpty()) {
+      faults.add(
+          row.get("bus")
+              .error("bus '" + name + "' is repeated from row " + busRows.get(earlier).number()));
     }
-    row.get("base_kv").positive();
-    buses.add(
-        new Bus(
-            name,
-            Units.fromKilo(row.get("p_kw").number()),
-            Units.fromKilo(row.get("q_kvar").number())));
-    linesAt.add(new ArrayList<>());
+    baseKv.add(faults.or(Double.NaN, row.get("base_kv")::positive));
+    network.addLoad(
+        bus,
+        new Power(
+            Units.fromKilo(faults.or(0.0, row.get("p_kw")::number)),
+            Units.fromKilo(faults.or(0.0, row.get("q_kvar")::number))));
   }
 
   private void addLine(CsvTable.Row row) {
+    double r = faults.or(0.0, row.get("r_ohm")::nonNegative);
+    double x = faults.or(0.0, row.get("x_ohm")::number);
     int from = row.get("from").bus(busIndex);
     int to = row.get("to").bus(busIndex);
-    String line =
-        "the line from '" + buses.get(from).name() + "' to '" + buses.get(to).name() + "'";
-    double kv = busRows.get(from).get("base_kv").number();
-    if (kv != busRows.get(to).get("base_kv").number()) {
-      throw new InputException(
-          row.place(), line + " joins buses of different base_kv; transformers are not supported");
-    }
-    double r = row.get("r_ohm").nonNegative() / (kv * kv);
-    double x = row.get("x_ohm").number() / (kv * kv);
-    if (groupOf(from) == groupOf(to)) {
+    double kv = baseKv.get(from);
+    if (Math.abs(kv - baseKv.get(to)) > 0) {
       throw new InputException(
           row.place(),
-          line + " closes a loop; a feeder must be a tree, so leave out open or repeated lines");
+          "the line from '"
+              + row.get("from").text()
+              + "' to '"
+              + row.get("to").text()
+              + "' joins buses of different base_kv; a feeder with transformers needs a MATPOWER or"
+              + " pandapower file");
     }
-    group[groupOf(from)] = groupOf(to);
-    linesAt.get(from).add(new Line(from, to, r, x));
-    linesAt.get(to).add(new Line(to, from, r, x));
-  }
-
-  private int groupOf(int bus) {
-    int member = bus;
-    while (group[member] != member) {
-      group[member] = group[group[member]];
-      member = group[member];
-    }
-    return member;
-  }
-
-  private List<Line> outwardLines() {
-    for (int bus = 0; bus < buses.size(); bus++) {
-      if (groupOf(bus) != groupOf(Feeder.SUBSTATION)) {
-        throw new InputException(
-            busRows.get(bus).place(),
-            "bus '"
-                + buses.get(bus).name()
-                + "' is on an island: no path in lines.csv joins it to the substation '"
-                + buses.get(Feeder.SUBSTATION).name()
-                + "'; add a line or remove the bus");
-      }
-    }
-    List<Line> lines = new ArrayList<>(linesAt.get(Feeder.SUBSTATION));
-    for (int k = 0; k < lines.size(); k++) {
-      Line into = lines.get(k);
-      linesAt.get(into.bus()).stream()
-          .filter(line -> line.bus() != into.parent())
-          .forEach(lines::add);
-    }
-    return lines;
+    network.addLine(row.place(), from, to, r / (kv * kv), x / (kv * kv));
   }
 }

@@ -1,20 +1,35 @@
 package org.feederbench.internal.feeders.input;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoublePredicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.feederbench.internal.feeders.InputException;
+import org.jspecify.annotations.Nullable;
 
-/** One value as the user wrote it, with where it stands, so that every complaint can say so. */
-record Field(String place, String text) {
+/**
+ * One value as the user wrote it, with where it stands, so that every complaint can say so.
+ *
+ * @param mark how its table writes numbers; null outside a table, where only 1234.5 will do
+ */
+record Field(String place, String text, @Nullable DecimalMark mark) {
   // Narrower than Double.parseDouble, which also takes "1d", "0x1p3" and "NaN".
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?");
 
   // Far above any real value, and low enough that the model's products and squares stay finite.
   private static final double LARGEST = 1e15;
+
+  private static final Pattern CLOCK =
+      Pattern.compile("(?i)" + Stamp.TIME.replace("<hour>\\d{1,2}", "<hour>\\d{1,6}"));
+
+  Field(String place, String text) {
+    this(place, text, null);
+  }
 
   InputException error(String cause) {
     return new InputException(place, cause);
@@ -32,15 +47,43 @@ record Field(String place, String text) {
   }
 
   double number() {
-    if (!DECIMAL.matcher(required()).matches()) {
+    String plain = mark == null ? required() : mark.plain(required()).orElseThrow(this::ambiguous);
+    if (!DECIMAL.matcher(plain).matches()) {
       String remedy = text.contains(",") ? "; use a decimal point and no thousands separator" : "";
       throw error("'" + text + "' is not a finite number" + remedy);
     }
-    double value = Double.parseDouble(text);
+    double value = Double.parseDouble(plain);
     if (Math.abs(value) > LARGEST) {
       throw error("'" + text + "' is not a finite number of at most 1e15");
     }
     return value + 0.0;
+  }
+
+  private InputException ambiguous() {
+    return error(
+        "'"
+            + text
+            + "' could have a decimal mark or a thousands separator, and the table's other numbers"
+            + " don't settle it; write it as "
+            + text.replace(".", "").replace(",", "")
+            + " or "
+            + text.replace(',', '.')
+            + "0. A table with dates also takes decimal: point or comma");
+  }
+
+  /** A number of hours, or a time such as 17:30 or 5:30 PM. */
+  double hours() {
+    Matcher clock = CLOCK.matcher(text);
+    return clock.matches() && Stamp.seconds(clock) >= 0 ? Stamp.seconds(clock) / 3600.0 : number();
+  }
+
+  double hours(DoublePredicate allowed, String range) {
+    return within(hours(), allowed, range);
+  }
+
+  /** A remedy for a time of day that seems to go backwards. */
+  String pastMidnight() {
+    return text.contains(":") ? " (7:00 on the next day is 31:00)" : "";
   }
 
   double positive() {
@@ -52,7 +95,10 @@ record Field(String place, String text) {
   }
 
   double number(DoublePredicate allowed, String range) {
-    double value = number();
+    return within(number(), allowed, range);
+  }
+
+  private double within(double value, DoublePredicate allowed, String range) {
     if (!allowed.test(value)) {
       throw error("must be " + range + ", not " + text);
     }
@@ -61,7 +107,7 @@ record Field(String place, String text) {
 
   /** One of these lower-case words, in any letter case. */
   String oneOf(List<String> words) {
-    String word = required().toLowerCase(Locale.ROOT);
+    String word = required().replace('İ', 'i').replace('ı', 'i').toLowerCase(Locale.ROOT);
     if (!words.contains(word)) {
       throw error("'" + text + "' is unknown; " + Suggestion.among(word, words));
     }
@@ -71,7 +117,10 @@ record Field(String place, String text) {
   int bus(Map<String, Integer> busIndex) {
     Integer bus = busIndex.get(required());
     if (bus == null) {
-      throw error("unknown bus '" + text + "'; use a name from the feeder's buses.csv");
+      throw error(
+          "unknown bus '"
+              + text
+              + "'; use a name from buses.csv, a MATPOWER bus number or a pandapower index");
     }
     return bus;
   }

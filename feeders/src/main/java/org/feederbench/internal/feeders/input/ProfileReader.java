@@ -2,36 +2,72 @@ package org.feederbench.internal.feeders.input;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import org.feederbench.internal.feeders.Faults;
 import org.feederbench.internal.feeders.InputException;
+import org.feederbench.internal.feeders.Limits;
 import org.feederbench.internal.feeders.scenario.Profile;
 import org.feederbench.internal.feeders.scenario.Profiles;
 
 /** Reads the table of load, PV and price by hour. */
 final class ProfileReader {
+  private static final List<String> COLUMNS = List.of("hour", "load", "pv", "price");
+
   private ProfileReader() {}
 
   static Profiles read(Path file, boolean needsPv) {
+    return read(file, needsPv ? Set.of() : Set.of("pv"));
+  }
+
+  /** The optional columns are 0 where they are absent. */
+  static Profiles read(Path file, Set<String> optional) {
     List<CsvTable.Row> rows =
-        needsPv
-            ? CsvTable.read(file, List.of("hour", "load", "pv", "price"), List.of())
-            : CsvTable.read(file, List.of("hour", "load", "price"), List.of("pv"));
+        OwnTable.read(
+            file,
+            COLUMNS.stream().filter(column -> !optional.contains(column)).toList(),
+            COLUMNS.stream().filter(optional::contains).toList(),
+            Limits.ROWS,
+            "rows");
     if (rows.isEmpty()) {
       throw new InputException(Bundled.describe(file), "there are no rows below the header");
     }
+    Faults faults = new Faults();
     double[] hours = new double[rows.size()];
-    rows.get(0).get("hour").number(hour -> hour == 0, "0 in the first row, the start of the run");
+    faults.check(
+        () ->
+            rows.get(0)
+                .get("hour")
+                .hours(hour -> hour == 0, "0 in the first row, the start of the run"));
     for (int i = 1; i < hours.length; i++) {
       double previous = hours[i - 1];
+      Field cell = rows.get(i).get("hour");
       hours[i] =
-          rows.get(i).get("hour").number(hour -> hour > previous, "later than the row before");
+          faults.or(
+              previous,
+              () ->
+                  cell.hours(
+                      hour -> hour > previous, "later than the row before" + cell.pastMidnight()));
     }
-    Function<ToDoubleFunction<CsvTable.Row>, Profile> profile =
-        value -> new Profile(hours, rows.stream().mapToDouble(value).toArray());
-    return new Profiles(
-        profile.apply(row -> row.get("load").nonNegative()),
-        profile.apply(row -> row.get("pv").isEmpty() && !needsPv ? 0 : row.get("pv").nonNegative()),
-        profile.apply(row -> row.get("price").number()));
+    BiFunction<String, ToDoubleFunction<Field>, Profile> profile =
+        (column, value) ->
+            new Profile(
+                hours,
+                rows.stream()
+                    .map(row -> row.get(column))
+                    .mapToDouble(
+                        cell ->
+                            cell.isEmpty() && optional.contains(column)
+                                ? 0
+                                : faults.or(0.0, () -> value.applyAsDouble(cell)))
+                    .toArray());
+    Profiles profiles =
+        new Profiles(
+            profile.apply("load", Field::nonNegative),
+            profile.apply("pv", Field::nonNegative),
+            profile.apply("price", Field::number));
+    faults.throwIfAny();
+    return profiles;
   }
 }

@@ -1,37 +1,55 @@
 package org.feederbench.internal.feeders.input;
 
-import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.feederbench.internal.feeders.Faults;
 import org.feederbench.internal.feeders.InputException;
+import org.feederbench.internal.feeders.Limits;
+import org.feederbench.internal.feeders.Notes;
 import org.feederbench.internal.feeders.Units;
+import org.feederbench.internal.feeders.network.Bus;
 import org.feederbench.internal.feeders.network.Feeder;
+import org.feederbench.internal.feeders.network.Line;
+import org.feederbench.internal.feeders.network.Power;
 import org.feederbench.internal.feeders.scenario.Clock;
+import org.feederbench.internal.feeders.scenario.Profile;
+import org.feederbench.internal.feeders.scenario.Profiles;
 import org.feederbench.internal.feeders.scenario.PvPlant;
 import org.feederbench.internal.feeders.scenario.Request;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.scenario.Terminal;
-import org.feederbench.internal.feeders.scenario.Voltages;
-import org.feederbench.internal.feeders.scenario.Weights;
 
-/** Reads a scenario and the files that it names, and refuses whatever the model can't take. */
+/**
+ * Reads a scenario and the files that it names, and refuses, all at once, whatever the model can't
+ * take.
+ */
 public final class ScenarioReader {
   private static final String FORMAT = "1";
+  private static final Clock DEFAULT_CLOCK = new Clock(0.5, 48, 10, 48);
+  private static final Feeder NO_FEEDER =
+      new Feeder("", List.of(new Bus("", 0, 0), new Bus(" ", 0, 0)), List.of(new Line(0, 1, 0, 0)));
 
-  private final Path file;
   private final YamlTree root;
+  private final ScenarioPaths paths;
+  private final Faults faults = new Faults();
+  private final ScenarioNumbers numbers;
 
   private ScenarioReader(Path file, YamlTree root) {
-    this.file = file;
     this.root = root;
+    paths = new ScenarioPaths(file);
+    numbers = new ScenarioNumbers(root, faults);
   }
 
   /**
-   * Reads a file, or else the bundled scenario of this name.
+   * Reads a file, or else the bundled scenario of this name. What it assumes or leaves out goes to
+   * {@link Notes}.
    *
    * @param settings changes to it, each {@code KEY=VALUE}
    */
@@ -49,201 +67,198 @@ public final class ScenarioReader {
     }
     YamlTree root = YamlTree.read(file);
     settings.forEach(root::set);
+    return read(file, root);
+  }
+
+  /** The file needn't exist: it is what paths are relative to. */
+  static Scenario read(Path file, YamlTree root) {
     return new ScenarioReader(file, root).scenario();
   }
 
   private Scenario scenario() {
     checkKeys();
-    YamlTree feederKey = root.get("feeder");
-    Feeder feeder = FeederReader.read(FeederReader.locate(path(feederKey), feederKey.asField()));
-    Map<String, Integer> busIndex = feeder.busIndex();
-    Clock clock = clock();
-    DeviceReader devices = new DeviceReader(busIndex);
-    List<PvPlant> pv = devices.pv(root.get("pv"));
-    YamlTree profiles = root.get("profiles");
-    YamlTree requests = root.get("requests");
-    String terminal = root.field("terminal", "paper").oneOf(List.of("paper", "extended"));
+    Optional<Feeder> feeder =
+        faults.attempt(
+            () ->
+                FeederReader.read(
+                    FeederReader.locate(paths.path(root.get("feeder")), root.field("feeder"))));
+    Function<Field, Integer> buses =
+        feeder
+            .map(Feeder::busIndex)
+            .<Function<Field, Integer>>map(index -> name -> name.bus(index))
+            .orElse(name -> -1);
+    Optional<Clock> ownClock = numbers.clock();
+    Clock clock = ownClock.orElse(DEFAULT_CLOCK);
+    Optional<Timeline> timeline = faults.attempt(() -> Timeline.of(root));
+    Feeder network = feeder.orElse(NO_FEEDER);
+    faults.check(
+        () ->
+            Limits.check(
+                (long) network.size() * clock.referenceSteps(),
+                Limits.BUS_STEPS,
+                "buses times steps of the reference",
+                numbers.reference().place()));
+    DeviceReader devices = new DeviceReader(buses, faults);
+    List<PvPlant> pv = new ArrayList<>(devices.pv(root.get("pv")));
+    Feeder adjusted = adjust(network, pv);
+    List<Request> requests = requests(buses, clock, timeline);
+    if (!root.get("charging").isEmpty()) {
+      faults.check(() -> addRecords(requests, feeder, ownClock, timeline));
+    }
+    int lookAhead = ScenarioProfiles.lookAhead(clock, requests);
+    Optional<Profiles> profiles =
+        new ScenarioProfiles(root, paths, faults).read(timeline, clock, lookAhead, !pv.isEmpty());
+    if (profiles.isPresent() && ownClock.isPresent()) {
+      faults.check(
+          () ->
+              ScenarioProfiles.checkPeriod(
+                  profiles.get().load(),
+                  numbers.loadScale(),
+                  "load",
+                  clock,
+                  lookAhead,
+                  numbers.reference()));
+      faults.check(
+          () ->
+              ScenarioProfiles.checkPeriod(
+                  profiles.get().pv(),
+                  pv.stream().mapToDouble(PvPlant::rating).sum(),
+                  "PV",
+                  clock,
+                  lookAhead,
+                  numbers.reference()));
+    }
+    Profile flat = new Profile(new double[] {0}, new double[] {0});
     Scenario scenario =
         new Scenario(
-            file.getFileName().toString().replaceFirst("(?i)\\.ya?ml$", ""),
-            feeder,
+            paths.scenario().getFileName().toString().replaceFirst("(?i)\\.ya?ml$", ""),
+            adjusted,
             clock,
-            ProfileReader.read(
-                profiles.isEmpty() ? Bundled.scenarioFile("summer-day.csv") : table(profiles),
-                !pv.isEmpty()),
-            Terminal.valueOf(terminal.toUpperCase(Locale.ROOT)),
-            root.field("load_scale", "1").nonNegative(),
-            root.field("charging_efficiency", "0.9")
-                .number(share -> share > 0 && share <= 1, "above 0 and at most 1"),
-            voltages(),
-            weights(),
+            profiles.orElse(new Profiles(flat, flat, flat)),
+            Terminal.valueOf(
+                numbers.word("terminal", "paper", "extended").toUpperCase(Locale.ROOT)),
+            numbers.loadScale(),
+            numbers.chargingEfficiency(),
+            numbers.voltages(network.substationVoltage()),
+            numbers.weights(),
             devices.capacitors(root.get("capacitors")),
             devices.batteries(root.get("batteries")),
             pv,
-            requests.isEmpty()
-                ? List.of()
-                : new RequestReader(busIndex, clock).read(table(requests)));
-    checkPeriod(scenario);
-    return ConductReader.apply(scenario, root);
+            requests);
+    Scenario whole = faults.or(scenario, () -> ConductReader.apply(scenario, root));
+    faults.throwIfAny();
+    return whole;
   }
 
   private void checkKeys() {
+    faults.check(root::entries);
+    if (!root.isEmpty() && !root.isMapping()) {
+      root.withKeys("format");
+    }
     // The version first: a later format would otherwise be refused for its new keys.
     Field format = root.field("format");
     if (!format.isEmpty() && !format.text().equals(FORMAT)) {
       throw format.error(
           "this version of feederbench reads format " + FORMAT + ", not " + format.text());
     }
-    root.withKeys(
-        "format",
-        "feeder",
-        "profiles",
-        "requests",
-        "step_minutes",
-        "duration_hours",
-        "horizon_hours",
-        "reference_hours",
-        "terminal",
-        "load_scale",
-        "charging_efficiency",
-        "voltage",
-        "weights",
-        "capacitors",
-        "batteries",
-        "pv",
-        "admission",
-        "recover",
-        "real_life");
+    faults.check(
+        () ->
+            root.withKeys(
+                "format",
+                "feeder",
+                "profiles",
+                "series",
+                "requests",
+                "charging",
+                "start",
+                "time_zone",
+                "step_minutes",
+                "duration_hours",
+                "horizon_hours",
+                "reference_hours",
+                "terminal",
+                "load_scale",
+                "generation",
+                "charging_efficiency",
+                "voltage",
+                "weights",
+                "capacitors",
+                "batteries",
+                "pv",
+                "admission",
+                "recover",
+                "real_life"));
     if (format.isEmpty()) {
-      throw format.error("a value is missing; begin the file with 'format: " + FORMAT + "'");
+      faults.add(format.error("a value is missing; begin the file with 'format: " + FORMAT + "'"));
     }
   }
 
-  /** Relative to the scenario; a path given by --set may also be relative to the working folder. */
-  private Path path(YamlTree key) {
-    Field name = key.asField();
-    try {
-      Path beside = file.resolveSibling(name.required());
-      Path here = Path.of(name.text());
-      if (key.isFromFile() || (Files.exists(beside) && !Files.exists(here))) {
-        return beside;
+  /**
+   * Applies the keys that change the feeder itself, which may turn its generators into PV plants.
+   */
+  private Feeder adjust(Feeder feeder, List<PvPlant> pv) {
+    double substation = numbers.voltages(1).substation();
+    Feeder held =
+        root.get("voltage").get("substation").isEmpty() ? feeder : feeder.withSourcesAt(substation);
+    if (numbers.word("generation", "constant", "pv").equals("constant")) {
+      double supplied = feeder.buses().stream().mapToDouble(bus -> bus.generation().p()).sum();
+      if (supplied != 0 && root.get("generation").isEmpty()) {
+        Notes.add(
+            feeder.name(),
+            "its generators supply "
+                + Units.plain(Units.toKilo(supplied))
+                + " kW day and night; with 'generation: pv' they follow the PV profile");
       }
-      if (Files.exists(beside) && !beside.toRealPath().equals(here.toRealPath())) {
-        throw name.error("there is one here and another beside the scenario; give the full path");
+      return held;
+    }
+    List<Bus> buses = new ArrayList<>();
+    for (Bus bus : held.buses()) {
+      double rating = Math.max(0, bus.generation().p());
+      if (rating > 0) {
+        pv.add(new PvPlant(buses.size(), rating));
       }
-      return here;
-    } catch (InvalidPathException | IOException e) {
-      throw name.error("this is not a usable path: " + e.getMessage());
+      buses.add(
+          new Bus(
+              bus.name(),
+              bus.p(),
+              bus.q(),
+              bus.shunt(),
+              bus.generation().plus(new Power(-rating, 0))));
     }
+    return new Feeder(held.name(), buses, held.lines(), held.setPoints());
   }
 
-  private Path table(YamlTree key) {
-    Path path = path(key);
-    if (!Files.exists(path)) {
-      throw key.asField()
-          .error(
-              "there is no file '"
-                  + Bundled.describe(path)
-                  + "'; paths are relative to the scenario");
+  private List<Request> requests(
+      Function<Field, Integer> buses, Clock clock, Optional<Timeline> timeline) {
+    YamlTree key = root.get("requests");
+    boolean midnight = timeline.map(Timeline::hourOfDay).orElse(0.0) == 0;
+    return new ArrayList<>(
+        key.isEmpty()
+            ? List.of()
+            : faults.or(
+                List.of(), () -> new RequestReader(buses, clock, midnight).read(paths.table(key))));
+  }
+
+  private void addRecords(
+      List<Request> requests,
+      Optional<Feeder> feeder,
+      Optional<Clock> clock,
+      Optional<Timeline> timeline) {
+    YamlTree keys = root.get("charging");
+    Path file = paths.table(keys, ChargingReader.KEYS);
+    Optional<ChargingReader> records =
+        timeline.map(scenario -> new ChargingReader(file, keys, scenario));
+    if (records.isEmpty() || feeder.isEmpty() || clock.isEmpty()) {
+      return;
     }
-    return path;
-  }
-
-  private Clock clock() {
-    double stepHours = root.field("step_minutes", "30").positive() / 60;
-    Field horizon = root.field("horizon_hours", "5");
-    Clock clock =
-        new Clock(
-            stepHours,
-            steps(root.field("duration_hours", "24"), stepHours),
-            steps(horizon, stepHours),
-            steps(reference(), stepHours));
-    if (clock.horizonSteps() >= clock.referenceSteps()) {
-      throw horizon.error(
-          "must be shorter than reference_hours ("
-              + reference().text()
-              + "), not "
-              + horizon.text());
-    }
-    return clock;
-  }
-
-  private Field reference() {
-    return root.field("reference_hours", "24");
-  }
-
-  private static int steps(Field hours, double stepHours) {
-    double steps = hours.positive() / stepHours;
-    if (steps > Clock.MOST_STEPS) {
-      throw hours.error("that is more than the limit of " + Clock.MOST_STEPS + " steps");
-    }
-    if (Math.abs(steps - Math.rint(steps)) > Clock.NOISE || steps < 0.5) {
-      throw hours.error(
-          hours.text()
-              + " hours is not a whole number of "
-              + Units.plain(stepHours * 60)
-              + "-minute steps");
-    }
-    return (int) Math.rint(steps);
-  }
-
-  private Voltages voltages() {
-    YamlTree voltage = root.get("voltage").withKeys("substation", "nominal", "min", "max");
-    double min = perUnit(voltage.field("min", "0.95"));
-    Field max = voltage.field("max", "1.05");
-    if (perUnit(max) <= min) {
-      throw max.error("must be above voltage.min (" + Units.plain(min) + "), not " + max.text());
-    }
-    return new Voltages(
-        perUnit(voltage.field("substation", "1")),
-        perUnit(voltage.field("nominal", "1")),
-        min,
-        perUnit(max));
-  }
-
-  private static double perUnit(Field voltage) {
-    return voltage.number(value -> value > 0 && value <= 2, "in per unit, above 0 and at most 2");
-  }
-
-  private Weights weights() {
-    YamlTree weights =
-        root.get("weights")
-            .withKeys("control", "reference_voltage", "reference_loss", "voltage", "loss");
-    return new Weights(
-        weights.field("control", "1").positive(),
-        weights.field("reference_voltage", "1").nonNegative(),
-        weights.field("reference_loss", "0").nonNegative(),
-        weights.field("voltage", "10").nonNegative(),
-        weights.field("loss", "0").nonNegative());
-  }
-
-  /** The terminal set takes the reference to repeat, which is true only if the fixed draws do. */
-  private void checkPeriod(Scenario scenario) {
-    Clock clock = scenario.clock();
-    int lastEnd = scenario.requestsInRun().stream().mapToInt(Request::latestEnd).max().orElse(0);
-    int lookAhead = Math.max(lastEnd, clock.runSteps() - 1 + clock.horizonSteps());
-    for (int step = clock.referenceSteps(); step < lookAhead; step++) {
-      int twin = step % clock.referenceSteps();
-      boolean loadDiffers = differ(scenario.loadFactor(step), scenario.loadFactor(twin));
-      if (loadDiffers || differ(scenario.pvPower(step), scenario.pvPower(twin))) {
-        throw reference()
-            .error(
-                "the "
-                    + (loadDiffers ? "load" : "PV")
-                    + " profile must repeat every "
-                    + reference().text()
-                    + " hours as far as the run looks ahead (hour "
-                    + Units.plain(clock.hours(lookAhead))
-                    + "), but hour "
-                    + Units.plain(clock.hours(step))
-                    + " differs from hour "
-                    + Units.plain(clock.hours(twin))
-                    + "; use a multiple of the profile's period, or cover the whole look-ahead");
+    Set<String> ids = requests.stream().map(Request::id).collect(Collectors.toSet());
+    for (Request request :
+        records.get().read(feeder.get(), clock.get(), numbers.chargingEfficiency())) {
+      if (ids.contains(request.id())) {
+        throw keys.error("the id '" + request.id() + "' is in 'requests' too; rename it there");
       }
+      requests.add(request);
     }
-  }
-
-  private static boolean differ(double a, double b) {
-    return Math.abs(a - b) > 1e-9 * Math.max(1, Math.abs(a));
+    Limits.check(requests.size(), Limits.REQUESTS, "requests", file.toString());
   }
 }

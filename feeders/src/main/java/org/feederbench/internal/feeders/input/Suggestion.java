@@ -12,7 +12,7 @@ public final class Suggestion {
   /** Names the nearest known word, and all of them. */
   public static String among(String typed, Collection<String> known) {
     LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
-    String lower = typed.toLowerCase(Locale.ROOT);
+    String lower = typed.substring(0, Math.min(100, typed.length())).toLowerCase(Locale.ROOT);
     // A word cut short, such as "horizon", is nearer to its full form than its distance says.
     String nearest =
         known.stream()

@@ -2,13 +2,21 @@ package org.feederbench.internal.feeders.input;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.feederbench.internal.feeders.Faults;
 import org.feederbench.internal.feeders.InputException;
+import org.feederbench.internal.feeders.Limits;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.CollectionEndEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
@@ -40,11 +48,17 @@ final class YamlTree {
   }
 
   static YamlTree read(Path file) {
-    return parse(TextFile.read(file), new Origin(Bundled.describe(file), true), "");
+    return of(file, TextFile.read(file, Limits.YAML_MEGABYTES));
+  }
+
+  /** What this text would be, if it were in this file. */
+  static YamlTree of(Path file, String text) {
+    return parse(text, new Origin(Bundled.describe(file), true), "");
   }
 
   private static YamlTree parse(String text, Origin origin, String key) {
     try {
+      checkLimits(text, origin);
       return new YamlTree(
           new Compose(LoadSettings.builder().build()).composeString(text).orElse(null),
           origin,
@@ -58,8 +72,22 @@ final class YamlTree {
       throw new InputException(origin.name + line, "this is not valid YAML: " + e.getProblem());
     } catch (YamlEngineException e) {
       throw new InputException(origin.name, "this is not valid YAML: " + e.getMessage());
-    } catch (StackOverflowError e) {
-      throw new InputException(origin.name, "the YAML is nested too deeply");
+    }
+  }
+
+  /** On the stream of events, before the tree takes memory and stack. */
+  private static void checkLimits(String text, Origin origin) {
+    int depth = 0;
+    int values = 0;
+    for (Event event : new Parse(LoadSettings.builder().build()).parseString(text)) {
+      depth +=
+          event instanceof CollectionStartEvent ? 1 : event instanceof CollectionEndEvent ? -1 : 0;
+      Limits.check(depth, Limits.NESTING, "levels of nesting", origin.name);
+      Limits.check(
+          event instanceof NodeEvent ? ++values : values,
+          Limits.YAML_VALUES,
+          "keys and values",
+          origin.name);
     }
   }
 
@@ -116,16 +144,39 @@ final class YamlTree {
     if (node != null && !(node instanceof MappingNode)) {
       throw new InputException(place(), "expected keys with values, such as '" + known[0] + ": …'");
     }
+    Faults faults = new Faults();
+    faults.check(this::children);
     children()
         .forEach(
             (name, child) -> {
               if (!List.of(known).contains(name)) {
-                throw new InputException(
+                faults.add(
                     child.place(),
                     "unknown key '" + name + "'; " + Suggestion.among(name, List.of(known)));
               }
             });
+    faults.throwIfAny();
     return this;
+  }
+
+  boolean isList() {
+    return node instanceof SequenceNode;
+  }
+
+  boolean isMapping() {
+    return node instanceof MappingNode || (node == null && !children.isEmpty());
+  }
+
+  /** The keys and values of a mapping whose keys are the user's own. */
+  Map<String, YamlTree> entries() {
+    if (!isEmpty() && !isMapping()) {
+      throw error("expected keys with values, such as {name: value}");
+    }
+    return Collections.unmodifiableMap(children());
+  }
+
+  InputException error(String cause) {
+    return new InputException(place(), cause);
   }
 
   /** The value of a key; empty if the key is absent. */
@@ -159,18 +210,25 @@ final class YamlTree {
     return List.copyOf(children().values());
   }
 
+  /** Complains of bad keys only the first time, so that the good ones can still be read. */
   private Map<String, YamlTree> children() {
-    if (!unwrapped && node instanceof SequenceNode sequence) {
-      sequence.getValue().forEach(item -> add(Integer.toString(children.size()), item, item));
-    } else if (!unwrapped && node instanceof MappingNode mapping) {
-      for (NodeTuple entry : mapping.getValue()) {
-        if (!(entry.getKeyNode() instanceof ScalarNode name)) {
-          throw new InputException(place(), "a key must be a plain word");
-        }
-        add(name.getValue(), name, entry.getValueNode());
-      }
+    if (unwrapped) {
+      return children;
     }
     unwrapped = true;
+    Faults faults = new Faults();
+    if (node instanceof SequenceNode sequence) {
+      sequence.getValue().forEach(item -> add(Integer.toString(children.size()), item, item));
+    } else if (node instanceof MappingNode mapping) {
+      for (NodeTuple entry : mapping.getValue()) {
+        if (entry.getKeyNode() instanceof ScalarNode name) {
+          faults.check(() -> add(name.getValue(), name, entry.getValueNode()));
+        } else {
+          faults.add(place(), "a key must be a plain word");
+        }
+      }
+    }
+    faults.throwIfAny();
     return children;
   }
 

@@ -8,6 +8,7 @@ public final class Profile {
   private final double[] edges;
 
   private final double[] values;
+  private final double offset;
 
   /** The hours ascend from 0. The last value holds for as long as the one before it. */
   public Profile(double[] hours, double[] values) {
@@ -15,6 +16,27 @@ public final class Profile {
     edges = Arrays.copyOf(hours, hours.length + 1);
     edges[last + 1] = last == 0 ? 24 : 2 * hours[last] - hours[last - 1];
     this.values = values.clone();
+    offset = 0;
+  }
+
+  private Profile(double[] edges, double[] values, double offset) {
+    this.edges = edges;
+    this.values = values;
+    this.offset = offset;
+  }
+
+  /** The edges ascend from 0, and are one more than the values. */
+  public static Profile ofEdges(double[] edges, double[] values) {
+    return new Profile(edges.clone(), values.clone(), 0);
+  }
+
+  /** The same profile, entered at this hour. */
+  public Profile from(double hour) {
+    return new Profile(edges, values, offset + hour);
+  }
+
+  public double least() {
+    return Arrays.stream(values).min().orElseThrow();
   }
 
   /** Equal pieces that share a span. */
@@ -29,7 +51,7 @@ public final class Profile {
     double period = edges[values.length];
     double periods = Math.floor(span / period);
     double sum = periods == 0 ? 0 : periods * integral(0, period);
-    double start = from % period;
+    double start = (from + offset) % period;
     double end = start + (span - periods * period);
     sum += integral(start, Math.min(end, period)) + integral(0, end - period);
     return sum / span;

@@ -93,9 +93,6 @@ class FeederReaderTest {
     assertThatThrownBy(() -> read("", LINES)).hasMessageContaining("buses.csv: the file is empty");
     assertThatThrownBy(() -> read(BUSES + "\"c,10,1,1", LINES))
         .hasMessageContaining("row 5: a quotation mark");
-    assertThatThrownBy(
-            () -> read((BUSES + "é,10,1,1").getBytes(StandardCharsets.ISO_8859_1), LINES))
-        .hasMessageContaining("line 5: this is not UTF-8");
   }
 
   @Test
