@@ -1,6 +1,5 @@
 package org.feederbench.internal.feeders.input;
 
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Locale;
@@ -78,7 +77,7 @@ record Field(String place, String text, @Nullable DecimalMark mark) {
   }
 
   double hours(DoublePredicate allowed, String range) {
-    return within(hours(), allowed, range);
+    return inRange(hours(), allowed, range);
   }
 
   /** A remedy for a time of day that seems to go backwards. */
@@ -95,10 +94,10 @@ record Field(String place, String text, @Nullable DecimalMark mark) {
   }
 
   double number(DoublePredicate allowed, String range) {
-    return within(number(), allowed, range);
+    return inRange(number(), allowed, range);
   }
 
-  private double within(double value, DoublePredicate allowed, String range) {
+  private double inRange(double value, DoublePredicate allowed, String range) {
     if (!allowed.test(value)) {
       throw error("must be " + range + ", not " + text);
     }
