@@ -37,7 +37,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       FlowCommand.class,
       ExportCommand.class,
       SolveCommand.class,
-      SolversCommand.class
+      SolversCommand.class,
+      CompletionCommand.class
     })
 public final class Main implements CommandLine.IVersionProvider {
   static final int DONE = 0;

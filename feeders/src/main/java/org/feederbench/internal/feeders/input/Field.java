@@ -1,6 +1,5 @@
 package org.feederbench.internal.feeders.input;
 
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

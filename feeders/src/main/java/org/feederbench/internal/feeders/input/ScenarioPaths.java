@@ -13,6 +13,10 @@ record ScenarioPaths(Path scenario) {
     Field name = key.asField();
     try {
       Path beside = scenario.resolveSibling(name.required());
+      if (!Files.exists(scenario.resolveSibling("."))) {
+        // A draft, whose folder is yet to be made: ".." can't be followed out of it.
+        return beside.normalize();
+      }
       Path here = Path.of(name.text());
       if (key.isFromFile() || (Files.exists(beside) && !Files.exists(here))) {
         return beside;

@@ -32,7 +32,7 @@ final class SeriesReader {
   private static final Pattern POWER_UNIT = Pattern.compile("(.*_)?[kmg]?(w|wh|va)(_.*)?");
   private static final Pattern CENTS =
       Pattern.compile(
-          "(?i).*(\\b(ct|cts|c|cents?|p|pence|rp|ore)|øre|öre|¢)\\W{0,3}(per\\W)?kwh.*");
+          "(?i).*(\\b(cts?|cents?|[cp](?=/| per)|pence|rp|ore)|øre|öre|¢)\\W{0,3}(per\\W)?kwh.*");
   private static final Pattern CURRENCY =
       Pattern.compile(
           "(?i).*([€$£]|\\b(eur|euros?|usd|gbp|chf|nok|sek|dkk|pln|aud|cad))\\W{0,3}(per\\W)?kwh.*");

@@ -43,8 +43,10 @@ final class StarterData {
             .charging()
             .map(this::charging)
             .orElse(
-                "# Charging records can be the requests; see docs/time-series.md.\n"
-                    + "# charging: {file: sessions.csv, start: 2024-06-03, power_kw: 11}\n");
+"""
+# Charging records can be the requests; see docs/time-series.md.
+# charging: {file: sessions.csv, start: 2024-06-03, power_kw: 11}
+""");
     String when =
         (inputs.start().isEmpty()
                 ? start.map(time -> "start: " + written(time)).orElse("# start: 2024-06-03")

@@ -22,6 +22,7 @@ import org.feederbench.ir.Row;
 /** Reads the Conic Benchmark Format: linear and second-order cones, with integers. */
 final class CbfReader {
   private static final int LARGEST = 10_000_000;
+  private static final int UNUSED = 100_000;
   private static final Set<String> CONES = Set.of("F", "L+", "L-", "L=", "Q", "QR");
   private static final Pattern OTHER_CONES =
       Pattern.compile("(EXP|GMEAN|GMEANABS|@\\d+:POWH?)\\*?|ONENORM|INFNORM|SVECPSD");
@@ -40,6 +41,7 @@ final class CbfReader {
   private record Block(String cone, int size) {}
 
   private final Lines lines;
+  private final long bytes;
   private final ProblemBuilder problem = new ProblemBuilder();
   private final Set<String> seen = new HashSet<>();
   private final List<Block> variableBlocks = new ArrayList<>();
@@ -52,8 +54,9 @@ final class CbfReader {
   private int variableCount;
   private int rowCount;
 
-  CbfReader(Lines lines) {
+  CbfReader(Lines lines, long bytes) {
     this.lines = lines;
+    this.bytes = bytes;
   }
 
   Problem read() {
@@ -114,6 +117,17 @@ final class CbfReader {
   private int blocks(List<Block> blocks) {
     String[] header = lines.next(2, "the numbers of entries and of cones");
     int total = lines.index(header[0], LARGEST, "the number of entries");
+    // Each entry that is used takes some bytes, so memory stays in step with the file.
+    if (total > UNUSED + bytes) {
+      throw lines.error(
+          "a file of "
+              + bytes
+              + " bytes can't use "
+              + total
+              + " entries; the limit is "
+              + UNUSED
+              + " more than its bytes");
+    }
     long sum = 0;
     for (int count = lines.index(header[1], LARGEST, "the number of cones"); count > 0; count--) {
       String[] words = lines.next(2, "a cone and its size");

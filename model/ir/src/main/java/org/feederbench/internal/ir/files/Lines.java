@@ -1,9 +1,10 @@
 package org.feederbench.internal.ir.files;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Iterator;
 import java.util.regex.Pattern;
 import org.feederbench.internal.ir.UnsupportedException;
+import org.jspecify.annotations.Nullable;
 
 /** The lines of a problem file without blanks and comments, and complaints that say where. */
 final class Lines {
@@ -12,37 +13,36 @@ final class Lines {
   private static final Pattern SPACE = Pattern.compile("\\s+");
 
   private final Path file;
-  private final List<String> lines;
+  private final Iterator<String> lines;
   private final String comment;
+  private @Nullable String upcoming;
+  private int passed;
   private int read;
 
-  Lines(Path file, List<String> lines, String comment) {
+  Lines(Path file, Iterator<String> lines, String comment) {
     this.file = file;
     this.lines = lines;
     this.comment = comment;
   }
 
   boolean hasNext() {
-    return upcoming() < lines.size();
-  }
-
-  private int upcoming() {
-    int index = read;
-    while (index < lines.size()
-        && (lines.get(index).isBlank() || lines.get(index).startsWith(comment))) {
-      index++;
+    while (upcoming == null && lines.hasNext()) {
+      String line = lines.next();
+      passed++;
+      upcoming = line.isBlank() || line.startsWith(comment) ? null : line;
     }
-    return index;
+    return upcoming != null;
   }
 
   /** The next line; {@code expected} names it if the file ends first. */
   String next(String expected) {
-    if (!hasNext()) {
-      read = Math.max(1, lines.size());
+    String line = hasNext() ? upcoming : null;
+    upcoming = null;
+    read = Math.max(1, passed);
+    if (line == null) {
       throw error("the file ends where " + expected + " should be");
     }
-    read = upcoming() + 1;
-    return lines.get(read - 1);
+    return line;
   }
 
   /** The next line, which must have this many words. */

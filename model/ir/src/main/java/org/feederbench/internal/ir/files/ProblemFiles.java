@@ -1,15 +1,11 @@
 package org.feederbench.internal.ir.files;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
+import java.io.UncheckedIOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.zip.GZIPInputStream;
 import org.feederbench.ir.Problem;
 
 /** Problem files, by their extension. */
@@ -28,10 +24,15 @@ public final class ProblemFiles {
       throw new ProblemFileException(
           file.toString(), "the name must end in .cbf, .mps or .qps, with or without .gz");
     }
-    List<String> lines = lines(file, name.endsWith(".gz"));
-    return name.matches(".*\\.cbf(\\.gz)?")
-        ? new CbfReader(new Lines(file, lines, "#")).read()
-        : MpsReader.read(() -> new Lines(file, lines, "*"));
+    try (ProblemText text = new ProblemText(file, name.endsWith(".gz"))) {
+      return name.matches(".*\\.cbf(\\.gz)?")
+          ? new CbfReader(text.lines("#"), text.size()).read()
+          : MpsReader.read(() -> text.lines("*"));
+    } catch (NoSuchFileException e) {
+      throw new ProblemFileException(file.toString(), "there is no such file");
+    } catch (IOException | UncheckedIOException e) {
+      throw new ProblemFileException(file.toString(), "can't read it: " + e.getMessage());
+    }
   }
 
   /** What turns a problem into this file's text. */
@@ -44,22 +45,5 @@ public final class ProblemFiles {
       default ->
           throw new ProblemFileException(file.toString(), "the name must end in .cbf, .mps or .lp");
     };
-  }
-
-  private static List<String> lines(Path file, boolean gzipped) {
-    try (InputStream stored = Files.newInputStream(file);
-        InputStream in = gzipped ? new GZIPInputStream(stored) : stored) {
-      byte[] bytes = in.readAllBytes();
-      // Only names and comments can be other than ASCII, and byte for byte they stay distinct.
-      String text = new String(bytes, StandardCharsets.ISO_8859_1);
-      if (text.startsWith("\u00FF\u00FE") || text.startsWith("\u00FE\u00FF")) {
-        text = new String(bytes, StandardCharsets.UTF_16);
-      }
-      return text.replaceFirst("^\u00EF\u00BB\u00BF", "").lines().toList();
-    } catch (NoSuchFileException e) {
-      throw new ProblemFileException(file.toString(), "there is no such file");
-    } catch (IOException e) {
-      throw new ProblemFileException(file.toString(), "can't read it: " + e.getMessage());
-    }
   }
 }
