@@ -279,7 +279,6 @@
                 <option>-J-XX:TieredStopAtLevel=1</option>
                 <option>-J-XX:+UseSerialGC</option>
               </additionalJOptions>
-              <additionalOptions>--add-modules jdk.incubator.vector</additionalOptions>
             </configuration>
             <executions>
               <execution>
@@ -290,6 +289,28 @@
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+
+    <!-- Only ipm uses this module, and Javadoc warns wherever it is added. -->
+    <profile>
+      <id>vector-javadoc</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/main/java/org/feederbench/internal/ipm</exists>
+        </file>
+      </activation>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <artifactId>maven-javadoc-plugin</artifactId>
+              <configuration>
+                <additionalOptions>--add-modules jdk.incubator.vector</additionalOptions>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
       </build>
     </profile>
 
