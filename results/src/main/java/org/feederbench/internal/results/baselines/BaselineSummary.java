@@ -57,8 +57,12 @@ public record BaselineSummary(Baselines baselines) {
         .text("v min", row -> Digits.fixed(Run.lowestVoltage(row.operations()), 4))
         .text("v max", row -> Digits.fixed(Run.highestVoltage(row.operations()), 4))
         .text("admitted", row -> row.delays().size() + "/" + row.scenario().requestsInRun().size())
-        .text("delayed", row -> Integer.toString(row.delayed()))
-        .text("delay, h", row -> Units.plain(row.totalDelayHours()))
+        .text(
+            "delays",
+            row ->
+                row.delayed() == 0
+                    ? "none"
+                    : row.delayed() + ", " + Units.plain(row.totalDelayHours()) + " h")
         .table();
   }
 
@@ -94,8 +98,8 @@ public record BaselineSummary(Baselines baselines) {
         .ifPresent(
             worst ->
                 notes.add(
-                    violations.size()
-                        + " steps break a voltage limit, at worst with "
+                    Wording.count(violations.size(), "step")
+                        + " broke a voltage limit, at worst with "
                         + Wording.violation(row.scenario(), worst)));
     if (row.operations().stream().anyMatch(operation -> operation.flow().isEmpty())) {
       notes.add(

@@ -28,12 +28,12 @@ public record RealLifeSummary(Run run) {
             "Real life (seed "
                 + life.seed()
                 + ") voids the paper's guarantee: "
-                + run.violations().size()
-                + " steps break a voltage limit, "
+                + Wording.count(run.violations().size(), "step")
+                + " broke a voltage limit, "
                 + run.fallbacks()
                 + " needed the fallback, "
-                + run.unpluggings().size()
-                + " loads unplugged early without "
+                + Wording.count(run.unpluggings().size(), "load")
+                + " unplugged early, forgoing "
                 + Digits.fixed(Units.toKilo(unplugged()), 1)
                 + " kWh, and others fell "
                 + Digits.fixed(Units.toKilo(shortfall()), 1)

@@ -36,8 +36,8 @@ public record RecoverySummary(Run run) {
     if (recovered() > 0) {
       statements.add(
           "Recovery cured "
-              + recovered()
-              + " steps: "
+              + Wording.count(recovered(), "step")
+              + ": "
               + count(Method.LOSS_PRICE)
               + " by a price on losses"
               + (count(Method.LOSS_PRICE) == 0
@@ -72,11 +72,11 @@ public record RecoverySummary(Run run) {
     List<String> warnings = new ArrayList<>();
     failure(
             Method.NOT_FOUND,
-            "no AC-feasible set-points at %d steps, where the relaxed ones were applied")
+            "no AC-feasible set-points at %d, where the relaxed ones were applied")
         .ifPresent(warnings::add);
     failure(
             Method.NOT_FOUND_AHEAD,
-            "no exact plan for the whole horizon at %d steps that were exact themselves")
+            "no exact plan for the whole horizon at %d whose own set-points were exact")
         .ifPresent(warnings::add);
     run.stage1()
         .recovery()
@@ -92,7 +92,7 @@ public record RecoverySummary(Run run) {
         ? Optional.empty()
         : Optional.of(
             "Recovery found "
-                + what.replace("%d", Long.toString(count(method)))
+                + what.replace("%d", Wording.count(count(method), "step"))
                 + obstacle(
                     Violation.worst(
                         attempts()

@@ -29,6 +29,11 @@ public final class Wording {
         + Units.plain(violation.limit());
   }
 
+  /** As in {@code 1 step} or {@code 2 steps}. */
+  public static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
   /** The first few, and how many more there are. */
   public static String some(List<String> names) {
     int shown = 8;

@@ -1,7 +1,9 @@
 package org.feederbench.internal.mpc.loop;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.feederbench.internal.ir.Problems;
 import org.feederbench.internal.mpc.loop.ExactnessTest.Tested;
 import org.feederbench.internal.mpc.run.Exactness;
@@ -86,11 +88,17 @@ final class Recoverer {
           found.plan(),
           new Recovery(found.method(), found.price(), bound, gap, before, Optional.empty()));
     }
+    int count = attempt.map(Attempt::count).orElse(relaxed.steps().size());
     Optional<Violation> obstacle =
-        Violation.worst(
-            relaxation.explain(attempt.map(Attempt::plan).orElse(relaxed)).stream()
-                .limit(attempt.map(Attempt::count).orElse(relaxed.steps().size()))
-                .flatMap(finding -> finding.violation().stream()));
+        Stream.concat(Stream.of(relaxed), attempt.map(Attempt::plan).stream())
+            .flatMap(
+                miss ->
+                    Violation.worst(
+                        relaxation.explain(miss).stream()
+                            .limit(count)
+                            .flatMap(finding -> finding.violation().stream()))
+                        .stream())
+            .min(Comparator.comparingDouble(Violation::excess));
     return new Result(
         relaxed, new Recovery(failure, Double.NaN, bound, Double.NaN, before, obstacle));
   }
