@@ -40,22 +40,21 @@ class ExactnessCommandTest {
         .asList();
   }
 
+  /** ReferenceValuesTest holds ipm to the same. */
   @ParameterizedTest
   @CsvSource({
-    "ipm, paper, 60, 96, ''", "ipm, loose, 0, 96, objective_rewards_losses",
-        "ipm, solar, 50, 72, upper_voltage_limit",
-    "ecos, paper, 60, 96, ''", "ecos, loose, 0, 96, objective_rewards_losses",
-        "ecos, solar, 50, 72, upper_voltage_limit"
+    "paper, 60, 96, ''",
+    "loose, 0, 96, objective_rewards_losses",
+    "solar, 50, 72, upper_voltage_limit"
   })
-  void theBundledScenariosGetTheirVerdicts(
-      String solver, String scenario, int exact, int exactInStage1, String cause)
-      throws IOException {
+  void theBundledScenariosGetTheirVerdictsWithEcos(
+      String scenario, int exact, int exactInStage1, String cause) throws IOException {
     Availability.require(
         Backends.installed().stream()
-            .filter(backend -> backend.name().equals(solver))
+            .filter(backend -> backend.name().equals("ecos"))
             .findFirst()
             .orElseThrow());
-    JsonNode point = exactness(exact == 60 ? 0 : 1, scenario, "--solver", solver).get(0);
+    JsonNode point = exactness(exact == 60 ? 0 : 1, scenario, "--solver", "ecos").get(0);
 
     assertThat(point.get("stage1_exact_steps").intValue()).isEqualTo(exactInStage1);
     assertThat(point.get("theorem_applies").booleanValue()).isFalse();

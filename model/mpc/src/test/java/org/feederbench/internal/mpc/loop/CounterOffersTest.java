@@ -40,6 +40,7 @@ class CounterOffersTest {
     AtomicInteger energies = new AtomicInteger();
     AtomicInteger departures = new AtomicInteger();
     IntStream.range(0, Integer.getInteger("scenarios", 300) / 6)
+        .parallel()
         .mapToObj(RandomScenarios::scenario)
         .forEach(
             scenario -> {
@@ -50,7 +51,9 @@ class CounterOffersTest {
                   String name = scenario.name() + ", " + admission;
                   double kwh = admission.offer().kwh().orElseThrow();
                   assertThat(isAdmitted(scenario, load, load.departure(), kwh)).as(name).isTrue();
-                  assertThat(isAdmitted(scenario, load, load.departure(), kwh + 0.03))
+                  // Beyond the rounding, and beyond what a residual of 1e-7 on a voltage lets
+                  // through.
+                  assertThat(isAdmitted(scenario, load, load.departure(), 1.0001 * kwh + 0.02))
                       .as(name)
                       .isFalse();
                   energies.incrementAndGet();

@@ -11,6 +11,7 @@ import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.feeders.input.ScenarioReader;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.scenario.Shapeable;
+import org.feederbench.internal.mpc.run.Cause;
 import org.feederbench.internal.mpc.run.Run;
 import org.junit.jupiter.api.Test;
 
@@ -32,7 +33,8 @@ class ReferenceValuesTest {
 
   @Test
   void paper() {
-    Run run = simulate("paper");
+    Run run = RunAssert.examine("paper");
+    assertThat(run.steps()).noneMatch(step -> step.plan().isInDoubt());
     assertThatRun(run)
         .hasObjectives(4.104500, 0.03746)
         .withControl(2685, 0.9769)
@@ -94,8 +96,12 @@ class ReferenceValuesTest {
 
   @Test
   void looseIsNotExact() {
-    Run run = simulate("loose");
-    assertThatRun(run).hasObjectives(4.104500, 0.0027).isExactAt(0, 60);
+    Run run = RunAssert.examine("loose");
+    assertThat(run.admissions()).allMatch(run::restsOnInexactPlan);
+    assertThatRun(run)
+        .hasObjectives(4.104500, 0.0027)
+        .isExactAt(0, 60)
+        .failsOnlyBecause(Cause.OBJECTIVE_REWARDS_LOSSES);
     assertThat(1000 * run.worstPhantomPower()).isGreaterThan(1000);
   }
 
@@ -110,12 +116,13 @@ class ReferenceValuesTest {
 
   @Test
   void solarIsNotExactAroundNoon() {
-    Run run = simulate("solar");
+    Run run = RunAssert.examine("solar");
     assertThatRun(run)
         .hasObjectives(381.6658, 1.48785)
         .withControl(1926, 0.9752)
         .costs(1059.0)
-        .isExactAt(50, 60);
+        .isExactAt(50, 60)
+        .failsOnlyBecause(Cause.UPPER_VOLTAGE_LIMIT);
     assertThat(Run.highestVoltage(run.controlled())).isCloseTo(1.0277, within(2e-4));
     assertThat(1000 * run.worstPhantomPower()).isCloseTo(106, within(1.0));
     assertThat(run.stage1().exactSteps()).isEqualTo(96 - 24);

@@ -12,6 +12,7 @@ import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.feeders.input.ScenarioReader;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.mpc.run.Admission;
+import org.feederbench.internal.mpc.run.Cause;
 import org.feederbench.internal.mpc.run.Operation;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.run.Verdict;
@@ -29,6 +30,13 @@ final class RunAssert extends AbstractAssert<RunAssert, Run> {
 
   static Run simulate(String scenario, String... settings) {
     return simulate(ScenarioReader.read(scenario, List.of(settings)), Backends.named("ipm"));
+  }
+
+  static Run examine(String scenario) {
+    return ClosedLoop.examine(
+        ScenarioReader.read(scenario, List.of()),
+        Solvers.allBy(Backends.named("ipm")),
+        LoopListener.NONE);
   }
 
   static Run simulate(Scenario scenario, Solver solver) {
@@ -68,6 +76,14 @@ final class RunAssert extends AbstractAssert<RunAssert, Run> {
   RunAssert isExactAt(int steps, int of) {
     Assertions.assertThat(List.of(actual.count(Verdict.EXACT), actual.count(Verdict.INEXACT)))
         .containsExactly((long) steps, (long) of - steps);
+    return this;
+  }
+
+  /** The causes of all its applied steps that are not exact. */
+  RunAssert failsOnlyBecause(Cause cause) {
+    Assertions.assertThat(
+            actual.steps().stream().flatMap(step -> step.plan().findings().get(0).cause().stream()))
+        .containsOnly(cause);
     return this;
   }
 
