@@ -39,7 +39,7 @@ class CounterOffersTest {
   void whatIsOfferedIsAdmittedAndNothingBetterIs() {
     AtomicInteger energies = new AtomicInteger();
     AtomicInteger departures = new AtomicInteger();
-    IntStream.range(0, Integer.getInteger("scenarios", 300) / 6)
+    IntStream.range(0, Integer.getInteger("scenarios", 300) / 4)
         .parallel()
         .mapToObj(RandomScenarios::scenario)
         .forEach(
