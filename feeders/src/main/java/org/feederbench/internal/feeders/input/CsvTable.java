@@ -88,8 +88,7 @@ final class CsvTable {
     IntStream.range(0, keys.size())
         .filter(i -> !NOT_NUMERIC.matcher(keys.get(i)).matches())
         .forEach(i -> anywhere.addAll(shown.get(i)));
-    DecimalMark unshown =
-        dated && heading.delimiter() == ';' ? DecimalMark.UNKNOWN : DecimalMark.LIKELY_POINT;
+    DecimalMark unshown = dated && suitsCommas() ? DecimalMark.UNKNOWN : DecimalMark.LIKELY_POINT;
     marks =
         shown.stream()
             .map(own -> own.isEmpty() ? anywhere : own)
@@ -124,8 +123,9 @@ final class CsvTable {
     return size;
   }
 
-  boolean hasSemicolons() {
-    return heading.delimiter() == ';';
+  /** Whether its separator is one that goes with decimal commas. */
+  boolean suitsCommas() {
+    return heading.delimiter() != ',';
   }
 
   void useMark(DecimalMark mark) {

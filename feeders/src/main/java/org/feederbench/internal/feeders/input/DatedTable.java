@@ -35,14 +35,14 @@ final class DatedTable {
   /** The clocks that exports are known to keep, by their header. */
   private static final List<Map.Entry<String, String>> ZONES =
       List.of(
-          Map.entry("mtu_cet.*", "Europe/Brussels"),
-          Map.entry("mtu_eet.*", "Europe/Athens"),
-          Map.entry("mtu_wet.*", "Europe/Lisbon"),
+          Map.entry(" mtu_cet", "Europe/Brussels"),
+          Map.entry(" mtu_eet", "Europe/Athens"),
+          Map.entry(" mtu_wet", "Europe/Lisbon"),
           Map.entry(
-              "(datum_von|start_date) .*mwh.*|(datum (uhrzeit|anfang)|date (time_of_day|start))"
-                  + " .*mwh.*",
+              "^(?=.* (datum_von|uhrzeit|anfang|germany_luxembourg\\w*|\\w*_resolutions)"
+                  + " ).*(€|euro|\\?)/mwh",
               "Europe/Berlin"),
-          Map.entry(".*start_plugin .*", "Europe/Oslo"));
+          Map.entry(" start_plugin ", "Europe/Oslo"));
 
   private final CsvTable table;
   private final YamlTree keys;
@@ -95,13 +95,17 @@ final class DatedTable {
           "there are no rows below the header"
               + (wanted.isEmpty() ? "" : " with the values under 'where'"));
     }
-    String header = String.join(" ", table.keys());
+    String header =
+        " "
+            + String.join(" ", table.keys())
+            + " "
+            + String.join(" ", table.names()).toLowerCase(Locale.ROOT);
     zone =
         own.zone()
             .or(
                 () ->
                     ZONES.stream()
-                        .filter(known -> header.length() < 10_000 && header.matches(known.getKey()))
+                        .filter(known -> Pattern.compile(known.getKey()).matcher(header).find())
                         .findFirst()
                         .map(known -> ZoneId.of(known.getValue())));
   }

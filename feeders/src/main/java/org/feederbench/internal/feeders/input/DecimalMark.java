@@ -9,7 +9,7 @@ enum DecimalMark {
   COMMA,
   /** Nothing in the table shows it: 1.234 is read as Java would, and 1,234 is refused. */
   LIKELY_POINT,
-  /** The table shows both, or its semicolons make a comma as likely: both forms are refused. */
+  /** The table shows both, or its separator makes a comma as likely: both forms are refused. */
   UNKNOWN;
 
   private static final int LONGEST = 100;

@@ -48,7 +48,7 @@ final class OwnTable {
           rows.add(row);
         });
     faults.throwIfAny();
-    if (table.hasSemicolons()) {
+    if (table.suitsCommas()) {
       noteAssumedPoint(rows, known);
     }
     return rows;
@@ -79,7 +79,7 @@ final class OwnTable {
     }
   }
 
-  /** Format 1 reads 1.200 as 1.2, but among semicolons it may have been meant as 1200. */
+  /** Format 1 reads 1.200 as 1.2, but among semicolons or tabs it may have been meant as 1200. */
   private static void noteAssumedPoint(List<CsvTable.Row> rows, List<String> known) {
     rows.stream()
         .flatMap(row -> known.stream().filter(key -> !key.matches("bus|from|to|id")).map(row::get))

@@ -59,8 +59,9 @@ final class RecordColumns {
           table.column(
               (name.isList() && !name.items().isEmpty() ? name.items().get(0) : name).asField()));
     }
+    List<String> joined = table.table().keys().stream().map(key -> key.replace("_", "")).toList();
     return USUAL.getOrDefault(role, List.of()).stream()
-        .mapToInt(table.table().keys()::indexOf)
+        .mapToInt(key -> joined.indexOf(key.replace("_", "")))
         .filter(column -> column >= 0)
         .findFirst();
   }
@@ -99,7 +100,7 @@ final class RecordColumns {
   }
 
   private double unit(int column, Map<String, Double> units) {
-    String key = table.table().keys().get(column);
+    String key = table.table().keys().get(column).replaceFirst("(^|_)([km])_(wh?)$", "$1$2$3");
     String last = key.substring(key.lastIndexOf('_') + 1);
     return units.entrySet().stream()
         .filter(unit -> last.matches(unit.getKey()))

@@ -29,6 +29,9 @@ final class SeriesReader {
   /** Above this, a value is more likely a power than a factor on one. */
   private static final double GREATEST_FACTOR = 2;
 
+  private static final Pattern END =
+      Pattern.compile(
+          "(.*_)?(bis|to|until|ende)(_.*)?|(.*(_|interval|period|hour|time))?end(ing|time|date)?(_.*)?");
   private static final Pattern POWER_UNIT = Pattern.compile("(.*_)?[kmg]?(w|wh|va)(_.*)?");
   private static final Pattern CENTS =
       Pattern.compile(
@@ -49,15 +52,27 @@ final class SeriesReader {
     this.quantity = quantity;
     this.keys = keys;
     table = new DatedTable(file, keys, scenario, List.of());
-    times =
-        keys.get("time").isEmpty()
-            ? table.times(
-                columns()
-                    .filter(i -> table.holds(i, Stamp::isDate))
-                    .findFirst()
-                    .orElseThrow(
-                        () -> keys.error("no column of " + table.table().file() + " has dates")))
-            : table.times(keys.get("time"));
+    times = keys.get("time").isEmpty() ? table.times(startColumn()) : table.times(keys.get("time"));
+  }
+
+  /** Taking an interval's end for its start would shift the whole series. */
+  private int startColumn() {
+    List<Integer> dated = columns().filter(i -> table.holds(i, Stamp::isDate)).boxed().toList();
+    return dated.stream()
+        .filter(i -> !END.matcher(table.table().keys().get(i)).matches())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                keys.error(
+                    "no column of "
+                        + table.table().file()
+                        + " gives the start of each interval"
+                        + (dated.isEmpty()
+                            ? ""
+                            : ", and "
+                                + table.names(dated)
+                                + " seems to give its end; name it under 'time', and give the file"
+                                + " a 'start' that is one interval later")));
   }
 
   /** The names of the columns that hold numbers; those named for the quantity, if there are any. */

@@ -18,7 +18,7 @@ record Timeline(Field startKey, Optional<Stamp> start, Optional<ZoneId> zone) {
             start,
             start.isEmpty()
                 ? Optional.empty()
-                : faults.attempt(() -> Stamp.of(start, Stamp.Order.UNKNOWN)),
+                : faults.attempt(() -> Stamp.of(start, Stamp.orderShownBy(start.text()))),
             zone.isEmpty() ? Optional.empty() : faults.attempt(() -> zone(zone)));
     faults.throwIfAny();
     return timeline;
