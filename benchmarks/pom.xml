@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>feederbench-benchmarks</artifactId>
-  <description>Frozen instances and the JMH harness.</description>
+  <description>Campaigns, frozen instances, the JMH harnesses and Slurm.</description>
 
   <dependencies>
     <dependency>
@@ -27,6 +27,10 @@
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
       <groupId>org.feederbench</groupId>

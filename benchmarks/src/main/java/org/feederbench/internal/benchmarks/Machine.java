@@ -22,6 +22,20 @@ public record Machine(String processor, int cores, long memoryBytes, String syst
         properties("java.vm.name", "java.vm.version"));
   }
 
+  /** Slurm's name for the node, or else the system's. No name server is asked. */
+  public static String hostName() {
+    String node = System.getenv("SLURMD_NODENAME");
+    try {
+      return node != null ? node : Files.readString(Path.of("/proc/sys/kernel/hostname")).strip();
+    } catch (IOException e) {
+      return Stream.of("HOSTNAME", "COMPUTERNAME")
+          .map(System::getenv)
+          .filter(Objects::nonNull)
+          .findFirst()
+          .orElse("localhost");
+    }
+  }
+
   private static String properties(String... names) {
     return Stream.of(names).map(System::getProperty).collect(Collectors.joining(" "));
   }

@@ -1,9 +1,13 @@
 package org.feederbench.internal.benchmarks;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.conformance.FaultInjector;
 import org.feederbench.internal.ir.Margins;
+import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Status;
@@ -26,6 +30,50 @@ public final class FaultySolvers {
                     problem.variableCount());
             return Solution.at(Status.OPTIMAL, point, problem.objective().valueAt(point));
           });
+    }
+  }
+
+  public static final class Greedy extends FaultInjector {
+    public Greedy() {
+      super("ipm", (problem, answer) -> answer.withPoint(new double[100_000_000], 0));
+    }
+  }
+
+  /** Ignores its time limit. */
+  public static final class Hanging extends FaultInjector {
+    public Hanging() {
+      super("ipm", (problem, answer) -> new CompletableFuture<Solution>().join());
+    }
+  }
+
+  /** Holds 64 MB outside the heap while it solves. */
+  public static final class OffHeap extends FaultInjector {
+    public OffHeap() {
+      super(
+          "ipm",
+          (problem, answer) -> {
+            ByteBuffer block = ByteBuffer.allocateDirect(64 << 20);
+            LockSupport.parkNanos(100_000_000);
+            int zero = block.get(0);
+            block = null;
+            System.gc();
+            LockSupport.parkNanos(50_000_000);
+            return answer.withIterations(zero);
+          });
+    }
+  }
+
+  /** Gives the number of solves that it has seen as its iterations. */
+  public static final class Remembering extends FaultInjector {
+    private int solves;
+
+    public Remembering() {
+      super("ipm", (problem, answer) -> answer);
+    }
+
+    @Override
+    public Solution solve(Problem problem, SolveOptions options) {
+      return super.solve(problem, options).withIterations(++solves);
     }
   }
 

@@ -2,6 +2,7 @@ package org.feederbench.internal.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Predicate;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.results.output.OutputFolder;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +18,15 @@ final class Destination {
 
   /** By default a new folder, so that no earlier result is overwritten unasked. */
   OutputFolder open(String command, Scenario scenario) {
+    return open(command + "-" + scenario.name(), earlier -> false);
+  }
+
+  /** Or else an earlier default folder, if the work in it is to be resumed. */
+  OutputFolder open(String name, Predicate<Path> resumes) {
     Path folder = out;
     for (int number = 1; folder == null; number++) {
-      Path candidate =
-          Path.of(
-              "feederbench-out",
-              command + "-" + scenario.name() + (number == 1 ? "" : "-" + number));
-      folder = Files.exists(candidate) ? null : candidate;
+      Path candidate = Path.of("feederbench-out", name + (number == 1 ? "" : "-" + number));
+      folder = !Files.exists(candidate) || resumes.test(candidate) ? candidate : null;
     }
     return OutputFolder.create(folder);
   }

@@ -8,11 +8,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.feederbench.internal.benchmarks.instances.Instance;
 import org.feederbench.internal.benchmarks.instances.Recording;
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.conformance.Availability;
+import org.feederbench.internal.feeders.campaign.Workload;
 import org.feederbench.internal.feeders.input.ScenarioReader;
 import org.feederbench.internal.mpc.formulation.Stage1;
 import org.feederbench.internal.mpc.loop.ProblemKind;
@@ -36,7 +38,9 @@ class BackendsTest {
   @BeforeAll
   static void record() {
     congested =
-        Recording.of(ScenarioReader.read("congested", List.of()), Backends.named("ipm"), () -> {});
+        Recording.of(
+            Workload.ofScenario("congested", List.of()),
+            Set.of(ProblemKind.STAGE2, ProblemKind.PNP));
   }
 
   private static Solver require(String name) {

@@ -6,10 +6,12 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.feederbench.internal.ir.ProblemCodec;
@@ -20,12 +22,22 @@ public final class InstanceFile {
   private static final String MAGIC = "feederbench instances";
   private static final int FORMAT = 1;
 
+  private static final int BUFFER = 1 << 16;
+
+  /** The default level takes several times as long, for little gain on doubles. */
+  private static final class QuickGzip extends GZIPOutputStream {
+    QuickGzip(OutputStream out) throws IOException {
+      super(out, BUFFER);
+      def.setLevel(Deflater.BEST_SPEED);
+    }
+  }
+
   private InstanceFile() {}
 
   public static void write(Path file, List<Instance> instances) throws IOException {
     try (DataOutputStream out =
         new DataOutputStream(
-            new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(file))))) {
+            new BufferedOutputStream(new QuickGzip(Files.newOutputStream(file))))) {
       out.writeUTF(MAGIC);
       out.writeInt(FORMAT);
       out.writeInt(instances.size());
@@ -42,7 +54,7 @@ public final class InstanceFile {
   public static List<Instance> read(Path file) throws IOException {
     try (InputStream bytes = Files.newInputStream(file);
         DataInputStream in =
-            new DataInputStream(new BufferedInputStream(new GZIPInputStream(bytes)))) {
+            new DataInputStream(new BufferedInputStream(new GZIPInputStream(bytes, BUFFER)))) {
       if (!in.readUTF().equals(MAGIC) || in.readInt() != FORMAT) {
         throw new IOException(file + " is not a file of instances in format " + FORMAT);
       }

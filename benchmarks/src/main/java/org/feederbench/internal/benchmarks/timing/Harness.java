@@ -1,5 +1,6 @@
 package org.feederbench.internal.benchmarks.timing;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.reflect.Proxy;
@@ -9,7 +10,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
-import org.feederbench.ir.SolveOptions;
+import org.feederbench.internal.benchmarks.instances.Recorded;
+import org.feederbench.internal.benchmarks.plan.Cell;
+import org.feederbench.internal.benchmarks.store.JsonFiles;
+import org.feederbench.internal.benchmarks.store.RunFolder;
+import org.feederbench.internal.feeders.campaign.Conditions;
+import org.feederbench.internal.feeders.campaign.Effort;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.results.format.ResultFormatFactory;
@@ -18,102 +24,130 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.format.OutputFormat;
 import org.openjdk.jmh.runner.format.OutputFormatFactory;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs {@link SolveBenchmark} under JMH, in forked JVMs. */
-public final class Harness {
-  /** The serial collector keeps a solve on one thread, and charges it for its own garbage. */
-  public static final List<String> JVM_FLAGS =
-      List.of("-XX:+UseSerialGC", "-Xms512m", "-XX:MaxRAMPercentage=50");
-
+/** Runs one cell under JMH, in forked JVMs, and leaves JMH's log and JSON in the folder. */
+public record Harness(RunFolder folder, Cell cell, Runnable afterIteration) {
   static {
     // JMH's lock is one file for all users, so on a shared machine a stranger's would block us.
     System.setProperty("jmh.ignoreLock", "true");
   }
 
-  private final Effort effort;
-  private final SolveOptions solveOptions;
-  private final Runnable afterIteration;
-
-  public Harness(Effort effort, SolveOptions solveOptions, Runnable afterIteration) {
-    this.solveOptions = solveOptions;
-    this.effort = effort;
-    this.afterIteration = afterIteration;
-  }
-
-  /**
-   * Times a solver on this many instances of a file, evenly spaced. JMH's log and JSON go to {@code
-   * stem.log} and {@code stem.json}.
-   */
-  public Timing time(Path instanceFile, int instances, String solver, Path stem)
-      throws IOException {
-    if (instances == 0) {
-      return Timings.of(0, List.of(), new double[0]);
-    }
-    Path json = stem.resolveSibling(stem.getFileName() + ".json");
-    Files.deleteIfExists(json);
-    Path samples = Files.createTempFile("feederbench", ".samples");
-    try (PrintStream log =
-        new PrintStream(
-            Files.newOutputStream(stem.resolveSibling(stem.getFileName() + ".log")),
-            true,
-            StandardCharsets.UTF_8)) {
-      double[] forkMeans = forkMeans(options(instanceFile, instances, solver, samples), log, json);
-      return Timings.of(
-          instances,
-          Files.readAllLines(samples).stream().map(Sample::fromLine).toList(),
-          forkMeans);
-    } finally {
-      Files.deleteIfExists(samples);
-    }
-  }
-
-  private double[] forkMeans(Options options, PrintStream log, Path json) {
+  /** Times this many of the recorded instances, evenly spaced. */
+  public Timing time(Recorded recorded, int instances) throws IOException {
+    Path samples = folder.scratch(cell, "samples");
+    Path memory = folder.scratch(cell, "memory");
+    Path workload = folder.scratch(cell, "workload");
+    Path log = folder.jmh(cell, ".log");
+    Path json = folder.jmh(cell, ".json");
     try {
-      RunResult result = new Runner(options, withProgress(log)).runSingle();
-      ResultFormatFactory.getInstance(ResultFormatType.JSON, json.toString())
-          .writeOut(List.of(result));
-      return result.getBenchmarkResults().stream()
-          .mapToDouble(fork -> fork.getPrimaryResult().getScore())
-          .toArray();
-    } catch (RunnerException e) {
-      e.printStackTrace(log);
-      return new double[0];
+      Files.deleteIfExists(json);
+      Files.deleteIfExists(memory);
+      Files.writeString(samples, "");
+      if (cell.conditions().effort().equals(Effort.PILOT)) {
+        Files.createFile(memory);
+      }
+      ChainedOptionsBuilder options =
+          options(instances)
+              .param("sampleFile", samples.toString())
+              .param("memoryFile", memory.toString());
+      if (cell.timesTheLoop()) {
+        JsonFiles.write(workload, cell.subject().workload());
+        options
+            .include(LoopBenchmark.class.getName())
+            .param("workloadFile", workload.toString())
+            .param("decisions", recorded.decisions());
+      } else {
+        options
+            .include(SolveBenchmark.class.getName())
+            .param("instanceFile", folder.instances(cell).toString())
+            .param("instanceCount", Integer.toString(instances));
+      }
+      double[] forkMeans = forkMeans(options.build(), log, json);
+      dropPaths(json);
+      return Timings.of(instances, samples(samples), forkMeans, memory(memory), dropPaths(log));
+    } finally {
+      for (Path scratch : List.of(samples, memory, workload)) {
+        Files.deleteIfExists(scratch);
+      }
     }
   }
 
-  private Options options(Path instanceFile, int instances, String solver, Path samples) {
-    TimeValue iteration = TimeValue.milliseconds(effort.iterationMillis());
+  /** A fork that dies may leave half a line. */
+  private static List<Sample> samples(Path file) throws IOException {
+    String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+    return text.substring(0, text.lastIndexOf('\n') + 1).lines().map(Sample::fromLine).toList();
+  }
+
+  private static Memory memory(Path file) throws IOException {
+    List<String> lines = Files.exists(file) ? Files.readAllLines(file) : List.of();
+    return lines.size() < 2
+        ? Memory.NONE
+        : new Memory(
+            Double.NaN, Double.parseDouble(lines.get(0)), Double.parseDouble(lines.get(1)));
+  }
+
+  /** Results are made to be shared, and this machine's folders mean nothing elsewhere. */
+  private String dropPaths(Path file) throws IOException {
+    if (!Files.exists(file)) {
+      return "";
+    }
+    String text =
+        new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
+            .replace(folder.path() + File.separator, "")
+            .replace(System.getProperty("java.home"), "$JAVA_HOME");
+    Files.writeString(file, text);
+    return text;
+  }
+
+  private double[] forkMeans(Options options, Path logFile, Path json) throws IOException {
+    try (PrintStream log =
+        new PrintStream(Files.newOutputStream(logFile), true, StandardCharsets.UTF_8)) {
+      try {
+        RunResult result = new Runner(options, withProgress(log)).runSingle();
+        ResultFormatFactory.getInstance(ResultFormatType.JSON, json.toString())
+            .writeOut(List.of(result));
+        return result.getBenchmarkResults().stream()
+            .mapToDouble(fork -> fork.getPrimaryResult().getScore())
+            .toArray();
+      } catch (RunnerException | IllegalStateException e) {
+        e.printStackTrace(log);
+        return new double[0];
+      }
+    }
+  }
+
+  private ChainedOptionsBuilder options(int instances) {
+    Conditions conditions = cell.conditions();
+    Effort effort = conditions.effort();
     return new OptionsBuilder()
-        .include(SolveBenchmark.class.getName())
-        .param("instanceFile", instanceFile.toString())
-        .param("solver", solver)
-        .param("sampleFile", samples.toString())
-        .param("timeLimitSeconds", Double.toString(solveOptions.timeLimitSeconds()))
-        .param("tolerance", Double.toString(solveOptions.tolerance()))
-        .param("threads", Integer.toString(solveOptions.threads()))
+        .param("solver", cell.solver().name())
+        .param("warm", Boolean.toString(cell.warm()))
+        .param("timeLimitSeconds", Double.toString(conditions.timeLimitSeconds()))
+        .param("tolerance", Double.toString(conditions.tolerance()))
+        .param("threads", Integer.toString(cell.solver().threads()))
         .param(
             "nativeOptions",
-            solveOptions.nativeOptions().entrySet().stream()
-                .map(Object::toString)
+            cell.solver().options().entrySet().stream()
+                .map(option -> option.getKey() + "=" + option.getValue())
                 .collect(Collectors.joining("\n")))
-        .param("instanceCount", Integer.toString(instances))
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.MILLISECONDS)
         .operationsPerInvocation(instances)
         .forks(effort.forks())
         .warmupIterations(effort.warmups())
-        .warmupTime(iteration)
+        .warmupTime(TimeValue.milliseconds(effort.warmupMillis()))
         .measurementIterations(effort.measurements())
-        .measurementTime(iteration)
+        .measurementTime(TimeValue.milliseconds(effort.iterationMillis()))
         // The limit on each solve bounds an iteration; JMH's own would interrupt a long, valid one.
         .timeout(TimeValue.days(365))
-        .jvmArgs(JVM_FLAGS.toArray(String[]::new))
-        .shouldFailOnError(true)
-        .build();
+        .jvmArgs(ForkFlags.of(conditions.heapMegabytes()).toArray(String[]::new))
+        .jvmArgsAppend("-XX:ErrorFile=" + folder.jmh(cell, ".crash.log"))
+        .shouldFailOnError(true);
   }
 
   /** JMH's text output, which also reports each finished iteration. */

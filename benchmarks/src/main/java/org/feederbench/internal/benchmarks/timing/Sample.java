@@ -1,105 +1,74 @@
 package org.feederbench.internal.benchmarks.timing;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.feederbench.internal.benchmarks.instances.Instance;
-import org.feederbench.ir.Problem;
-import org.feederbench.ir.ResidualChecker;
-import org.feederbench.ir.Solution;
-import org.feederbench.ir.SolveOptions;
-import org.feederbench.ir.Status;
 
 /**
- * One timed solve, and the verdict on its answer.
+ * One timed solve or run of the loop.
  *
  * @param measured false during warm-up
- * @param verdict {@link #OK}, {@link #WRONG}, or the status that the solve ended with
- * @param residual NaN without a point
- * @param objectiveError against the best known, relative to {@code max(1, |best|)}; NaN without
- *     both
+ * @param solverMillis the part of the time spent in solvers; all of it for a single solve
+ * @param algorithmMillis the part of that in the backends' own algorithms
+ * @param bytes allocated on the Java heap
+ * @param decisionMillis for each request of a loop
  */
 record Sample(
     int instance,
     boolean measured,
     double millis,
-    String verdict,
-    int iterations,
-    double residual,
-    double objectiveError,
-    String bridges) {
-  static final String OK = "ok";
-  static final String WRONG = "wrong_answer";
-
-  /**
-   * In tolerances. A gap of 1e-8 leaves errors near 1e-7; a hundred times that is another answer.
-   */
-  static final double OBJECTIVE_LIMIT = 1000;
-
-  static Sample judge(
-      int index,
-      Instance instance,
-      Solution answer,
-      SolveOptions options,
-      boolean measured,
-      double millis) {
-    Problem problem = instance.problem();
-    double residual =
-        answer.hasPoint()
-            ? ResidualChecker.worstViolation(problem, answer.point()).residual()
-            : Double.NaN;
-    double error =
-        Math.abs(answer.objective() - instance.objective())
-            / Math.max(1, Math.abs(instance.objective()));
-    Status status = ResidualChecker.checked(problem, answer, options).status();
-    boolean known =
-        instance.expected() == Status.OPTIMAL || instance.expected() == Status.INFEASIBLE;
-    String verdict;
-    if (status != Status.OPTIMAL && status != Status.INFEASIBLE && status != Status.UNBOUNDED) {
-      verdict = status.label();
-    } else if (!known) {
-      verdict = "unverified";
-    } else {
-      verdict =
-          status != instance.expected()
-                  || error
-                      > OBJECTIVE_LIMIT
-                          * Math.max(options.tolerance(), SolveOptions.DEFAULT.tolerance())
-              ? WRONG
-              : OK;
-    }
-    return new Sample(
-        index,
-        measured,
-        millis,
-        verdict,
-        answer.iterations(),
-        residual,
-        error,
-        String.join("+", answer.bridges()));
-  }
-
-  boolean isOk() {
-    return verdict.equals(OK);
+    double solverMillis,
+    double algorithmMillis,
+    long bytes,
+    Judgement judgement,
+    List<Double> decisionMillis) {
+  static Sample failed(int instance, String verdict, String reason) {
+    return new Sample(instance, false, 0, 0, 0, 0, Judgement.failure(verdict, reason), List.of());
   }
 
   /** How a fork hands it to the process that started it. */
   String toLine() {
     return Stream.of(
-            instance, measured, millis, verdict, iterations, residual, objectiveError, bridges)
+            instance,
+            measured,
+            millis,
+            solverMillis,
+            algorithmMillis,
+            bytes,
+            judgement.verdict(),
+            judgement.calledOptimal(),
+            judgement.iterations(),
+            judgement.objective(),
+            judgement.residual(),
+            judgement.objectiveError(),
+            judgement.bridges(),
+            judgement.reason().replaceAll("\\s+", " "),
+            decisionMillis.stream().map(String::valueOf).collect(Collectors.joining(" ")))
         .map(String::valueOf)
-        .collect(Collectors.joining(","));
+        .collect(Collectors.joining("\t"));
   }
 
   static Sample fromLine(String line) {
-    String[] cell = line.split(",", -1);
+    String[] cell = line.split("\t", -1);
     return new Sample(
         Integer.parseInt(cell[0]),
         Boolean.parseBoolean(cell[1]),
         Double.parseDouble(cell[2]),
-        cell[3],
-        Integer.parseInt(cell[4]),
-        Double.parseDouble(cell[5]),
-        Double.parseDouble(cell[6]),
-        cell[7]);
+        Double.parseDouble(cell[3]),
+        Double.parseDouble(cell[4]),
+        Long.parseLong(cell[5]),
+        new Judgement(
+            cell[6],
+            Boolean.parseBoolean(cell[7]),
+            Double.parseDouble(cell[8]),
+            Double.parseDouble(cell[9]),
+            Double.parseDouble(cell[10]),
+            Double.parseDouble(cell[11]),
+            cell[12],
+            cell[13]),
+        Stream.of(cell[14].split(" ", -1))
+            .filter(time -> !time.isEmpty())
+            .map(Double::valueOf)
+            .toList());
   }
 }

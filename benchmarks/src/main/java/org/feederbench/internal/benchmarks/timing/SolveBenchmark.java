@@ -1,16 +1,19 @@
 package org.feederbench.internal.benchmarks.timing;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.feederbench.internal.benchmarks.instances.Instance;
 import org.feederbench.internal.benchmarks.instances.InstanceFile;
 import org.feederbench.internal.benchmarks.instances.Recording;
-import org.feederbench.internal.bridges.Backends;
+import org.feederbench.internal.ir.SolveClock;
+import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Solver;
@@ -18,9 +21,7 @@ import org.feederbench.ir.Status;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.infra.IterationParams;
 import org.openjdk.jmh.runner.IterationType;
@@ -31,104 +32,102 @@ import org.openjdk.jmh.runner.IterationType;
  * <ul>
  *   <li>Solving one instance over and over, which the caches and the branch predictor would learn.
  *       An invocation is the whole sequence, so every instance also counts equally.
- *   <li>Carrying work over: every solve gets a new solver.
+ *   <li>Carrying work over: a cold solve gets a new solver, and so does each warm pass.
  *   <li>Timing wrong answers, or the checking of them: all are kept, and checked after the clock
  *       stops.
  * </ul>
  */
-@State(Scope.Thread)
-public class SolveBenchmark {
+public class SolveBenchmark extends Fork {
   @Param("")
   public String instanceFile = "";
-
-  @Param("")
-  public String solver = "";
-
-  @Param("")
-  public String sampleFile = "";
-
-  @Param("60")
-  public double timeLimitSeconds;
-
-  @Param("1e-8")
-  public double tolerance;
-
-  @Param("1")
-  public int threads;
-
-  /** One {@code NAME=VALUE} to a line. */
-  @Param("")
-  public String nativeOptions = "";
 
   /** Evenly spaced instances of the file; all, if it has no more. */
   @Param("1000000")
   public int instanceCount;
 
-  private List<Instance> instances = List.of();
-  private List<Solver> solvers = List.of();
-  private SolveOptions options = SolveOptions.DEFAULT;
-  private final List<Solution> answers = new ArrayList<>();
-  private long[] nanos = {};
+  private record Solve(Solution answer, long nanos, long algorithmNanos) {}
 
-  @Setup(Level.Trial)
-  public void load() throws IOException {
+  private List<Instance> instances = List.of();
+  private final Deque<Solver> solvers = new ArrayDeque<>();
+  private final List<Solve> solves = new ArrayList<>();
+  private boolean measured;
+  private long passNanos;
+  private long allocatedBefore;
+
+  @Override
+  void load() throws IOException {
     instances = Recording.sample(InstanceFile.read(Path.of(instanceFile)), instanceCount);
-    options =
-        SolveOptions.DEFAULT
-            .withTimeLimitSeconds(timeLimitSeconds)
-            .withTolerance(tolerance)
-            .withThreads(threads);
-    for (String option : nativeOptions.lines().toList()) {
-      String[] sides = option.split("=", 2);
-      options = options.withNativeOption(sides[0], sides[1]);
-    }
-    nanos = new long[instances.size()];
   }
 
   // JMH warns against fixtures per invocation for short work; ours takes milliseconds at least.
   @Setup(Level.Invocation)
-  public void newSolvers() {
-    solvers = instances.stream().map(instance -> Backends.named(solver)).toList();
-    answers.clear();
+  public void newSolvers(IterationParams iteration) {
+    measured = iteration.getType() == IterationType.MEASUREMENT;
+    passNanos = measured ? Long.MAX_VALUE : iteration.getTime().convertTo(TimeUnit.NANOSECONDS);
+    Solver shared = newSolver.get();
+    solvers.clear();
+    instances.forEach(instance -> solvers.add(warm ? shared : newSolver.get()));
+    solves.clear();
+    allocatedBefore = MemoryProbe.allocatedBytes();
   }
 
+  /** A warm-up pass ends once it has run for the warm-up's length. */
   @Benchmark
   public void solveSequence() {
-    for (int i = 0; i < nanos.length; i++) {
+    long began = System.nanoTime();
+    for (int i = 0; i < instances.size(); i++) {
+      long algorithm = SolveClock.nanos();
       long started = System.nanoTime();
-      Solution answer = solvers.get(i).solve(instances.get(i).problem(), options);
-      nanos[i] = System.nanoTime() - started;
-      answers.add(answer);
-      if (answer.status() == Status.TIME_LIMIT) {
+      Solution answer = overseer.solve(i, solvers.remove(), instances.get(i).problem(), options);
+      long ended = System.nanoTime();
+      solves.add(new Solve(answer, ended - started, SolveClock.nanos() - algorithm));
+      if (answer.status() == Status.TIME_LIMIT || ended - began > passNanos) {
         return;
       }
     }
   }
 
-  /** A failed answer ends the run, since the cell will have no time anyway. */
+  /** After a failure, one whole pass is still judged, unless the solver ran out of time. */
   @TearDown(Level.Invocation)
-  public void check(IterationParams iteration) throws IOException {
-    boolean measured = iteration.getType() == IterationType.MEASUREMENT;
-    List<Sample> samples =
-        IntStream.range(0, answers.size())
-            .mapToObj(
-                i ->
-                    Sample.judge(
-                        i, instances.get(i), answers.get(i), options, measured, nanos[i] / 1e6))
-            .toList();
-    Files.write(
-        Path.of(sampleFile),
-        samples.stream().map(Sample::toLine).toList(),
-        StandardOpenOption.APPEND);
-    for (Sample sample : samples) {
-      if (!sample.isOk()) {
-        throw new IllegalStateException(
-            instances.get(sample.instance()).name()
-                + ": "
-                + sample.verdict()
-                + "; the solver said "
-                + answers.get(sample.instance()));
-      }
+  public void check() throws IOException {
+    long bytes = (MemoryProbe.allocatedBytes() - allocatedBefore) / solves.size();
+    List<Sample> samples = new ArrayList<>();
+    for (Solve solve : solves) {
+      int i = samples.size();
+      samples.add(
+          new Sample(
+              i,
+              measured,
+              solve.nanos / 1e6,
+              solve.nanos / 1e6,
+              solve.algorithmNanos / 1e6,
+              bytes,
+              Judgement.of(instances.get(i), solve.answer, options),
+              List.of()));
     }
+    report(
+        samples,
+        solves.size() == instances.size()
+            || solves.get(solves.size() - 1).answer.status() == Status.TIME_LIMIT);
+  }
+
+  /** One more solve of the largest instance, after all that is timed. */
+  @TearDown(Level.Trial)
+  public void weigh() throws IOException {
+    int largest =
+        IntStream.range(0, solves.size())
+            .boxed()
+            .max(Comparator.comparingInt(i -> instances.get(i).problem().variableCount()))
+            .orElseThrow();
+    Problem problem = instances.get(largest).problem();
+    double millis = solves.get(largest).nanos / 1e6;
+    instances = List.of();
+    solves.clear();
+    // The probe's pauses count against the limit.
+    SolveOptions patient = options.withTimeLimitSeconds(10 * timeLimitSeconds);
+    reportMemory(
+        () ->
+            MemoryProbe.peakOf(
+                () -> overseer.solve(largest, newSolver.get(), problem, patient), millis));
   }
 }

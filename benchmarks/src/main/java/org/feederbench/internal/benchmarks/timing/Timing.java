@@ -1,39 +1,98 @@
 package org.feederbench.internal.benchmarks.timing;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
 /**
- * One solver on one sequence of instances. Times are per solve, and NaN unless the status is {@code
- * ok}: the time of a wrong answer is never published.
+ * One solver on one sequence of instances. There are no times unless the status is {@code ok}: the
+ * time of a wrong answer is never published.
  *
- * @param solved the instances that were answered rightly every time
- * @param ciMillis half the width of the mean's 95 % confidence interval, over the forks
- * @param iterations the mean per solve
- * @param residual the worst of any answer
- * @param objectiveError the worst of any answer
+ * @param answers for the instances that the solver reached
  */
 public record Timing(
     String status,
+    String reason,
     int instances,
-    int solved,
-    double meanMillis,
-    double ciMillis,
-    double medianMillis,
-    double p95Millis,
-    double maxMillis,
-    double iterations,
-    double residual,
-    double objectiveError,
-    String bridges,
+    List<Answer> answers,
+    Times times,
+    Memory memory,
     int forks) {
   public static final String CRASHED = "crashed";
+  public static final String OUT_OF_MEMORY = "out_of_memory";
+  public static final String UNAVAILABLE = "unavailable";
   public static final String NO_INSTANCES = "no_instances";
+  public static final String NOT_RECORDED = "not_recorded";
 
-  public static Timing unmeasured(String status, int instances, String bridges) {
-    double none = Double.NaN;
-    return new Timing(
-        status, instances, 0, none, none, none, none, none, none, none, none, bridges, 0);
+  public static Timing unmeasured(String status, String reason, int instances) {
+    return new Timing(status, reason, instances, List.of(), Times.NONE, Memory.NONE, 0);
   }
 
-  public boolean isOk() {
-    return status.equals(Sample.OK);
+  /** The instances that were answered rightly every time. */
+  public int solved() {
+    return (int) judgements().filter(Judgement::passed).count();
+  }
+
+  public Stream<Judgement> judgements() {
+    return answers.stream().map(Answer::judgement);
+  }
+
+  /** The mean per solve. */
+  public double iterations() {
+    return figures(Judgement::iterations).average().orElse(Double.NaN);
+  }
+
+  public double worst(ToDoubleFunction<Judgement> figure) {
+    return figures(figure).max().orElse(Double.NaN);
+  }
+
+  public String bridges() {
+    return judgements()
+        .map(Judgement::bridges)
+        .max(Comparator.comparingInt(String::length))
+        .orElse("");
+  }
+
+  /** Judged again by the best checked objective that any of these has for each instance. */
+  public Timing against(List<Timing> rivals, double tolerance) {
+    List<Answer> judged =
+        answers.stream()
+            .map(
+                answer ->
+                    new Answer(
+                        answer.instance(),
+                        answer.judgement().against(best(rivals, answer.instance()), tolerance),
+                        Double.NaN))
+            .toList();
+    Optional<Judgement> failure =
+        judged.stream().map(Answer::judgement).filter(judgement -> !judgement.passed()).findFirst();
+    if (failure.isEmpty()) {
+      return this;
+    }
+    boolean passed = status.equals(Judgement.OK);
+    return new Timing(
+        passed ? failure.get().verdict() : status,
+        passed ? failure.get().reason() : reason,
+        instances,
+        judged,
+        Times.NONE,
+        Memory.NONE,
+        forks);
+  }
+
+  private static double best(List<Timing> rivals, int instance) {
+    return rivals.stream()
+        .flatMap(rival -> rival.answers.stream())
+        .filter(answer -> answer.instance() == instance && answer.judgement().convinces())
+        .mapToDouble(answer -> answer.judgement().objective())
+        .min()
+        .orElse(Double.NaN);
+  }
+
+  private DoubleStream figures(ToDoubleFunction<Judgement> figure) {
+    return judgements().mapToDouble(figure).filter(value -> !Double.isNaN(value));
   }
 }

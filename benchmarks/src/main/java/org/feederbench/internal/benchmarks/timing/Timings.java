@@ -1,68 +1,125 @@
 package org.feederbench.internal.benchmarks.timing;
 
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.feederbench.internal.benchmarks.Spread;
 import org.openjdk.jmh.util.ListStatistics;
 
 /** Sums up a cell's samples. */
 final class Timings {
-  private static final double CONFIDENCE = 0.95;
-
   private Timings() {}
 
-  /** With no fork means, the run did not finish. */
-  static Timing of(int instances, List<Sample> samples, double[] forkMeans) {
-    String status =
+  /**
+   * With no fork means, the run did not finish.
+   *
+   * @param log JMH's, which says why a fork died
+   */
+  static Timing of(
+      int instances, List<Sample> samples, double[] forkMeans, Memory memory, String log) {
+    Optional<Judgement> failure =
         samples.stream()
-            .filter(sample -> !sample.isOk())
-            .map(Sample::verdict)
+            .map(Sample::judgement)
+            .filter(judgement -> !judgement.passed())
             .findFirst()
-            .orElse(
-                instances == 0
-                    ? Timing.NO_INSTANCES
-                    : forkMeans.length == 0 ? Timing.CRASHED : Sample.OK);
-    boolean ok = status.equals(Sample.OK);
-    Set<Integer> solved =
-        samples.stream().map(Sample::instance).collect(Collectors.toCollection(HashSet::new));
-    samples.stream()
-        .filter(sample -> !sample.isOk())
-        .forEach(sample -> solved.remove(sample.instance()));
-    // Iterations in one JVM share its compiled code, so only the forks are independent samples.
-    ListStatistics forks = new ListStatistics(ok ? forkMeans : new double[0]);
-    ListStatistics solves =
-        new ListStatistics(
-            samples.stream()
-                .filter(sample -> ok && sample.measured())
-                .mapToDouble(Sample::millis)
-                .toArray());
-    return new Timing(
-        status,
-        instances,
-        solved.size(),
-        forks.getMean(),
-        forks.getMeanErrorAt(CONFIDENCE),
-        solves.getPercentile(50),
-        solves.getPercentile(95),
-        solves.getMax(),
-        samples.stream().mapToInt(Sample::iterations).average().orElse(Double.NaN),
-        worst(samples, Sample::residual),
-        worst(samples, Sample::objectiveError),
+            .or(() -> forkMeans.length == 0 ? Optional.of(death(log)) : Optional.empty());
+    List<Answer> answers =
         samples.stream()
-            .map(Sample::bridges)
-            .max(Comparator.comparingInt(String::length))
-            .orElse(""),
+            .collect(Collectors.groupingBy(Sample::instance, TreeMap::new, Collectors.toList()))
+            .values()
+            .stream()
+            .map(same -> answer(same, failure.isEmpty()))
+            .toList();
+    if (failure.isPresent()) {
+      return new Timing(
+          failure.get().verdict(),
+          failure.get().reason(),
+          instances,
+          answers,
+          Times.NONE,
+          Memory.NONE,
+          0);
+    }
+    List<Sample> measured = samples.stream().filter(Sample::measured).toList();
+    double allocated = sum(measured, Sample::bytes) / measured.size() / Memory.MEGABYTE;
+    return new Timing(
+        Judgement.OK,
+        "",
+        instances,
+        answers,
+        times(measured, forkMeans),
+        new Memory(allocated, memory.peak(), memory.resident()),
         forkMeans.length);
   }
 
-  private static double worst(List<Sample> samples, ToDoubleFunction<Sample> figure) {
-    return samples.stream()
-        .mapToDouble(figure)
-        .filter(value -> !Double.isNaN(value))
-        .max()
-        .orElse(Double.NaN);
+  private static Times times(List<Sample> measured, double[] forkMeans) {
+    // Iterations in one JVM share its compiled code, so only the forks are independent samples.
+    ListStatistics forks = new ListStatistics(forkMeans);
+    int count = forkMeans.length;
+    double ci =
+        count < 2
+            ? Double.NaN
+            : new TDistribution(count - 1).inverseCumulativeProbability(0.975)
+                * forks.getStandardDeviation()
+                / Math.sqrt(count);
+    double scale = forks.getMean() / sum(measured, Sample::millis);
+    double solve = scale * sum(measured, Sample::algorithmMillis);
+    return new Times(
+        forks.getMean(),
+        ci,
+        Spread.of(measured.stream().mapToDouble(Sample::millis)),
+        scale * sum(measured, Sample::solverMillis) - solve,
+        solve,
+        Spread.of(
+            measured.stream()
+                .flatMap(sample -> sample.decisionMillis().stream())
+                .mapToDouble(millis -> millis)));
+  }
+
+  private static Answer answer(List<Sample> same, boolean timed) {
+    Comparator<Judgement> worseLast =
+        Comparator.comparing((Judgement judgement) -> !judgement.passed())
+            .thenComparingDouble(Judgement::residual)
+            .thenComparingDouble(Judgement::objectiveError);
+    return new Answer(
+        same.get(0).instance(),
+        same.stream().map(Sample::judgement).max(worseLast).orElseThrow(),
+        same.stream()
+            .filter(sample -> timed && sample.measured())
+            .mapToDouble(Sample::millis)
+            .average()
+            .orElse(Double.NaN));
+  }
+
+  private static Judgement death(String log) {
+    Matcher memory =
+        Pattern.compile(
+                "OutOfMemoryError.*|std::bad_alloc|insufficient memory|Too small (maximum|initial)"
+                    + " heap")
+            .matcher(log.replace("OnOutOfMemoryError", ""));
+    if (memory.find()) {
+      return Judgement.failure(Timing.OUT_OF_MEMORY, memory.group());
+    }
+    if (log.contains("failed with exit code 137")) {
+      return Judgement.failure(
+          Timing.CRASHED, "the fork was killed, perhaps by the system for lack of memory");
+    }
+    Matcher cause =
+        Pattern.compile(
+                "SIG[A-Z]+ |forked VM failed with exit code"
+                    + " \\d+|(?m)^[\\w.$]+(Exception|Error)\\b.*")
+            .matcher(log);
+    return Judgement.failure(
+        Timing.CRASHED, cause.find() ? cause.group().strip() : "the fork died");
+  }
+
+  private static double sum(List<Sample> samples, ToDoubleFunction<Sample> figure) {
+    return samples.stream().mapToDouble(figure).sum();
   }
 }

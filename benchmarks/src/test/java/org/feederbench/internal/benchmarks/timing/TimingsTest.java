@@ -15,41 +15,69 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TimingsTest {
-  @Test
-  void theIntervalIsStudentsOverTheForksAndWarmUpIsLeftOut() {
+  private static Judgement judge(Status expected, double best, Status claimed, double value) {
+    var problem = new ProblemBuilder();
+    problem.addToObjective(problem.variable(1, 2));
+    return Judgement.of(
+        new Instance("x", problem.build(), expected, best),
+        Solution.at(claimed, new double[] {value}, value),
+        SolveOptions.DEFAULT);
+  }
+
+  private static Timing timing(Judgement judgement) {
     var samples =
         Stream.of(900, 9, 10, 11)
-            .map(millis -> new Sample(0, millis < 900, millis, Sample.OK, 7, 1e-9, 0, ""))
+            .map(
+                millis ->
+                    new Sample(
+                        0,
+                        millis < 900,
+                        millis,
+                        millis,
+                        0.8 * millis,
+                        1 << 20,
+                        judgement,
+                        List.of()))
             .toList();
-    Timing timing = Timings.of(1, samples, new double[] {9, 10, 11});
-    assertThat(List.of(timing.meanMillis(), timing.medianMillis(), timing.maxMillis()))
+    return Timings.of(1, samples, new double[] {9, 10, 11}, Memory.NONE, "");
+  }
+
+  @Test
+  void theIntervalIsStudentsOverTheForksAndWarmUpIsLeftOut() {
+    Times times = timing(judge(Status.OPTIMAL, 1, Status.OPTIMAL, 1)).times();
+    assertThat(List.of(times.mean(), times.spread().median(), times.spread().max()))
         .containsExactly(10.0, 10.0, 11.0);
-    assertThat(timing.ciMillis()).isCloseTo(4.302653 / Math.sqrt(3), within(1e-5));
+    assertThat(times.ci()).isCloseTo(4.302653 / Math.sqrt(3), within(1e-5));
+    assertThat(times.translate()).isCloseTo(2, within(1e-9));
   }
 
   @ParameterizedTest
   @CsvSource({
-    "OPTIMAL, OPTIMAL, 1, ok",
-    "OPTIMAL, OPTIMAL, 1.001, wrong_answer",
-    "OPTIMAL, OPTIMAL, 0.999, inaccurate",
-    "OPTIMAL, INFEASIBLE, 1, wrong_answer",
-    "INFEASIBLE, OPTIMAL, 1, wrong_answer",
-    "FAILED, OPTIMAL, 1, unverified"
+    "OPTIMAL, 1, OPTIMAL, 1, ok",
+    "OPTIMAL, 1, OPTIMAL, 1.001, wrong_answer",
+    "OPTIMAL, 1, OPTIMAL, 0.999, inaccurate",
+    "OPTIMAL, 1, INFEASIBLE, 1, wrong_answer",
+    "OPTIMAL, 1.5, OPTIMAL, 1, ok",
+    "OPTIMAL, 1.5, OPTIMAL, 0.99999995, wrong_answer",
+    "INFEASIBLE, NaN, OPTIMAL, 0.99999995, wrong_answer",
+    "FAILED, NaN, OPTIMAL, 1, unverified"
   })
-  void judgesAnAnswer(Status expected, Status claimed, double value, String verdict) {
-    var problem = new ProblemBuilder();
-    problem.addToObjective(problem.variable(1, 2));
+  void judgesAnAnswer(Status expected, double best, Status claimed, double value, String verdict) {
     var sample =
-        Sample.judge(
-            0,
-            new Instance("x", problem.build(), expected, 1),
-            Solution.at(claimed, new double[] {value}, value),
-            SolveOptions.DEFAULT,
-            true,
-            1);
-    assertThat(Sample.fromLine(sample.toLine()))
-        .isEqualTo(sample)
-        .extracting(Sample::verdict)
-        .isEqualTo(verdict);
+        new Sample(0, true, 1, 1, 1, 1, judge(expected, best, claimed, value), List.of(1.5, 2.5));
+    assertThat(Sample.fromLine(sample.toLine())).isEqualTo(sample);
+    assertThat(sample.judgement().verdict()).isEqualTo(verdict);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"OPTIMAL, 1.5", "INFEASIBLE, NaN"})
+  void aBetterCheckedPointOverturnsTheFrozenAnswerAndWhoeverAgreedWithIt(
+      Status frozen, double objective) {
+    Timing agreed = timing(judge(frozen, objective, frozen, objective));
+    Timing better = timing(judge(frozen, objective, Status.OPTIMAL, 1));
+    assertThat(agreed.against(List.of(agreed), 1e-8).status()).isEqualTo("ok");
+    assertThat(agreed.against(List.of(agreed, better), 1e-8).status()).isEqualTo("wrong_answer");
+    assertThat(agreed.against(List.of(agreed, better), 1e-8).times().mean()).isNaN();
+    assertThat(better.against(List.of(agreed, better), 1e-8)).isEqualTo(better);
   }
 }

@@ -8,9 +8,13 @@ import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.numbers.IntColumnType;
 
 /** Builds a Tablesaw table from a list, column by column. A NaN is an empty cell. */
 public final class Columns<T> {
+  /** An empty cell in a column of whole numbers. */
+  public static final int NO_COUNT = IntColumnType.missingValueIndicator();
+
   private final List<T> rows;
   private final Table table = Table.create();
 

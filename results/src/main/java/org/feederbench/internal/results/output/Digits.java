@@ -26,6 +26,18 @@ public final class Digits {
         : 2;
   }
 
+  /** With the digits that an uncertainty supports; three, if it is unknown. */
+  public static String within(double value, double uncertainty) {
+    return uncertainty > 0 && Double.isFinite(uncertainty)
+        ? fixed(value, decimalsFor(uncertainty))
+        : significant(value);
+  }
+
+  /** To three digits, or to a whole number. */
+  public static String significant(double value) {
+    return fixed(value, decimalsFor(Math.abs(value) / 10));
+  }
+
   public static String scientific(double value) {
     return Double.isNaN(value)
         ? NONE

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -12,7 +11,10 @@ import tech.tablesaw.api.Table;
 
 /** A table of text as terminal columns, Markdown or LaTeX. Whatever a user typed stays text. */
 public final class TextTables {
-  private static final Pattern FIGURE = Pattern.compile("-|[-+]?\\d[-+\\d.e/]*");
+  private static final Pattern FIGURE =
+      Pattern.compile("-?|[-+]?\\d[-+\\d.e/]*( \\([\\d.]+\\)| to [\\d.]+)?");
+
+  private static final int ROWS_ON_A_PAGE = 45;
 
   private TextTables() {}
 
@@ -38,45 +40,36 @@ public final class TextTables {
     return lines.stream().map(line -> "| " + line + " |\n").collect(Collectors.joining());
   }
 
-  /** Needs the booktabs package. */
+  /** Needs the booktabs package. A table too long for a page becomes several. */
   public static String latex(Table table, String caption) {
-    List<String> lines = join(table, TextTables::escapeLatex, " & ");
-    lines.replaceAll(line -> line + " \\\\");
-    lines.add(1, "\\midrule");
-    return "\\begin{table}\n\\centering\\scriptsize\\setlength{\\tabcolsep}{3pt}\n\\caption{"
-        + escapeLatex(caption)
-        + "}\n\\begin{tabular}{"
-        + String.join("", alignments(table, "l", "r"))
-        + "}\n\\toprule\n"
-        + String.join("\n", lines)
-        + "\n\\bottomrule\n\\end{tabular}\n\\end{table}\n";
+    List<String> lines = join(table, Latex::escape, " & ");
+    lines.replaceAll(line -> line + " \\\\\n");
+    StringBuilder text = new StringBuilder();
+    for (int first = 1; first == 1 || first < lines.size(); first += ROWS_ON_A_PAGE) {
+      text.append(
+              "\\begin{table}\n\\centering\\scriptsize\\setlength{\\tabcolsep}{3pt}\n\\caption{")
+          .append(first == 1 ? Latex.escape(caption) : "Continued.")
+          .append("}\n\\begin{tabular}{")
+          .append(String.join("", alignments(table, "l", "r")))
+          .append("}\n\\toprule\n")
+          .append(lines.get(0))
+          .append("\\midrule\n")
+          .append(
+              String.join("", lines.subList(first, Math.min(lines.size(), first + ROWS_ON_A_PAGE))))
+          .append("\\bottomrule\n\\end{tabular}\n\\end{table}\n");
+      // LaTeX can hold only so many tables that wait for a place.
+      text.append(first / ROWS_ON_A_PAGE % 8 == 7 ? "\\clearpage\n" : "");
+    }
+    return text.toString();
   }
 
   public static String escapeMarkdown(String text) {
     return text.replaceAll("[\\\\`*_\\[\\]<>|&~$]", "\\\\$0").replaceAll("\\R", " ");
   }
 
-  static String escapeLatex(String text) {
-    return Pattern.compile("[\\\\{}$&#_%~^<>|]|\\R")
-        .matcher(text)
-        .replaceAll(
-            match ->
-                Matcher.quoteReplacement(
-                    switch (match.group()) {
-                      case "\\" -> "\\textbackslash{}";
-                      case "~" -> "\\textasciitilde{}";
-                      case "^" -> "\\textasciicircum{}";
-                      case "<" -> "\\textless{}";
-                      case ">" -> "\\textgreater{}";
-                      case "|" -> "\\textbar{}";
-                      case "{", "}", "$", "&", "#", "_", "%" -> "\\" + match.group();
-                      default -> " ";
-                    }));
-  }
-
   static boolean isNumeric(Table table, int column) {
-    return table.column(column).asList().stream()
-        .allMatch(cell -> FIGURE.matcher(String.valueOf(cell)).matches());
+    return IntStream.range(0, table.rowCount())
+        .allMatch(row -> FIGURE.matcher(table.column(column).getString(row)).matches());
   }
 
   static List<List<String>> headerAndRows(Table table) {

@@ -9,6 +9,8 @@ import com.gurobi.gurobi.GRBQuadExpr;
 import com.gurobi.gurobi.GRBVar;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.feederbench.internal.ir.SolveClock;
 import org.feederbench.internal.ir.VariableCones.Product;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Solution;
@@ -32,12 +34,12 @@ final class GurobiCalls {
         model.set(parameter.getKey(), parameter.getValue());
       }
       GRBVar[] x = load(model, input);
-      model.optimize();
+      optimise(model);
       if (model.get(GRB.IntAttr.Status) == GRB.Status.INF_OR_UNBD) {
         // Admission needs to know which.
         model.set(GRB.IntParam.DualReductions, 0);
         model.set(GRB.IntParam.BarHomogeneous, 1);
-        model.optimize();
+        optimise(model);
       }
       int code = model.get(GRB.IntAttr.Status);
       Solution answer =
@@ -88,5 +90,21 @@ final class GurobiCalls {
     products.forEach(
         product -> sum.addTerm(product.coefficient(), x[product.left()], x[product.right()]));
     return sum;
+  }
+
+  private static void optimise(GRBModel model) throws GRBException {
+    Optional<GRBException> failure =
+        SolveClock.time(
+            () -> {
+              try {
+                model.optimize();
+                return Optional.empty();
+              } catch (GRBException e) {
+                return Optional.of(e);
+              }
+            });
+    if (failure.isPresent()) {
+      throw failure.get();
+    }
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.feederbench.internal.ir.Backend;
 import org.feederbench.internal.ir.Deadline;
 import org.feederbench.internal.ir.Problems;
+import org.feederbench.internal.ir.SolveClock;
 import org.feederbench.internal.ir.UnsupportedException;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Feature;
@@ -102,7 +103,7 @@ public final class OjAlgoSolver extends Backend {
         (long) Math.min(1e12, Math.ceil(1000 * deadline.remaining().timeLimitSeconds()) + 1);
     model.options.time_suffice = model.options.time_abort;
     Optimisation.Result result =
-        problem.objective().isMaximised() ? model.maximise() : model.minimise();
+        SolveClock.time(problem.objective().isMaximised() ? model::maximise : model::minimise);
     Status status = status(result.getState(), options, deadline);
     if (!result.getState().isFeasible() || status == Status.INFEASIBLE_OR_UNBOUNDED) {
       return Solution.withoutPoint(status, "ojAlgo's state is " + result.getState());

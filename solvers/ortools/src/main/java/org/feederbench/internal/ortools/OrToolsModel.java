@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import org.feederbench.internal.ir.Deadline;
 import org.feederbench.internal.ir.LinearModel;
 import org.feederbench.internal.ir.Problems;
+import org.feederbench.internal.ir.SolveClock;
 import org.feederbench.internal.ir.UnsupportedException;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Problem;
@@ -134,7 +135,7 @@ final class OrToolsModel implements LinearModel {
       solver.setTimeLimit((long) Math.ceil(1000 * seconds) + 1);
     }
     try {
-      return solver.solve(parameters);
+      return SolveClock.time(() -> solver.solve(parameters));
     } catch (IllegalArgumentException e) {
       // The Java binding has no name for the status "invalid parameters".
       return MPSolver.ResultStatus.MODEL_INVALID;

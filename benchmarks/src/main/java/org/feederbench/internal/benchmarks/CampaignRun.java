@@ -1,0 +1,235 @@
+package org.feederbench.internal.benchmarks;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.feederbench.internal.benchmarks.cluster.JobArray;
+import org.feederbench.internal.benchmarks.cluster.Slurm;
+import org.feederbench.internal.benchmarks.instances.InstanceFile;
+import org.feederbench.internal.benchmarks.instances.Recorded;
+import org.feederbench.internal.benchmarks.instances.Recording;
+import org.feederbench.internal.benchmarks.plan.Cell;
+import org.feederbench.internal.benchmarks.plan.Plan;
+import org.feederbench.internal.benchmarks.plan.Subject;
+import org.feederbench.internal.benchmarks.store.Claim;
+import org.feederbench.internal.benchmarks.store.Measurement;
+import org.feederbench.internal.benchmarks.store.RunFolder;
+import org.feederbench.internal.benchmarks.timing.Timing;
+import org.feederbench.internal.feeders.InputException;
+import org.feederbench.internal.mpc.SolveException;
+import org.feederbench.internal.mpc.loop.ProblemKind;
+import org.feederbench.internal.mpc.run.Run;
+
+/** Works through a plan in a folder, and skips what is there already. */
+public final class CampaignRun {
+  private final Plan plan;
+  private final RunFolder folder;
+  private final Listener listener;
+  private final Map<Subject, Recorded> recordings = new HashMap<>();
+  private final Map<Cell, Measurement> measurements = new HashMap<>();
+  private int resumed;
+
+  /** Follows the work. */
+  public interface Listener {
+    /** The figures of a recorded run, to keep. */
+    JsonNode summarise(Run run);
+
+    void note(String text);
+
+    /** The share done of what was left at the start, and what is going on. */
+    void progressed(double share, String task);
+
+    /** Called after every cell, and at the end, while the folder is still held. */
+    void found(Findings findings, boolean complete) throws IOException;
+  }
+
+  private CampaignRun(Plan plan, RunFolder folder, Listener listener) {
+    this.plan = plan;
+    this.folder = folder;
+    this.listener = listener;
+  }
+
+  /** Runs the cells here, or as a job array if there is a cluster. */
+  public static Findings run(Plan plan, Path path, Optional<Slurm> cluster, Listener listener)
+      throws IOException {
+    RunFolder folder = new RunFolder(path);
+    try (Claim claim = Claim.of(folder, plan)) {
+      CampaignRun run = new CampaignRun(plan, folder, listener);
+      Optional<JobArray> earlier = JobArray.stillRunningIn(folder);
+      if (earlier.isPresent() && cluster.isEmpty()) {
+        throw new InputException(
+            path.toString(),
+            "Slurm job "
+                + earlier.get().id()
+                + " is still working in this folder; add --slurm to wait for it, or end it with"
+                + " scancel");
+      }
+      run.resume();
+      if (earlier.isPresent()) {
+        listener.note("Waiting for Slurm job " + earlier.get().id() + ", which is still running.");
+        run.await(earlier.get());
+      }
+      if (cluster.isPresent()) {
+        run.runOn(cluster.get());
+      } else {
+        run.runHere();
+      }
+      listener.progressed(1, "");
+      listener.found(run.findings(), true);
+      claim.finish();
+      return run.findings();
+    }
+  }
+
+  private void resume() throws IOException {
+    for (Subject subject : plan.subjects()) {
+      folder.recorded(subject).ifPresent(recorded -> recordings.put(subject, recorded));
+    }
+    for (Cell cell : plan.cells()) {
+      folder
+          .measurement(cell)
+          .filter(Measurement::stands)
+          .ifPresent(found -> measurements.put(cell, found));
+      if (!measurements.containsKey(cell)) {
+        folder.forget(cell);
+      }
+    }
+    resumed = measurements.size();
+    if (resumed > 0) {
+      listener.note("Resuming: " + resumed + " of " + plan.cells().size() + " cells are done.");
+    }
+  }
+
+  private void runHere() throws IOException {
+    for (Cell cell : pending()) {
+      if (!measurements.containsKey(cell) && prepare(cell)) {
+        String task = cell.problem() + " " + cell.solver().name();
+        progress(0, task);
+        Recorded recorded = Objects.requireNonNull(recordings.get(cell.subject()));
+        keep(cell, new Measurer(folder, cell, recorded).measure(share -> progress(share, task)));
+      }
+    }
+  }
+
+  private void runOn(Slurm cluster) throws IOException {
+    for (Cell cell : pending()) {
+      if (!measurements.containsKey(cell)) {
+        prepare(cell);
+      }
+    }
+    if (pending().isEmpty()) {
+      return;
+    }
+    JobArray job = cluster.submit(folder, pending());
+    listener.note(
+        "Submitted "
+            + pending().size()
+            + (pending().size() == 1 ? " cell" : " cells")
+            + " as Slurm job "
+            + job.id()
+            + ". It goes on if this command is stopped; 'scancel "
+            + job.id()
+            + "' ends it.");
+    await(job);
+    for (Cell cell : pending()) {
+      keep(
+          cell,
+          Measurement.none(
+              Timing.CRASHED,
+              "its task in Slurm job "
+                  + job.id()
+                  + " ended without a result; see state/slurm-"
+                  + job.id()
+                  + "_*.log"));
+    }
+  }
+
+  private void await(JobArray job) throws IOException {
+    job.await(
+        () -> {
+          int before = measurements.size();
+          for (Cell cell : pending()) {
+            folder.measurement(cell).ifPresent(found -> measurements.put(cell, found));
+          }
+          progress(0, "Slurm job " + job.id());
+          if (measurements.size() > before) {
+            listener.found(findings(), false);
+          }
+          return pending().isEmpty();
+        });
+  }
+
+  /** Records the cell's workload if need be; false if that fails, which ends all its cells. */
+  private boolean prepare(Cell cell) throws IOException {
+    Subject subject = cell.subject();
+    if (recordings.containsKey(subject)
+        && (cell.timesTheLoop() || Files.exists(folder.instances(cell)))) {
+      return true;
+    }
+    try {
+      record(subject);
+      return true;
+    } catch (SolveException | OutOfMemoryError e) {
+      if (plan.campaign().isOneScenario()) {
+        throw e;
+      }
+      String reason =
+          e instanceof SolveException
+              ? String.valueOf(e.getMessage())
+              : "recording ran out of memory; give Java more with, for example, JAVA_OPTS=-Xmx8g";
+      for (Cell lost : plan.cellsOf(subject)) {
+        if (!measurements.containsKey(lost)) {
+          keep(lost, Measurement.none(Timing.NOT_RECORDED, reason));
+        }
+      }
+      return false;
+    }
+  }
+
+  private void record(Subject subject) throws IOException {
+    folder.forget(subject);
+    Map<ProblemKind, Path> files = new EnumMap<>(ProblemKind.class);
+    for (Cell cell : plan.cellsOf(subject)) {
+      if (!cell.timesTheLoop()) {
+        files.put(
+            ProblemKind.valueOf(cell.problem().toUpperCase(Locale.ROOT)), folder.instances(cell));
+      }
+    }
+    progress(0, "recording");
+    Recording recording = Recording.of(subject.workload(), files.keySet());
+    for (Map.Entry<ProblemKind, Path> file : files.entrySet()) {
+      InstanceFile.write(file.getValue(), recording.of(file.getKey()));
+    }
+    Recorded recorded = Recorded.of(recording, listener.summarise(recording.run()));
+    folder.save(subject, recorded);
+    recordings.put(subject, recorded);
+  }
+
+  private void keep(Cell cell, Measurement measurement) throws IOException {
+    folder.save(cell, measurement);
+    measurements.put(cell, measurement);
+    listener.found(findings(), false);
+  }
+
+  private void progress(double shareOfCell, String task) {
+    listener.progressed(
+        (measurements.size() - resumed + shareOfCell) / Math.max(1, plan.cells().size() - resumed),
+        task);
+  }
+
+  private List<Cell> pending() {
+    return plan.cells().stream().filter(cell -> !measurements.containsKey(cell)).toList();
+  }
+
+  private Findings findings() {
+    return Findings.of(plan, recordings, measurements);
+  }
+}

@@ -1,0 +1,60 @@
+package org.feederbench.internal.benchmarks.plan;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.feederbench.internal.feeders.campaign.Conditions;
+import org.feederbench.internal.feeders.campaign.Contender;
+
+/**
+ * A row of the timing table, before it is measured.
+ *
+ * @param name names its files
+ * @param parts those of the campaign that ask for it
+ * @param instanceFile the name of its frozen problems' file
+ */
+public record Cell(
+    String name,
+    List<String> parts,
+    Subject subject,
+    String problem,
+    String start,
+    Contender solver,
+    Conditions conditions,
+    String instanceFile) {
+  public static final String LOOP = "loop";
+  public static final String STAGE1 = "stage1";
+
+  public boolean timesTheLoop() {
+    return problem.equals(LOOP);
+  }
+
+  public boolean warm() {
+    return start.equals("warm");
+  }
+
+  /** The reference period, for stage 1. */
+  public int horizonSteps() {
+    return problem.equals(STAGE1) ? subject.referenceSteps() : subject.horizonSteps();
+  }
+
+  /** NaN for stage 1. */
+  public double requestsPerHour() {
+    return problem.equals(STAGE1) ? Double.NaN : subject.requestsPerHour();
+  }
+
+  public Cell with(Conditions other) {
+    return new Cell(name, parts, subject, problem, start, solver, other, instanceFile);
+  }
+
+  Cell alsoIn(String part) {
+    return new Cell(
+        name,
+        Stream.concat(parts.stream(), Stream.of(part)).distinct().toList(),
+        subject,
+        problem,
+        start,
+        solver,
+        conditions,
+        instanceFile);
+  }
+}

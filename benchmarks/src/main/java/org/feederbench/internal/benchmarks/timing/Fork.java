@@ -1,0 +1,105 @@
+package org.feederbench.internal.benchmarks.timing;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import org.feederbench.internal.bridges.Backends;
+import org.feederbench.ir.SolveOptions;
+import org.feederbench.ir.Solver;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** What both benchmarks have in a forked JVM: the solver, its options, and a way to report. */
+@State(Scope.Thread)
+@SuppressWarnings("NullAway.Init") // JMH calls the set-up first.
+public abstract class Fork {
+  @Param("")
+  public String solver = "";
+
+  @Param("false")
+  public boolean warm;
+
+  @Param("60")
+  public double timeLimitSeconds;
+
+  @Param("1e-8")
+  public double tolerance;
+
+  @Param("1")
+  public int threads;
+
+  /** One {@code NAME=VALUE} to a line. */
+  @Param("")
+  public String nativeOptions = "";
+
+  @Param("")
+  public String sampleFile = "";
+
+  /** Written by the first fork to finish, unless it is there already. */
+  @Param("")
+  public String memoryFile = "";
+
+  SolveOptions options;
+  Supplier<Solver> newSolver;
+  Overseer overseer;
+
+  @Setup(Level.Trial)
+  public void begin() throws IOException {
+    overseer = Overseer.start(Path.of(sampleFile));
+    options =
+        SolveOptions.DEFAULT
+            .withTimeLimitSeconds(timeLimitSeconds)
+            .withTolerance(tolerance)
+            .withThreads(threads)
+            .withWarmStart(warm);
+    for (String option : nativeOptions.lines().toList()) {
+      String[] sides = option.split("=", 2);
+      options = options.withNativeOption(sides[0], sides[1]);
+    }
+    newSolver = supplierOf(solver);
+    load();
+  }
+
+  abstract void load() throws IOException;
+
+  /** Looks the backend up once: that takes longer than a small solve. */
+  static Supplier<Solver> supplierOf(String name) {
+    ServiceLoader.Provider<Solver> provider =
+        ServiceLoader.load(Solver.class).stream()
+            .filter(each -> each.get().name().equals(name))
+            .findFirst()
+            .orElseThrow();
+    return () -> Backends.bridged(provider.get());
+  }
+
+  /** Hands the samples over, and ends the fork if {@code stop}, since the cell has no time then. */
+  void report(List<Sample> samples, boolean stop) throws IOException {
+    Files.write(
+        Path.of(sampleFile),
+        samples.stream().map(Sample::toLine).toList(),
+        StandardOpenOption.APPEND);
+    for (Sample sample : samples) {
+      if (stop && !sample.judgement().passed()) {
+        throw new IllegalStateException(
+            sample.judgement().verdict() + ": " + sample.judgement().reason());
+      }
+    }
+  }
+
+  void reportMemory(DoubleSupplier peak) throws IOException {
+    if (!Files.exists(Path.of(memoryFile))) {
+      double resident = MemoryProbe.peakResident();
+      Files.write(
+          Path.of(memoryFile),
+          List.of(Double.toString(peak.getAsDouble()), Double.toString(resident)));
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package org.feederbench.internal.benchmarks.timing;
+
+import java.lang.module.ModuleFinder;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The flags of every JVM that is timed. */
+public final class ForkFlags {
+  private static final String VECTOR_MODULE = "jdk.incubator.vector";
+
+  private ForkFlags() {}
+
+  /** For a heap of this fixed size; 0 lets it grow to half the machine's memory. */
+  public static List<String> of(int heapMegabytes) {
+    // The serial collector keeps a solve on one thread, and charges it for its own garbage.
+    List<String> flags = new ArrayList<>(List.of("-XX:+UseSerialGC"));
+    flags.addAll(
+        heapMegabytes == 0
+            ? List.of("-Xms512m", "-XX:MaxRAMPercentage=50")
+            : List.of("-Xms" + heapMegabytes + "m", "-Xmx" + heapMegabytes + "m"));
+    flags.addAll(List.of("-XX:+ExitOnOutOfMemoryError", "-XX:-CreateCoredumpOnCrash"));
+    if (ModuleFinder.ofSystem().find(VECTOR_MODULE).isPresent()) {
+      flags.add("--add-modules=" + VECTOR_MODULE);
+    }
+    return List.copyOf(flags);
+  }
+}

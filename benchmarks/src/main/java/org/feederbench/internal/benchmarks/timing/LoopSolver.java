@@ -1,0 +1,65 @@
+package org.feederbench.internal.benchmarks.timing;
+
+import java.util.Set;
+import java.util.function.Supplier;
+import org.feederbench.ir.Feature;
+import org.feederbench.ir.Problem;
+import org.feederbench.ir.Solution;
+import org.feederbench.ir.SolveOptions;
+import org.feederbench.ir.Solver;
+import org.feederbench.ir.Status;
+
+/** A solver as a timed loop gets it: within the cell's limits, cold or warm, and on a meter. */
+final class LoopSolver implements Solver {
+  /** Ends the loop, which would otherwise ask again and again. */
+  static final class OutOfTime extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  private final Supplier<Solver> newSolver;
+  private final Solver kept;
+  private final SolveOptions limits;
+  private final Overseer overseer;
+  long nanos;
+  long iterations;
+
+  LoopSolver(Supplier<Solver> newSolver, SolveOptions limits, Overseer overseer) {
+    this.newSolver = newSolver;
+    this.limits = limits;
+    this.overseer = overseer;
+    kept = newSolver.get();
+  }
+
+  /** The tolerance stays the loop's. */
+  @Override
+  public Solution solve(Problem problem, SolveOptions options) {
+    long started = System.nanoTime();
+    Solution answer =
+        overseer.solve(
+            0,
+            limits.warmStart() ? kept : newSolver.get(),
+            problem,
+            limits.withTolerance(options.tolerance()));
+    nanos += System.nanoTime() - started;
+    iterations += answer.iterations();
+    if (answer.status() == Status.TIME_LIMIT) {
+      throw new OutOfTime();
+    }
+    return answer;
+  }
+
+  @Override
+  public String name() {
+    return kept.name();
+  }
+
+  @Override
+  public String version() {
+    return kept.version();
+  }
+
+  @Override
+  public Set<Feature> features() {
+    return kept.features();
+  }
+}

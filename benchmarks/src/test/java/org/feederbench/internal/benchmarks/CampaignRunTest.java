@@ -1,0 +1,165 @@
+package org.feederbench.internal.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.feederbench.internal.benchmarks.plan.Plan;
+import org.feederbench.internal.benchmarks.store.Measurement;
+import org.feederbench.internal.benchmarks.timing.Judgement;
+import org.feederbench.internal.benchmarks.timing.Times;
+import org.feederbench.internal.benchmarks.timing.Timing;
+import org.feederbench.internal.feeders.campaign.Campaign;
+import org.feederbench.internal.feeders.campaign.Conditions;
+import org.feederbench.internal.feeders.campaign.Contender;
+import org.feederbench.internal.feeders.campaign.Effort;
+import org.feederbench.internal.feeders.campaign.Part;
+import org.feederbench.internal.feeders.campaign.Workload;
+import org.feederbench.internal.mpc.run.Run;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class CampaignRunTest {
+  private static final Workload SMALL = Workload.ofScenario("small", List.of("duration_hours=2"));
+
+  @TempDir Path folder;
+
+  private List<Timing> run(
+      Workload workload, String problem, String start, double timeLimit, String... solvers)
+      throws IOException {
+    var part =
+        new Part(
+            "",
+            List.of(workload),
+            List.of(problem),
+            List.of(start),
+            Stream.of(solvers).map(name -> new Contender(name, 1, Map.of())).toList(),
+            new Conditions(timeLimit, 1e-8, 128, new Effort(1, 1, 1, 1, 1)));
+    var saved = new ArrayList<Integer>();
+    var findings =
+        CampaignRun.run(
+            Plan.of(new Campaign("test", "format: 1", List.of(), List.of(part))),
+            Files.createTempDirectory(folder, "run"),
+            Optional.empty(),
+            new CampaignRun.Listener() {
+              @Override
+              public JsonNode summarise(Run run) {
+                return NullNode.getInstance();
+              }
+
+              @Override
+              public void note(String text) {}
+
+              @Override
+              public void progressed(double share, String task) {}
+
+              @Override
+              public void found(Findings found, boolean complete) {
+                saved.add(found.measurements().size());
+              }
+            });
+    assertThat(saved)
+        .as("saved after every cell")
+        .containsAll(IntStream.rangeClosed(1, solvers.length).boxed().toList());
+    return findings.measurements().values().stream().map(Measurement::timing).toList();
+  }
+
+  @Test
+  void aLieACrashOrALackOfMemoryGetsNoTimeAndTheRestGoOn() throws IOException {
+    var timings =
+        run(
+            SMALL,
+            "stage2",
+            "cold",
+            60,
+            "faulty-suboptimal",
+            "faulty-crashing",
+            "faulty-greedy",
+            "ipm");
+    assertThat(timings)
+        .extracting(Timing::status)
+        .containsExactly("wrong_answer", "crashed", "out_of_memory", "ok");
+    assertThat(timings).extracting(Timing::solved).containsExactly(0, 0, 0, 4);
+    assertThat(timings.subList(0, 3))
+        .allMatch(
+            timing ->
+                Double.isNaN(timing.times().mean()) && Double.isNaN(timing.times().spread().max()));
+    assertThat(timings.get(0).judgements())
+        .as("every lie is counted")
+        .hasSize(4)
+        .allMatch(Judgement::calledOptimal);
+    Timing good = timings.get(3);
+    Times times = good.times();
+    assertThat(times.mean())
+        .as("a mean per solve, not per sequence")
+        .isPositive()
+        .isLessThan(1.5 * times.spread().max());
+    assertThat(List.of(times.translate(), times.solve(), good.memory().allocated()))
+        .allMatch(figure -> figure > 0);
+    assertThat(times.translate() + times.solve()).isCloseTo(times.mean(), withinPercentage(1e-6));
+    assertThat(good.worst(Judgement::objectiveError)).isPositive().isLessThan(1e-7);
+  }
+
+  @Test
+  void onlyAWarmStartKeepsItsSolver() throws IOException {
+    var warm = run(SMALL, "stage2", "warm", 60, "faulty-remembering").get(0);
+    assertThat(warm.judgements())
+        .extracting(Judgement::iterations)
+        .containsExactly(1.0, 2.0, 3.0, 4.0);
+    assertThat(run(SMALL, "stage2", "cold", 60, "faulty-remembering").get(0).iterations())
+        .isEqualTo(1);
+    assertThat(run(SMALL, "loop", "warm", 60, "faulty-remembering").get(0).iterations())
+        .isGreaterThan(
+            2 * run(SMALL, "loop", "cold", 60, "faulty-remembering").get(0).iterations());
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void thePeakCountsNativeMemory() throws IOException {
+    assertThat(
+            run(SMALL.sampled(1, false), "stage2", "cold", 60, "faulty-offheap")
+                .get(0)
+                .memory()
+                .peak())
+        .isBetween(60.0, 110.0);
+  }
+
+  @Test
+  void aLoopIsCheckedAndItsDecisionsAreTimed() throws IOException {
+    var timings = run(SMALL, "loop", "cold", 60, "faulty-suboptimal", "ipm");
+    assertThat(timings).extracting(Timing::status).containsExactly("wrong_answer", "ok");
+    Times times = timings.get(1).times();
+    assertThat(List.of(0.0, times.decisions().median(), times.decisions().max(), times.mean()))
+        .isSorted();
+  }
+
+  @Test
+  void aTimeOutAHangAnEmptySequenceAndAnInfeasibleWorkloadAreStatuses() throws IOException {
+    assertThat(run(SMALL, "stage1", "cold", 1e-9, "ipm", "faulty-hanging"))
+        .extracting(Timing::status)
+        .containsExactly("time_limit", "time_limit");
+    assertThat(run(SMALL, "loop", "cold", 1e-9, "ipm").get(0).status()).isEqualTo("time_limit");
+    assertThat(
+            run(Workload.ofScenario("small", List.of("requests=null")), "pnp", "cold", 60, "ipm")
+                .get(0)
+                .status())
+        .isEqualTo("no_instances");
+    assertThat(
+            run(Workload.ofScenario("small", List.of("load_scale=3")), "pnp", "cold", 60, "ipm")
+                .get(0)
+                .reason())
+        .contains("stage 1 is infeasible");
+  }
+}

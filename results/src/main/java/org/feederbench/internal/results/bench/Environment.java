@@ -1,0 +1,148 @@
+package org.feederbench.internal.results.bench;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.feederbench.internal.benchmarks.Findings;
+import org.feederbench.internal.benchmarks.Machine;
+import org.feederbench.internal.benchmarks.instances.Manifest;
+import org.feederbench.internal.benchmarks.instances.Recorded;
+import org.feederbench.internal.benchmarks.plan.Cell;
+import org.feederbench.internal.benchmarks.plan.Plan;
+import org.feederbench.internal.benchmarks.plan.Subject;
+import org.feederbench.internal.benchmarks.store.Measurement;
+import org.feederbench.internal.benchmarks.timing.ForkFlags;
+import org.feederbench.internal.feeders.campaign.Campaign;
+import org.feederbench.internal.feeders.campaign.Effort;
+import org.feederbench.internal.feeders.campaign.Part;
+import org.feederbench.internal.feeders.campaign.Workload;
+import org.feederbench.internal.ir.Version;
+import org.feederbench.internal.results.output.Json;
+
+/** What it takes to repeat a campaign, and to know that the repeat is one. */
+record Environment(Findings findings) {
+  ObjectNode json() {
+    Plan plan = findings.plan();
+    List<Measurement> taken =
+        findings.measurements().values().stream().filter(each -> !each.host().isEmpty()).toList();
+    ObjectNode json =
+        Json.document()
+            .put("version", Version.current())
+            .put("commit", taken.isEmpty() ? Measurement.currentCommit() : taken.get(0).commit());
+    describe(json, taken.isEmpty() ? Machine.current() : taken.get(0).machine());
+    json.putPOJO("jvm_flags", ForkFlags.of(plan.cells().get(0).conditions().heapMegabytes()));
+    record Host(String name, Machine machine, String commit) {}
+    ArrayNode hosts = json.putArray("hosts");
+    taken.stream()
+        .map(each -> new Host(each.host(), each.machine(), each.commit()))
+        .distinct()
+        .forEach(
+            host ->
+                describe(
+                    hosts.addObject().put("name", host.name).put("commit", host.commit),
+                    host.machine));
+    findings.measurements().entrySet().stream()
+        .filter(each -> !each.getValue().host().isEmpty())
+        .map(each -> solver(each.getKey(), each.getValue()))
+        .distinct()
+        .forEach(json.putArray("solvers")::add);
+    json.set("campaign", campaign());
+    plan.subjects().stream()
+        .map(Subject::workload)
+        .filter(workload -> workload.generated() || workload.fleet() > 0)
+        .map(Workload::seed)
+        .distinct()
+        .forEach(json.putArray("seeds")::add);
+    if (plan.campaign().isOneScenario()) {
+      findings
+          .recordings()
+          .values()
+          .forEach(recorded -> json.set("closed_loop", recorded.summary()));
+    }
+    ArrayNode workloads = json.putArray("workloads");
+    ArrayNode instances = json.putArray("instances");
+    findings
+        .recordings()
+        .forEach(
+            (subject, recorded) ->
+                addWorkload(workloads.addObject(), instances, subject, recorded));
+    return json;
+  }
+
+  private static void describe(ObjectNode json, Machine machine) {
+    json.put("processor", machine.processor())
+        .put("cores", machine.cores())
+        .put("memory_bytes", machine.memoryBytes())
+        .put("system", machine.system())
+        .put("jvm", machine.jvm());
+  }
+
+  private static ObjectNode solver(Cell cell, Measurement measurement) {
+    return Json.object()
+        .put("name", cell.solver().name())
+        .put("version", measurement.solverVersion())
+        .put("tolerance", cell.conditions().tolerance())
+        .put("time_limit_s", cell.conditions().timeLimitSeconds())
+        .put("threads", cell.solver().threads())
+        .putPOJO("native_options", cell.solver().options());
+  }
+
+  private ObjectNode campaign() {
+    Campaign campaign = findings.plan().campaign();
+    Cell first = findings.plan().cells().get(0);
+    ObjectNode json = Json.object().put("name", campaign.name());
+    if (campaign.isOneScenario()) {
+      json.put("scenario", first.subject().workload().source().name());
+    } else {
+      json.put("file", campaign.text());
+    }
+    json.putPOJO("set", campaign.settings())
+        .put("recorded_by", "ipm")
+        .put("quick", first.conditions().effort().warmsUpBriefly())
+        .put("cells", findings.plan().cells().size());
+    describe(json, first.conditions().effort());
+    ArrayNode parts = json.putArray("parts");
+    for (Part part : campaign.parts()) {
+      describe(
+          parts
+              .addObject()
+              .put("name", part.name())
+              .putPOJO("jvm_flags", ForkFlags.of(part.conditions().heapMegabytes())),
+          part.conditions().effort());
+    }
+    return json;
+  }
+
+  private static void describe(ObjectNode json, Effort effort) {
+    json.put("forks", effort.forks())
+        .put("warmup_iterations", effort.warmups())
+        .put("warmup_ms", effort.warmupMillis())
+        .put("measurement_iterations", effort.measurements())
+        .put("iteration_ms", effort.iterationMillis());
+  }
+
+  private void addWorkload(
+      ObjectNode json, ArrayNode instances, Subject subject, Recorded recorded) {
+    json.put("name", subject.id())
+        .put("requests", recorded.requests())
+        .put("most_loads", recorded.mostLoads())
+        .put("decision_median_ms", Json.number(recorded.decisionMillis().median()))
+        .put("decision_p95_ms", Json.number(recorded.decisionMillis().p95()))
+        .put("decision_max_ms", Json.number(recorded.decisionMillis().max()))
+        .set("closed_loop", recorded.summary());
+    ObjectNode met = json.putObject("problems_met");
+    for (String problem :
+        findings.plan().cellsOf(subject).stream().map(Cell::problem).distinct().toList()) {
+      Manifest manifest = recorded.of(problem);
+      met.put(problem, manifest.met());
+      for (int i = 0; i < manifest.names().size(); i++) {
+        instances
+            .addObject()
+            .put("workload", subject.id())
+            .put("problem", problem)
+            .put("name", manifest.names().get(i))
+            .put("sha256", manifest.checksums().get(i));
+      }
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package org.feederbench.internal.results.report;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.feederbench.internal.results.charts.Svg;
+import org.feederbench.internal.results.output.OutputFolder;
+import org.feederbench.internal.results.output.Page;
+import org.feederbench.internal.results.output.Spreadsheets;
+import org.feederbench.internal.results.output.TextTables;
+
+/** Results for people: as Markdown, LaTeX, one HTML page, SVG plots and small CSV tables. */
+public record Report(Results results) {
+  private static final int PLOT_WIDTH = 540;
+  private static final int PLOT_HEIGHT = 380;
+
+  public List<String> warnings() {
+    return new Remarks(results).warnings();
+  }
+
+  public String terminal() {
+    Remarks remarks = new Remarks(results);
+    return remarks.title()
+        + "\n\n"
+        + TextTables.terminal(new CellTables(results).timings())
+        + "\n"
+        + String.join("\n", remarks.notes())
+        + "\n";
+  }
+
+  public void write(OutputFolder folder, boolean withPlots) throws IOException {
+    Remarks remarks = new Remarks(results);
+    CellTables tables = new CellTables(results);
+    SpeedUps speedUps = new SpeedUps(results);
+    Section timings = new Section("Timings", "", remarks.notes(), tables.timings(), List.of());
+    List<Section> sections = new ArrayList<>();
+    for (Section section :
+        List.of(
+            speedUps.summary(),
+            Scaling.section(results),
+            Rankings.section(results),
+            speedUps.cells(),
+            tables.truth(),
+            RecordedRun.section(results),
+            tables.decisions(),
+            tables.costs())) {
+      if (!section.table().isEmpty()) {
+        sections.add(section);
+      }
+      saveTable(folder, section);
+    }
+    // A long table of timings would bury what is made of it.
+    sections.add(results.varies("workload") ? sections.size() : 0, timings);
+    folder.write("tables.md", markdown(remarks, sections));
+    folder.write("tables.tex", latex(remarks, sections, timings));
+    folder.write("report.html", html(folder, remarks, sections, withPlots));
+  }
+
+  private static void saveTable(OutputFolder folder, Section section) throws IOException {
+    if (section.file().isEmpty()) {
+      return;
+    }
+    OutputFolder tables = OutputFolder.create(folder.path().resolve("tables"));
+    if (section.table().isEmpty()) {
+      Files.deleteIfExists(tables.path().resolve(section.file() + ".csv"));
+    } else {
+      tables.write(section.file() + ".csv", Spreadsheets.guarded(section.table()));
+    }
+  }
+
+  private static String markdown(Remarks remarks, List<Section> sections) {
+    StringBuilder text =
+        new StringBuilder("# " + TextTables.escapeMarkdown(remarks.title()) + "\n");
+    text.append(bullets(remarks.warnings()));
+    for (Section section : sections) {
+      text.append("\n## ")
+          .append(section.heading())
+          .append("\n\n")
+          .append(TextTables.markdown(section.table()))
+          .append(bullets(section.notes()));
+    }
+    return text.toString();
+  }
+
+  private static String bullets(List<String> lines) {
+    return lines.isEmpty()
+        ? ""
+        : lines.stream()
+            .map(line -> "- " + TextTables.escapeMarkdown(line) + "\n")
+            .collect(Collectors.joining("", "\n", ""));
+  }
+
+  private static String latex(Remarks remarks, List<Section> sections, Section timings) {
+    StringBuilder text = new StringBuilder("% Needs \\usepackage{booktabs}.\n");
+    for (Section section : sections) {
+      Stream<String> opening =
+          section.equals(timings)
+              ? Stream.concat(Stream.of(remarks.title() + "."), remarks.doubts().stream())
+              : Stream.of(section.heading() + ".");
+      text.append(
+          TextTables.latex(
+              section.table(),
+              Stream.concat(opening, section.notes().stream()).collect(Collectors.joining(" "))));
+    }
+    return text.toString();
+  }
+
+  private String html(
+      OutputFolder folder, Remarks remarks, List<Section> sections, boolean withPlots)
+      throws IOException {
+    Page page = new Page(remarks.title());
+    remarks.warnings().forEach(page::warning);
+    boolean drawn = withPlots && Svg.canDraw();
+    if (withPlots && !drawn) {
+      page.warning(Svg.NO_FONTS);
+    }
+    Gallery gallery =
+        Gallery.in(folder, results.cells().stream().map(Entry::entrant).distinct().toList());
+    for (Section section : sections) {
+      page.heading(section.heading());
+      section.notes().forEach(page::paragraph);
+      page.table(section.table());
+      List<String> charts = new ArrayList<>();
+      for (Plot plot : drawn ? section.plots() : List.<Plot>of()) {
+        charts.add(gallery.draw(plot, PLOT_WIDTH, PLOT_HEIGHT));
+      }
+      page.charts(charts);
+    }
+    return page.html();
+  }
+}

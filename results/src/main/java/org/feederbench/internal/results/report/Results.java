@@ -1,0 +1,128 @@
+package org.feederbench.internal.results.report;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.feederbench.internal.results.output.Columns;
+import org.feederbench.internal.results.output.Digits;
+import org.feederbench.internal.results.output.Json;
+import org.feederbench.internal.results.output.OutputFolder;
+import org.feederbench.internal.results.output.Spreadsheets;
+import tech.tablesaw.api.Table;
+
+/**
+ * What one or more runs of {@code bench} saved. With several, each row and environment has a {@code
+ * run}.
+ *
+ * @param cells the rows of {@code timings.csv}
+ * @param solves the rows of {@code solves.csv}
+ */
+public record Results(List<Entry> cells, List<Entry> solves, List<JsonNode> environments) {
+  /** Keeps every row, under the name of its run. */
+  public static Results merge(Map<String, Results> byName) {
+    if (byName.size() == 1) {
+      return byName.values().iterator().next();
+    }
+    List<Entry> cells = new ArrayList<>();
+    List<Entry> solves = new ArrayList<>();
+    List<JsonNode> environments = new ArrayList<>();
+    byName.forEach(
+        (name, results) -> {
+          UnaryOperator<String> rename = run -> run.isEmpty() ? name : name + "/" + run;
+          results.cells.forEach(row -> cells.add(row.with("run", rename.apply(row.text("run")))));
+          results.solves.forEach(row -> solves.add(row.with("run", rename.apply(row.text("run")))));
+          results.environments.forEach(
+              json ->
+                  environments.add(
+                      json.<ObjectNode>deepCopy()
+                          .put("run", rename.apply(json.path("run").asText()))));
+        });
+    return new Results(cells, solves, environments);
+  }
+
+  /** Saves them so that they can be read again. */
+  public void write(OutputFolder folder) throws IOException {
+    ObjectNode json = Json.document();
+    json.putArray("runs").addAll(environments);
+    folder.write("environment.json", Json.text(json));
+    if (solves.isEmpty()) {
+      Files.deleteIfExists(folder.path().resolve("solves.csv"));
+    } else {
+      folder.write("solves.csv", Spreadsheets.guarded(table(solves)));
+    }
+    folder.write("timings.csv", Spreadsheets.guarded(table(cells)));
+  }
+
+  public JsonNode json() {
+    ArrayNode rows = Json.array();
+    for (Entry cell : cells) {
+      ObjectNode row = rows.addObject();
+      cell.cells()
+          .forEach(
+              (column, text) -> {
+                if (text.isEmpty()) {
+                  row.putNull(column);
+                } else if (ResultsReader.isNumeric(column)
+                    && Double.isFinite(cell.number(column))) {
+                  row.put(column, new BigDecimal(text));
+                } else {
+                  row.put(column, text);
+                }
+              });
+    }
+    return rows;
+  }
+
+  private static Table table(List<Entry> rows) {
+    Columns<Entry> columns = new Columns<>(rows);
+    rows.stream()
+        .flatMap(row -> row.cells().keySet().stream())
+        .distinct()
+        .forEach(name -> columns.text(name, row -> row.text(name)));
+    return columns.table();
+  }
+
+  /** The workload's name, with the tolerance where that is not the first cell's. */
+  String workloadOf(Entry cell) {
+    return cell.text("workload") + unusualTolerance(cell);
+  }
+
+  String unusualTolerance(Entry cell) {
+    return cell.text("tolerance").equals(cells.get(0).text("tolerance"))
+        ? ""
+        : " at " + Digits.scientific(cell.number("tolerance")).replace(".0e", "e");
+  }
+
+  boolean varies(String column) {
+    return cells.stream().map(cell -> cell.text(column)).distinct().count() > 1;
+  }
+
+  /** Every machine and JVM that took a time. */
+  List<String> machines() {
+    return hosts()
+        .map(
+            host ->
+                host.path("processor").asText()
+                    + ", "
+                    + host.path("cores").asText()
+                    + " cores; "
+                    + host.path("jvm").asText())
+        .distinct()
+        .toList();
+  }
+
+  Stream<JsonNode> hosts() {
+    return environments.stream()
+        .flatMap(
+            json ->
+                json.path("hosts").isEmpty() ? Stream.of(json) : json.path("hosts").valueStream());
+  }
+}

@@ -1,0 +1,190 @@
+package org.feederbench.internal.results.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.feederbench.internal.feeders.Units;
+import org.feederbench.internal.results.output.Columns;
+import org.feederbench.internal.results.output.Digits;
+import tech.tablesaw.api.Table;
+
+/** Power laws in one axis of a campaign, with the others held. */
+final class Scaling {
+  private enum Axis {
+    BUSES("buses", "buses"),
+    HORIZON("horizon_steps", "horizon steps"),
+    RATE("request_rate_per_h", "requests per hour");
+
+    final String column;
+    final String label;
+
+    Axis(String column, String label) {
+      this.column = column;
+      this.label = label;
+    }
+
+    /** What a row has of the other axes. */
+    String held(Entry cell) {
+      StringJoiner held = new StringJoiner(", ");
+      if (this != BUSES) {
+        held.add(cell.text(cell.text("scenario").isEmpty() ? "feeder" : "scenario"));
+      }
+      if (this != HORIZON) {
+        held.add(cell.text(HORIZON.column) + " steps");
+      }
+      if (this != RATE && !cell.text(RATE.column).isEmpty()) {
+        held.add(Units.plain(cell.number(RATE.column)) + "/h");
+      }
+      return held + (cell.number("fleet") > 0 ? ", fleet " + cell.text("fleet") : "");
+    }
+  }
+
+  /** One solver's timed cells along an axis. */
+  private record Sweep(Axis axis, String held, List<Entry> cells) {
+    Entry first() {
+      return cells.get(0);
+    }
+
+    List<Plot.Point> points(ToDoubleFunction<Entry> figure) {
+      return cells.stream()
+          .map(cell -> new Plot.Point(cell.number(axis.column), figure.applyAsDouble(cell)))
+          .filter(point -> point.y() > 0 && Double.isFinite(point.y()))
+          .sorted(Comparator.comparingDouble(Plot.Point::x))
+          .toList();
+    }
+
+    SimpleRegression fit(ToDoubleFunction<Entry> figure) {
+      SimpleRegression fit = new SimpleRegression();
+      points(figure).forEach(point -> fit.addData(Math.log(point.x()), Math.log(point.y())));
+      return fit;
+    }
+
+    String exponent(ToDoubleFunction<Entry> figure) {
+      SimpleRegression fit = fit(figure);
+      double error =
+          fit.getN() > 2
+              ? Estimate.student(fit.getN() - 2.0, 0.95) * fit.getSlopeStdErr()
+              : Double.NaN;
+      return Digits.fixed(fit.getSlope(), error >= 1 ? 1 : 2)
+          + (Double.isNaN(error) ? "" : " (" + Digits.fixed(error, error >= 1 ? 1 : 2) + ")");
+    }
+
+    Plot.Series series(ToDoubleFunction<Entry> figure) {
+      SimpleRegression fit = fit(figure);
+      List<Plot.Point> points = points(figure);
+      return new Plot.Series(
+          first().entrant(),
+          first().entrant() + ": exponent " + Digits.fixed(fit.getSlope(), 2),
+          points,
+          points.stream()
+              .map(point -> new Plot.Point(point.x(), Math.exp(fit.predict(Math.log(point.x())))))
+              .toList());
+    }
+  }
+
+  private static final ToDoubleFunction<Entry> TIME = cell -> cell.number("mean_ms");
+  private static final ToDoubleFunction<Entry> PEAK = cell -> cell.number("peak_mb");
+
+  private Scaling() {}
+
+  static Section section(Results results) {
+    List<Sweep> all = new ArrayList<>();
+    List<Plot> plots = new ArrayList<>();
+    List<Entry> timed =
+        results.cells().stream()
+            .filter(Entry::isOk)
+            .flatMap(cell -> cell.parts().stream().map(part -> cell.with("part", part)))
+            .toList();
+    for (Axis axis : Axis.values()) {
+      List<Entry> placed = timed.stream().filter(cell -> cell.number(axis.column) > 0).toList();
+      for (List<Entry> family :
+          Entry.group(
+                  placed,
+                  cell ->
+                      List.of(cell.key("part", "problem", "start", "tolerance"), axis.held(cell)))
+              .values()) {
+        List<Sweep> sweeps =
+            Entry.group(family, Entry::entrant).values().stream()
+                .filter(
+                    cells ->
+                        cells.stream().map(cell -> cell.number(axis.column)).distinct().count() > 1)
+                .map(
+                    cells ->
+                        new Sweep(
+                            axis,
+                            axis.held(cells.get(0)) + results.unusualTolerance(cells.get(0)),
+                            cells))
+                .toList();
+        all.addAll(sweeps);
+        plot(sweeps, "time", "mean time, ms", TIME).ifPresent(plots::add);
+        if (axis != Axis.RATE) {
+          plot(sweeps, "memory", "peak memory, MB", PEAK).ifPresent(plots::add);
+        }
+      }
+    }
+    Table table =
+        new Columns<>(all)
+            .text("against", sweep -> sweep.axis.label)
+            .text(
+                "range",
+                sweep ->
+                    Units.plain(sweep.points(TIME).get(0).x())
+                        + " to "
+                        + Units.plain(sweep.points(TIME).get(sweep.cells.size() - 1).x()))
+            .text("held", sweep -> sweep.held)
+            .text(
+                "problem",
+                sweep ->
+                    sweep.first().text("problem")
+                        + (results.varies("start") ? " " + sweep.first().text("start") : ""))
+            .text("solver", sweep -> sweep.first().entrant())
+            .text("time", sweep -> sweep.exponent(TIME))
+            .text(
+                "per iteration",
+                sweep -> sweep.exponent(cell -> cell.number("mean_ms") / cell.number("iterations")))
+            .text("memory", sweep -> sweep.exponent(PEAK))
+            .table();
+    return new Section(
+        "Scaling exponents",
+        "exponents",
+        List.of(
+            "Each exponent is the least-squares slope on log-log axes, over the cells that have a"
+                + " time. In brackets is half its 95% interval, which needs three points. Memory is"
+                + " the peak of one solve."),
+        table,
+        plots);
+  }
+
+  private static Optional<Plot> plot(
+      List<Sweep> sweeps, String name, String up, ToDoubleFunction<Entry> figure) {
+    List<Plot.Series> series =
+        sweeps.stream()
+            .filter(sweep -> !Double.isNaN(sweep.fit(figure).getSlope()))
+            .map(sweep -> sweep.series(figure))
+            .toList();
+    return sweeps.stream()
+        .filter(unused -> !series.isEmpty())
+        .findFirst()
+        .map(
+            sweep ->
+                new Plot(
+                    sweep.first().text("problem")
+                        + ", "
+                        + sweep.first().text("start")
+                        + ": "
+                        + name
+                        + " against "
+                        + sweep.axis.label
+                        + " ("
+                        + sweep.held
+                        + ")",
+                    sweep.axis.label,
+                    up,
+                    false,
+                    series));
+  }
+}

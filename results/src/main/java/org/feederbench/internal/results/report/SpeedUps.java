@@ -1,0 +1,146 @@
+package org.feederbench.internal.results.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.feederbench.internal.benchmarks.plan.Cell;
+import org.feederbench.internal.results.output.Columns;
+import org.feederbench.internal.results.output.Digits;
+
+/** The embedded solver against the fastest other backend, cell by cell. */
+final class SpeedUps {
+  private static final String OWN = "ipm";
+
+  private record Duel(Entry own, Entry rival) {
+    Estimate.Ratio ratio() {
+      return rival.mean().over(own.mean(), 0.95);
+    }
+  }
+
+  private final List<Duel> duels = new ArrayList<>();
+
+  private final Results results;
+
+  SpeedUps(Results results) {
+    this.results = results;
+    for (Entry own : results.cells()) {
+      if (own.text("solver").equals(OWN)
+          && own.wasTried()
+          && own.number("threads") == 1
+          && own.text("options").isEmpty()) {
+        rivals(own)
+            .filter(Entry::isOk)
+            .min(Comparator.comparingDouble(other -> other.number("mean_ms")))
+            .ifPresent(rival -> duels.add(new Duel(own, rival)));
+      }
+    }
+  }
+
+  private Stream<Entry> rivals(Entry own) {
+    return results.cells().stream().filter(other -> isRival(other, own));
+  }
+
+  /** A warm run is held against the rival's better start. */
+  private static boolean isRival(Entry other, Entry own) {
+    return other.wasTried()
+        && !other.text("solver").matches(OWN + "(-.*)?")
+        && other.contest().equals(own.contest())
+        && other.key("run", "threads").equals(own.key("run", "threads"))
+        && (own.text("start").equals("warm") || other.text("start").equals("cold"));
+  }
+
+  Section summary() {
+    Map<String, List<Duel>> groups = new LinkedHashMap<>();
+    BiConsumer<String, Duel> add =
+        (name, duel) -> groups.computeIfAbsent(name, unused -> new ArrayList<>()).add(duel);
+    duels.forEach(
+        duel ->
+            add.accept(
+                duel.own.text("problem")
+                    + ", "
+                    + duel.own.text("start")
+                    + results.unusualTolerance(duel.own),
+                duel));
+    List<Duel> coldSolves =
+        duels.stream()
+            .filter(
+                duel ->
+                    duel.own.text("start").equals("cold")
+                        && !duel.own.text("problem").equals(Cell.LOOP))
+            .toList();
+    coldSolves.forEach(
+        duel ->
+            duel.own.parts().stream()
+                .filter(part -> !part.isEmpty())
+                .forEach(part -> add.accept("cold solves in '" + part + "'", duel)));
+    coldSolves.forEach(
+        duel -> add.accept("all cold solves" + results.unusualTolerance(duel.own), duel));
+    return new Section(
+        "Speed-up of ipm",
+        "speedups",
+        "The fastest other backend's mean time over that of ipm, on the same instances and one"
+            + " thread. Variants of ipm are no rivals, and a warm run meets the rival's better"
+            + " start. Cells that only ipm failed are counted apart.",
+        new Columns<>(List.copyOf(groups.entrySet()))
+            .text("cells", Map.Entry::getKey)
+            .whole("count", group -> (int) ratios(group.getValue()).count())
+            .text(
+                "geometric mean",
+                group ->
+                    Digits.significant(
+                        Math.exp(
+                            ratios(group.getValue()).map(Math::log).average().orElse(Double.NaN))))
+            .text(
+                "least",
+                group -> Digits.significant(ratios(group.getValue()).min().orElse(Double.NaN)))
+            .text(
+                "most",
+                group -> Digits.significant(ratios(group.getValue()).max().orElse(Double.NaN)))
+            .whole(
+                "ipm failed",
+                group -> (int) group.getValue().stream().filter(duel -> !duel.own.isOk()).count())
+            .table());
+  }
+
+  private static DoubleStream ratios(List<Duel> group) {
+    return group.stream().filter(duel -> duel.own.isOk()).mapToDouble(duel -> duel.ratio().value());
+  }
+
+  Section cells() {
+    return new Section(
+        "Speed-up of ipm in each cell",
+        "speedups-by-cell",
+        "The interval is Welch's, at 95%, over the forks of both. A rival with no time failed the"
+            + " cell, and might otherwise have been the fastest.",
+        new Columns<>(duels)
+            .text("problem", duel -> duel.own.text("problem"))
+            .text("workload", duel -> results.workloadOf(duel.own))
+            .text("start", duel -> duel.own.text("start"))
+            .text(
+                "ipm ms",
+                duel -> duel.own.isOk() ? duel.own.millis("mean_ms") : duel.own.text("status"))
+            .text(
+                "fastest other",
+                duel ->
+                    duel.rival.entrant()
+                        + (duel.rival.text("start").equals(duel.own.text("start")) ? "" : ", cold"))
+            .text("its ms", duel -> duel.rival.millis("mean_ms"))
+            .text("speed-up", duel -> duel.ratio().text())
+            .text("interval", duel -> duel.ratio().interval())
+            .text(
+                "no time",
+                duel ->
+                    rivals(duel.own)
+                        .filter(other -> !other.isOk())
+                        .map(other -> other.text("solver"))
+                        .distinct()
+                        .collect(Collectors.joining(", ")))
+            .table());
+  }
+}
