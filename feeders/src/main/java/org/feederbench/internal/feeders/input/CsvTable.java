@@ -176,7 +176,7 @@ final class CsvTable {
             .get();
     long number = heading.line();
     try (StringReader in = new StringReader(text)) {
-      long unused = in.skip(heading.offset());
+      in.skip(heading.offset());
       for (CSVRecord record : CSVParser.parse(in, format)) {
         number++;
         if (record.size() == 1 && record.get(0).isEmpty()) {

@@ -109,24 +109,7 @@ public final class ScenarioReader {
     Optional<Profiles> profiles =
         new ScenarioProfiles(root, paths, faults).read(timeline, clock, lookAhead, !pv.isEmpty());
     if (profiles.isPresent() && ownClock.isPresent()) {
-      faults.check(
-          () ->
-              ScenarioProfiles.checkPeriod(
-                  profiles.get().load(),
-                  numbers.loadScale(),
-                  "load",
-                  clock,
-                  lookAhead,
-                  numbers.reference()));
-      faults.check(
-          () ->
-              ScenarioProfiles.checkPeriod(
-                  profiles.get().pv(),
-                  pv.stream().mapToDouble(PvPlant::rating).sum(),
-                  "PV",
-                  clock,
-                  lookAhead,
-                  numbers.reference()));
+      checkPeriods(profiles.get(), pv, clock, lookAhead);
     }
     Profile flat = new Profile(new double[] {0}, new double[] {0});
     Scenario scenario =
@@ -148,6 +131,24 @@ public final class ScenarioReader {
     Scenario whole = faults.or(scenario, () -> ConductReader.apply(scenario, root));
     faults.throwIfAny();
     return whole;
+  }
+
+  private void checkPeriods(Profiles profiles, List<PvPlant> pv, Clock clock, int lookAhead) {
+
+    double rating = pv.stream().mapToDouble(PvPlant::rating).sum();
+    faults.check(
+        () ->
+            ScenarioProfiles.checkPeriod(
+                profiles.load(),
+                numbers.loadScale(),
+                "load",
+                clock,
+                lookAhead,
+                numbers.reference()));
+    faults.check(
+        () ->
+            ScenarioProfiles.checkPeriod(
+                profiles.pv(), rating, "PV", clock, lookAhead, numbers.reference()));
   }
 
   private void checkKeys() {

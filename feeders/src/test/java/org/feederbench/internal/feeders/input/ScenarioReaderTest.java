@@ -14,6 +14,7 @@ import org.feederbench.internal.feeders.scenario.Battery;
 import org.feederbench.internal.feeders.scenario.Capacitor;
 import org.feederbench.internal.feeders.scenario.Clock;
 import org.feederbench.internal.feeders.scenario.Deferrable;
+import org.feederbench.internal.feeders.scenario.PvPlant;
 import org.feederbench.internal.feeders.scenario.Request;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.scenario.Shapeable;
@@ -44,6 +45,29 @@ class ScenarioReaderTest {
   private Scenario withProfile(String rows, String... settings) throws IOException {
     Files.writeString(folder.resolve("p.csv"), "hour,load,pv,price\n" + rows);
     return read("profiles: p.csv", settings);
+  }
+
+  @Test
+  void aCaseKeepsItsSourcesAndGeneratorsUnlessTheScenarioSaysOtherwise() throws IOException {
+    String feeder =
+        "feeder="
+            + Files.writeString(
+                folder.resolve("two.m"),
+                """
+                mpc.baseMVA = 1;
+                mpc.bus = [1 3 0 0 0 0 1 1 0; 2 3 0 0 0 0 1 1 0; 3 1 0 0 0 0 1 1 0];
+                mpc.gen = [1 0 0 0 0 1.04 1 1; 2 0 0 0 0 0.98 1 1; 3 0.5 0.1 0 0 1 1 1];
+                mpc.branch = [2 3 0.01 0.01 0 0 0 0 0 0 1];
+                """);
+    var own = read("load_scale: 0", feeder);
+    assertThat(own.feeder().sourceVoltage(1, own.voltages().substation()))
+        .isCloseTo(0.98, within(1e-15));
+    assertThat(own.fixedDraws(0).real(2)).isEqualTo(-0.5);
+    var set = read("voltage: {substation: 1.01}\ngeneration: pv", feeder);
+    assertThat(set.feeder().sourceVoltage(1, set.voltages().substation())).isEqualTo(1.01);
+    assertThat(set.pv()).containsExactly(new PvPlant(2, 0.5));
+    assertThat(List.of(set.fixedDraws(0).real(2), set.fixedDraws(0).reactive(2)))
+        .containsExactly(0.0, -0.1);
   }
 
   @Test
