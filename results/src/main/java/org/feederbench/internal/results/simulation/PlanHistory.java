@@ -124,10 +124,10 @@ public final class PlanHistory {
         .sum();
   }
 
-  /** NaN outside the plan's horizon. */
-  private double planned(String id, int madeAt, int step) {
-    List<Double> plan = madeAt < 0 ? List.of() : plans(madeAt).getOrDefault(id, List.of());
-    return step >= madeAt && step - madeAt < plan.size() ? plan.get(step - madeAt) : Double.NaN;
+  /** The power at t in the plan made at this step; NaN outside its horizon. */
+  private double planned(String id, int step, int t) {
+    List<Double> plan = step < 0 ? List.of() : plans(step).getOrDefault(id, List.of());
+    return t >= step && t - step < plan.size() ? plan.get(t - step) : Double.NaN;
   }
 
   private Map<String, List<Double>> plans(int step) {

@@ -172,7 +172,11 @@ final class RunCharts {
     for (Panel panel : List.of(power, charge)) {
       panel
           .mark("plugs in, out", Palette.GREEN, clock.hours(load.arrival()))
-          .mark("", Palette.GREEN, clock.hours(load.departure()));
+          .mark(
+              "",
+              Palette.GREEN,
+              clock.hours(
+                  Math.min(load.departure(), scenario.conduct().realLife().unplugStep(load))));
     }
     return charts.draw(
         load.id() + " at bus " + scenario.feeder().busName(load.bus()), 355, 300, power, charge);

@@ -64,7 +64,11 @@ public record Baselines(List<Baseline> all, Run paper) {
     List<String> notes = new ArrayList<>();
     if (run.fallbacks() > 0) {
       notes.add(
-          "stage 2 had no solution at " + run.fallbacks() + " steps, and the fallback took over");
+          "stage 2 had no solution at "
+              + run.fallbacks()
+              + " of "
+              + run.steps().size()
+              + " steps, and the fallback took over");
     }
     if (run.count(Admission.Decision.UNDECIDED) > 0) {
       notes.add(
