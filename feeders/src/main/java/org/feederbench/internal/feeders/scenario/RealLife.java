@@ -1,8 +1,10 @@
 package org.feederbench.internal.feeders.scenario;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
 
 /**
  * What the controller isn't told in advance.
@@ -27,6 +29,19 @@ public record RealLife(
 
   public RealLife {
     unplugSteps = Map.copyOf(unplugSteps);
+  }
+
+  /** The same events with none left to chance, so that they hold for a request that is changed. */
+  public RealLife settledFor(List<Request> requests) {
+    return new RealLife(
+        seed,
+        loadError,
+        pvError,
+        errorHours,
+        0,
+        requests.stream()
+            .filter(request -> unplugStep(request) != NEVER)
+            .collect(Collectors.toMap(Request::id, this::unplugStep)));
   }
 
   public boolean hasForecastError() {

@@ -126,7 +126,7 @@ public record StudySummary(Study study) {
             + ". "
             + (theorem.applies()
                 ? "The theorem of Gan, Li, Topcu and Low applies, so both stages are exact when"
-                      + " solved exactly."
+                    + " solved exactly."
                 : "The theorem of Gan, Li, Topcu and Low does not apply: "
                     + String.join("; ", theorem.obstacles())
                     + "."));

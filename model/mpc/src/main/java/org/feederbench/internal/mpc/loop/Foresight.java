@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.feederbench.internal.feeders.scenario.Clock;
+import org.feederbench.internal.feeders.scenario.Conduct;
 import org.feederbench.internal.feeders.scenario.Request;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.scenario.Shapeable;
@@ -37,7 +38,14 @@ public record Foresight(
    * @param mipSeconds the most that the joint MIP may take
    */
   public static Foresight of(Run extended, Solvers solvers, double mipSeconds) {
-    Scenario scenario = extended.scenario();
+    Scenario given = extended.scenario();
+    Conduct conduct = given.conduct();
+    Scenario scenario =
+        given.with(
+            new Conduct(
+                conduct.jointAdmission(),
+                conduct.recover(),
+                conduct.realLife().settledFor(given.requests())));
     Clock clock = scenario.clock();
     Reference reference = extended.stage1().reference();
     Planner planner = new Planner(scenario, reference, new CheckedSolver(solvers.main()));

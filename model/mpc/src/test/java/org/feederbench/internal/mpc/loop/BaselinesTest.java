@@ -50,6 +50,19 @@ class BaselinesTest {
   }
 
   @Test
+  void foresightLosesOnlyWhatUnpluggingPutsOutOfReach() {
+    List<Baseline> all =
+        Baselines.of(
+                ScenarioReader.read(
+                    "small", List.of("real_life={seed: 3, unplug_probability: 0.3}")),
+                IPM,
+                600,
+                LoopListener.NONE)
+            .all();
+    assertThat(all.get(5).unserved()).isPositive().isCloseTo(all.get(0).unserved(), within(1e-6));
+  }
+
+  @Test
   void theEarlierDeadlineIsServedFirst() {
     Scenario small = ScenarioReader.read("small", List.of("duration_hours=0.5"));
     int bus = small.feeder().busIndex().get("k");
