@@ -61,7 +61,7 @@ class ControllerCommandsTest {
             "--set",
             requests("car,shapeable,k,0,50,2,100"))
         .json();
-    assertThat(Files.readAllLines(folder.resolve("admissions.csv")).get(1)).contains(",92.0,2.5,");
+    assertThat(Files.readAllLines(folder.resolve("admissions.csv")).get(1)).contains(",92.0,2.5");
   }
 
   @Test

@@ -80,7 +80,7 @@ class ExactnessCommandTest {
     assertThat(summary.get("recovered_steps").intValue()).isEqualTo(60);
     assertThat(column("exactness.csv", "recovery_gap"))
         .allMatch(gap -> Double.parseDouble(gap) > 0);
-    assertThat(column("admissions.csv", "plan_exact")).containsOnly("true");
+    assertThat(column("deliveries.csv", "plan_exact")).containsOnly("true");
     assertThat(folder.resolve("simulation.html")).content().contains("Recovery cured 60 steps");
   }
 

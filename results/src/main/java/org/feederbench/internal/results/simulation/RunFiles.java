@@ -20,6 +20,7 @@ public final class RunFiles {
     folder.write("devices.csv", tables.devices());
     folder.write("reference.csv", tables.reference());
     folder.write("admissions.csv", tables.admissions());
+    folder.write("deliveries.csv", tables.deliveries());
     folder.write("schedules.csv", tables.schedules());
     folder.write("summary.json", Json.text(new RunSummary(run).json()));
     folder.write(page, RunReport.html(run));

@@ -108,13 +108,7 @@ final class RunReport {
             "delay, h",
             row -> row.isAdmitted() ? Units.plain(clock.hours(row.delay())) : Digits.NONE)
         .text("decision", row -> row.decision().name().toLowerCase(Locale.ROOT).replace('_', ' '))
-        .text(
-            "reason",
-            row ->
-                run.restsOnInexactPlan(row)
-                    ? (row.reason().isEmpty() ? "" : row.reason() + "; ")
-                        + "its plan is not shown to be exact"
-                    : row.reason())
+        .text("reason", row -> Wording.reason(run, row))
         .text("offer", row -> offer(clock, row.offer()))
         .table();
   }

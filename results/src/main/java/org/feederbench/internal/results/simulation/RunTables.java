@@ -104,7 +104,7 @@ record RunTables(Run run) {
         .number(
             "delay_h",
             row -> row.isAdmitted() ? run.scenario().clock().hours(row.delay()) : Double.NaN)
-        .text("reason", Admission::reason)
+        .text("reason", row -> Wording.reason(run, row))
         .number("offer_kwh", row -> row.offer().kwh().orElse(Double.NaN))
         .number(
             "offer_departure_h",
@@ -113,9 +113,14 @@ record RunTables(Run run) {
                     .mapToDouble(run.scenario().clock()::hours)
                     .findFirst()
                     .orElse(Double.NaN))
-        .text(
-            "plan_exact",
-            row -> row.isAdmitted() ? Boolean.toString(!run.restsOnInexactPlan(row)) : "")
+        .table();
+  }
+
+  /** What became of each admitted request. */
+  Table deliveries() {
+    return new Columns<>(run.admissions().stream().filter(Admission::isAdmitted).toList())
+        .text("id", row -> row.request().id())
+        .text("plan_exact", row -> Boolean.toString(!run.restsOnInexactPlan(row)))
         .number(
             "unplugged_h",
             row ->
@@ -125,11 +130,9 @@ record RunTables(Run run) {
         .number(
             "undelivered_kwh",
             row ->
-                row.isAdmitted()
-                    ? Units.toKilo(
-                        unplugging(row).map(Unplugging::undelivered).orElse(0.0)
-                            + run.shortfalls().getOrDefault(row.request().id(), 0.0))
-                    : Double.NaN)
+                Units.toKilo(
+                    unplugging(row).map(Unplugging::undelivered).orElse(0.0)
+                        + run.shortfalls().getOrDefault(row.request().id(), 0.0)))
         .table();
   }
 

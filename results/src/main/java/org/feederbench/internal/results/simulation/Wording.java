@@ -5,6 +5,8 @@ import java.util.stream.Collectors;
 import org.feederbench.internal.feeders.Units;
 import org.feederbench.internal.feeders.network.Line;
 import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.internal.mpc.run.Admission;
+import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.run.Violation;
 import org.feederbench.internal.results.output.Digits;
 
@@ -15,6 +17,14 @@ public final class Wording {
   /** As in {@code 4-20}, from the bus nearer the source. */
   public static String line(Scenario scenario, Line line) {
     return scenario.feeder().busName(line.parent()) + "-" + scenario.feeder().busName(line.bus());
+  }
+
+  /** The reason for a decision, with the flag on a request that was admitted on an inexact plan. */
+  static String reason(Run run, Admission admission) {
+    return run.restsOnInexactPlan(admission)
+        ? (admission.reason().isEmpty() ? "" : admission.reason() + "; ")
+            + "its plan is not shown to be exact"
+        : admission.reason();
   }
 
   public static String violation(Scenario scenario, Violation violation) {
