@@ -33,12 +33,12 @@ final class RunCharts {
   private final List<Operation> controlled;
   private final TimeCharts charts;
 
-  RunCharts(Run run, TimeCharts charts) {
+  RunCharts(Run run) {
     this.run = run;
     scenario = run.scenario();
     clock = scenario.clock();
     controlled = run.controlled();
-    this.charts = charts;
+    charts = new TimeCharts(clock);
   }
 
   /** With and without control, on one scale. */

@@ -11,7 +11,6 @@ import org.feederbench.internal.mpc.run.Admission;
 import org.feederbench.internal.mpc.run.Offer;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.results.charts.Svg;
-import org.feederbench.internal.results.charts.TimeCharts;
 import org.feederbench.internal.results.output.Columns;
 import org.feederbench.internal.results.output.Digits;
 import org.feederbench.internal.results.output.Page;
@@ -57,8 +56,7 @@ final class RunReport {
   }
 
   private static void addCharts(Page page, Run run) {
-    TimeCharts time = new TimeCharts(run.scenario().clock());
-    RunCharts charts = new RunCharts(run, time);
+    RunCharts charts = new RunCharts(run);
     page.heading("Power")
         .paragraph(
             "Without control, every request starts on arrival at full power, refused ones too, and"
@@ -88,7 +86,6 @@ final class RunReport {
       }
       page.charts(loads.stream().limit(RunCharts.MOST_LOADS).map(charts::shapeable).toList());
     }
-    new PlanHistory(run).addTo(page, time);
   }
 
   private static Table requests(Run run) {
