@@ -35,7 +35,7 @@ class LimitsTest {
   }
 
   @Test
-  void hugeInputIsRefusedInASmallHeap() throws Exception {
+  void hugeFeedersAndScenariosAreRefused() throws Exception {
     Map<String, String> cases = new LinkedHashMap<>();
     cases.put("flow " + write("big.m.gz", "", " ".repeat(1 << 20), 40), "2 .*limit of 32 MB.*");
     cases.put(
@@ -59,6 +59,12 @@ class LimitsTest {
     cases.put("check " + write("deep.yaml", "pv: ", "[", 100_000), "2 .*limit of 50 levels.*");
     cases.put(
         "check " + write("long.yaml", "pv: [", "1,", 1_400_000), "2 .*limit of 300000 keys.*");
+    assertInASmallHeap(cases);
+  }
+
+  @Test
+  void hugeRequestsAndProblemsAreRefusedAndALongChainIsRead() throws Exception {
+    Map<String, String> cases = new LinkedHashMap<>();
     String header = "id,kind,bus,arrival_h,power_kw,duration_h,max_delay_h\n";
     cases.put(
         "check small --set=requests="
@@ -96,6 +102,10 @@ class LimitsTest {
         0);
     cases.put("init chain --prices year.csv --start 2024-12-29", "0 Wrote.*");
 
+    assertInASmallHeap(cases);
+  }
+
+  private static void assertInASmallHeap(Map<String, String> cases) throws Exception {
     List<String> command =
         new ArrayList<>(
             List.of(
