@@ -86,9 +86,6 @@ final class Scaling {
     }
   }
 
-  private static final ToDoubleFunction<Entry> TIME = cell -> cell.number("mean_ms");
-  private static final ToDoubleFunction<Entry> PEAK = cell -> cell.number("peak_mb");
-
   private Scaling() {}
 
   static Section section(Results results) {
@@ -120,9 +117,9 @@ final class Scaling {
                             cells))
                 .toList();
         all.addAll(sweeps);
-        plot(sweeps, "time", "mean time, ms", TIME).ifPresent(plots::add);
+        plot(sweeps, "time", "mean time, ms", Scaling::time).ifPresent(plots::add);
         if (axis != Axis.RATE) {
-          plot(sweeps, "memory", "peak memory, MB", PEAK).ifPresent(plots::add);
+          plot(sweeps, "memory", "peak memory, MB", Scaling::peak).ifPresent(plots::add);
         }
       }
     }
@@ -132,9 +129,9 @@ final class Scaling {
             .text(
                 "range",
                 sweep ->
-                    Units.plain(sweep.points(TIME).get(0).x())
+                    Units.plain(sweep.points(Scaling::time).get(0).x())
                         + " to "
-                        + Units.plain(sweep.points(TIME).get(sweep.cells.size() - 1).x()))
+                        + Units.plain(sweep.points(Scaling::time).get(sweep.cells.size() - 1).x()))
             .text("held", sweep -> sweep.held)
             .text(
                 "problem",
@@ -142,11 +139,11 @@ final class Scaling {
                     sweep.first().text("problem")
                         + (results.varies("start") ? " " + sweep.first().text("start") : ""))
             .text("solver", sweep -> sweep.first().entrant())
-            .text("time", sweep -> sweep.exponent(TIME))
+            .text("time", sweep -> sweep.exponent(Scaling::time))
             .text(
                 "per iteration",
                 sweep -> sweep.exponent(cell -> cell.number("mean_ms") / cell.number("iterations")))
-            .text("memory", sweep -> sweep.exponent(PEAK))
+            .text("memory", sweep -> sweep.exponent(Scaling::peak))
             .table();
     return new Section(
         "Scaling exponents",
@@ -186,5 +183,13 @@ final class Scaling {
                     up,
                     false,
                     series));
+  }
+
+  private static double time(Entry cell) {
+    return cell.number("mean_ms");
+  }
+
+  private static double peak(Entry cell) {
+    return cell.number("peak_mb");
   }
 }
