@@ -10,9 +10,14 @@ heap_gb: 2
 effort: {forks: 3, warmup_s: 2, measure_s: 1}
 parts:
   - name: size
-    problems: [stage2, pnp]
+    problems: [stage2]
     feeders: [sce56, {buses: 200}, {buses: 600}, {buses: 2000}]
     instances: 2
+  - name: size
+    problems: [pnp]
+    feeders: [sce56, {buses: 200}, {buses: 2000}]
+    instances: 2
+    time_limit_s: 45
   - name: size
     problems: [stage1]
     feeders: [sce56, {buses: 200}, {buses: 600}, {buses: 2000}]
@@ -82,6 +87,6 @@ parts:
   # At 1e-8, ECOS and QOCO stop just short on some generated problems, and then have no time.
   - name: size at 1e-7
     problems: [stage2]
-    feeders: [sce56, {buses: 200}, {buses: 600}, {buses: 2000}]
+    feeders: [sce56, {buses: 200}, {buses: 600}]
     instances: 2
     tolerance: 1e-7
