@@ -139,26 +139,7 @@ public record RunSummary(Run run) {
           "Stage 1 is not shown to be exact, so recursive feasibility holds only for the"
               + " relaxation.");
     }
-    if (run.stage1().tolerance() > SolveOptions.DEFAULT.tolerance()) {
-      warnings.add(
-          "In stage 1 "
-              + run.referenceSolver()
-              + " reached an optimality gap of only "
-              + Digits.scientific(run.stage1().tolerance())
-              + ".");
-    }
-    long rough =
-        run.steps().stream()
-            .filter(step -> step.tolerance() > SolveOptions.DEFAULT.tolerance())
-            .count();
-    if (rough > 0) {
-      warnings.add(
-          "At "
-              + rough
-              + " steps "
-              + run.solver()
-              + " reached only a wider optimality gap than 1e-8; steps.csv gives it.");
-    }
+    warnings.addAll(wideGaps());
     Voltages limits = run.scenario().voltages();
     Violation.worst(run.violations().stream())
         .ifPresent(
@@ -193,6 +174,31 @@ public record RunSummary(Run run) {
                         + " falls "
                         + Units.plain(Units.toKilo(energy))
                         + " kWh short."));
+    return warnings;
+  }
+
+  private List<String> wideGaps() {
+    List<String> warnings = new ArrayList<>();
+    if (run.stage1().tolerance() > SolveOptions.DEFAULT.tolerance()) {
+      warnings.add(
+          "In stage 1 "
+              + run.referenceSolver()
+              + " reached an optimality gap of only "
+              + Digits.scientific(run.stage1().tolerance())
+              + ".");
+    }
+    long rough =
+        run.steps().stream()
+            .filter(step -> step.tolerance() > SolveOptions.DEFAULT.tolerance())
+            .count();
+    if (rough > 0) {
+      warnings.add(
+          "At "
+              + rough
+              + " steps "
+              + run.solver()
+              + " reached only a wider optimality gap than 1e-8; steps.csv gives it.");
+    }
     return warnings;
   }
 
