@@ -8,14 +8,15 @@ public final class Cone {
   private final boolean rotated;
   private final List<Expression> entries;
 
-  private Cone(boolean rotated, List<Expression> entries) {
+  /** Keeps the list, which must never change. */
+  Cone(boolean rotated, List<Expression> entries) {
     int least = rotated ? 2 : 1;
     if (entries.size() < least) {
       throw new IllegalArgumentException(
           "this kind of cone needs at least " + least + " entries, not " + entries.size());
     }
     this.rotated = rotated;
-    this.entries = List.copyOf(entries);
+    this.entries = entries;
   }
 
   /** For entries {@code t, w…}: {@code t ≥ ‖w‖}. */
@@ -29,7 +30,7 @@ public final class Cone {
   }
 
   public static Cone of(boolean rotated, List<Expression> entries) {
-    return new Cone(rotated, entries);
+    return new Cone(rotated, List.copyOf(entries));
   }
 
   public boolean isRotated() {
@@ -50,7 +51,7 @@ public final class Cone {
     Expression half = entries.get(0).times(0.5);
     plain.set(0, half.plus(0.5, entries.get(1)));
     plain.set(1, half.minus(0.5, entries.get(1)));
-    return new Cone(false, plain);
+    return of(false, plain);
   }
 
   public List<Expression> entries() {

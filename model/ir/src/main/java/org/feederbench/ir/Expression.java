@@ -9,6 +9,10 @@ import java.util.StringJoiner;
  * by variable, and none is repeated or zero.
  */
 public final class Expression {
+  private static final int[] NO_VARIABLES = {};
+  private static final double[] NO_COEFFICIENTS = {};
+  private static final double[] ONE = {1};
+
   public static final Expression ZERO = of(0);
 
   // A window on arrays that may be shared, so that a problem can hand out its rows without copying.
@@ -27,7 +31,7 @@ public final class Expression {
   }
 
   public static Expression of(double constant) {
-    return new Expression(new int[0], new double[0], 0, 0, constant);
+    return new Expression(NO_VARIABLES, NO_COEFFICIENTS, 0, 0, constant);
   }
 
   /** The variable with this index; variables are numbered from 0 in the order they were added. */
@@ -35,7 +39,7 @@ public final class Expression {
     if (index < 0) {
       throw new IllegalArgumentException("variable index " + index + " is negative");
     }
-    return new Expression(new int[] {index}, new double[] {1}, 0, 1, 0);
+    return new Expression(new int[] {index}, ONE, 0, 1, 0);
   }
 
   /** The sum of many expressions, in O(n log n) where repeated {@link #plus} takes O(n²). */
@@ -74,22 +78,34 @@ public final class Expression {
 
   /** {@code this + factor · other}. */
   public Expression plus(double factor, Expression other) {
+    double sum = constant + factor * other.constant;
+    if (other.size == 0 || (size == 0 && factor == 1)) {
+      Expression terms = other.size == 0 ? this : other;
+      return new Expression(terms.variables, terms.coefficients, terms.offset, terms.size, sum);
+    }
     int[] merged = new int[size + other.size];
     double[] values = new double[merged.length];
     int count = 0;
-    int mine = 0;
-    int theirs = 0;
-    while (mine < size || theirs < other.size) {
-      int left = mine < size ? variable(mine) : Integer.MAX_VALUE;
-      int right = theirs < other.size ? other.variable(theirs) : Integer.MAX_VALUE;
-      double value = left <= right ? coefficient(mine++) : 0;
-      value += right <= left ? factor * other.coefficient(theirs++) : 0;
+    int mine = offset;
+    int end = offset + size;
+    for (int theirs = other.offset; theirs < other.offset + other.size; theirs++) {
+      int variable = other.variables[theirs];
+      for (; mine < end && variables[mine] < variable; mine++) {
+        merged[count] = variables[mine];
+        values[count++] = coefficients[mine];
+      }
+      double value = mine < end && variables[mine] == variable ? coefficients[mine++] : 0;
+      value += factor * other.coefficients[theirs];
       if (value != 0) {
-        merged[count] = Math.min(left, right);
+        merged[count] = variable;
         values[count++] = value;
       }
     }
-    return new Expression(merged, values, 0, count, constant + factor * other.constant);
+    for (; mine < end; mine++) {
+      merged[count] = variables[mine];
+      values[count++] = coefficients[mine];
+    }
+    return new Expression(merged, values, 0, count, sum);
   }
 
   public Expression minus(Expression other) {
@@ -129,8 +145,8 @@ public final class Expression {
   /** The value where variable {@code j} is {@code point[j]}. */
   public double valueAt(double[] point) {
     double value = constant;
-    for (int term = 0; term < size; term++) {
-      value += coefficient(term) * point[variable(term)];
+    for (int k = offset; k < offset + size; k++) {
+      value += coefficients[k] * point[variables[k]];
     }
     return value;
   }
@@ -138,8 +154,8 @@ public final class Expression {
   /** Refuses a number that isn't finite, or a variable beyond a problem's count. */
   void check(int variableCount, String kind, int index) {
     boolean finite = Double.isFinite(constant);
-    for (int term = 0; term < size; term++) {
-      finite &= Double.isFinite(coefficient(term));
+    for (int k = offset; k < offset + size; k++) {
+      finite &= Double.isFinite(coefficients[k]);
     }
     if (!finite) {
       throw new IllegalArgumentException(kind + " " + index + " is not finite: " + this);

@@ -1,6 +1,5 @@
 package org.feederbench.ir;
 
-import java.util.stream.IntStream;
 
 /**
  * {@code linear + Σ_i x_i · quadraticRow(i)}, to be minimised or maximised. There is no factor of
@@ -16,8 +15,7 @@ public final class Objective {
     this.maximise = maximise;
     this.linear = linear;
     this.quadratic = quadratic;
-    this.isQuadratic =
-        IntStream.range(0, quadratic.size()).anyMatch(i -> quadratic.get(i).size() > 0);
+    this.isQuadratic = quadratic.hasTerms();
   }
 
   public boolean isMaximised() {

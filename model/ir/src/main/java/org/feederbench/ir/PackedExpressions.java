@@ -1,6 +1,8 @@
 package org.feederbench.ir;
 
+import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -11,9 +13,19 @@ import java.util.Objects;
 final class PackedExpressions {
   private int[] variables = new int[16];
   private double[] coefficients = new double[16];
-  private int[] starts = new int[17];
-  private double[] constants = new double[16];
+  private int[] starts;
+  private double[] constants;
   private int count;
+
+  PackedExpressions() {
+    this(16);
+  }
+
+  /** With room for this many expressions at first. */
+  PackedExpressions(int room) {
+    starts = new int[room + 2];
+    constants = new double[room + 1];
+  }
 
   void add(Expression expression) {
     if (count == constants.length) {
@@ -38,6 +50,25 @@ final class PackedExpressions {
     int start = starts[Objects.checkIndex(index, count)];
     return new Expression(
         variables, coefficients, start, starts[index + 1] - start, constants[index]);
+  }
+
+  /** An unmodifiable view. */
+  List<Expression> range(int from, int to) {
+    return new AbstractList<>() {
+      @Override
+      public Expression get(int index) {
+        return PackedExpressions.this.get(from + Objects.checkIndex(index, to - from));
+      }
+
+      @Override
+      public int size() {
+        return to - from;
+      }
+    };
+  }
+
+  boolean hasTerms() {
+    return starts[count] > 0;
   }
 
   int size() {

@@ -1,15 +1,11 @@
 package org.feederbench.ir;
 
 import java.util.AbstractList;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntFunction;
 
 /**
  * States a {@link Problem}. The objective starts at 0 and is minimised unless {@link #maximise} is
@@ -21,10 +17,10 @@ public final class ProblemBuilder {
   private final PackedExpressions rowTerms = new PackedExpressions();
   private final Intervals rowLimits = new Intervals();
   private final PackedExpressions coneEntries = new PackedExpressions();
-  private final List<Integer> coneEnds = new ArrayList<>();
+  private int[] coneStart = new int[16];
+  private int coneCount;
   private final BitSet rotated = new BitSet();
-  private final List<Expression> linear = new ArrayList<>();
-  private final Map<Integer, List<Expression>> quadratic = new HashMap<>();
+  private final ObjectiveTerms objectiveTerms = new ObjectiveTerms();
   private boolean maximise;
 
   /** Adds a variable without bounds. */
@@ -44,46 +40,42 @@ public final class ProblemBuilder {
 
   public Expression variable(double lower, double upper, boolean isInteger) {
     Expression variable = variable(lower, upper);
-    integer.set(variable.variable(0), isInteger);
+    if (isInteger) {
+      integer.set(variable.variable(0));
+    }
     return variable;
   }
 
   public void require(Row row) {
-    check(row.terms(), "row", rowTerms.size());
+    row.terms().check(bounds.size(), "row", rowTerms.size());
     rowLimits.add(row.lower(), row.upper(), "row");
     rowTerms.add(row.terms());
   }
 
   public void require(Cone cone) {
-    cone.entries().forEach(entry -> check(entry, "cone", coneEnds.size()));
-    cone.entries().forEach(coneEntries::add);
-    rotated.set(coneEnds.size(), cone.isRotated());
-    coneEnds.add(coneEntries.size());
+    List<Expression> entries = cone.entries();
+    for (int k = 0; k < entries.size(); k++) {
+      entries.get(k).check(bounds.size(), "cone", coneCount);
+    }
+    for (int k = 0; k < entries.size(); k++) {
+      coneEntries.add(entries.get(k));
+    }
+    rotated.set(coneCount++, cone.isRotated());
+    coneStart = coneCount < coneStart.length ? coneStart : Arrays.copyOf(coneStart, 2 * coneCount);
+    coneStart[coneCount] = coneEntries.size();
   }
 
   public void addToObjective(Expression term) {
-    check(term, "objective term", linear.size());
-    linear.add(term);
+    term.check(bounds.size(), "objective term", objectiveTerms.count());
+    objectiveTerms.add(term);
   }
 
   /** Adds {@code weight · left · right} to the objective. */
   public void addProductToObjective(double weight, Expression left, Expression right) {
-    check(left.times(weight), "objective term", linear.size());
-    check(right, "objective term", linear.size());
-    for (int a = 0; a < left.size(); a++) {
-      for (int b = 0; b < right.size(); b++) {
-        int i = left.variable(a);
-        int j = right.variable(b);
-        double product = weight * left.coefficient(a) * right.coefficient(b);
-        quadratic
-            .computeIfAbsent(Math.min(i, j), unused -> new ArrayList<>())
-            .add(Expression.ofVariable(Math.max(i, j)).times(product));
-      }
-    }
-    if (left.constant() != 0 || right.constant() != 0) {
-      Expression leftTerms = left.plus(-left.constant());
-      linear.add(right.times(weight * left.constant()).plus(weight * right.constant(), leftTerms));
-    }
+    Expression weighted = left.times(weight);
+    weighted.check(bounds.size(), "objective term", objectiveTerms.count());
+    right.check(bounds.size(), "objective term", objectiveTerms.count());
+    objectiveTerms.addProduct(weighted, right);
   }
 
   /** Adds {@code weight · base²} to the objective. */
@@ -105,11 +97,7 @@ public final class ProblemBuilder {
   }
 
   public Problem build() {
-    PackedExpressions quadraticRows = new PackedExpressions();
-    for (int i = 0; i < bounds.size(); i++) {
-      quadraticRows.add(Expression.sum(quadratic.getOrDefault(i, List.of())));
-    }
-    Objective objective = new Objective(maximise, Expression.sum(linear), quadraticRows);
+    Objective objective = objectiveTerms.build(maximise, bounds.size());
     Set<Feature> features = EnumSet.noneOf(Feature.class);
     if (objective.isQuadratic()) {
       features.add(Feature.QUADRATIC_OBJECTIVE);
@@ -117,7 +105,7 @@ public final class ProblemBuilder {
     if (!rotated.isEmpty()) {
       features.add(Feature.ROTATED_CONES);
     }
-    if (rotated.cardinality() < coneEnds.size()) {
+    if (rotated.cardinality() < coneCount) {
       features.add(Feature.PLAIN_CONES);
     }
     return new Problem(
@@ -134,36 +122,33 @@ public final class ProblemBuilder {
     PackedExpressions terms = rowTerms.snapshot();
     double[] lower = rowLimits.lower();
     double[] upper = rowLimits.upper();
-    return view(lower.length, i -> new Row(terms.get(i), lower[i], upper[i]));
-  }
-
-  private List<Cone> cones() {
-    PackedExpressions entries = coneEntries.snapshot();
-    int[] ends = coneEnds.stream().mapToInt(Integer::intValue).toArray();
-    BitSet isRotated = (BitSet) rotated.clone();
-    return view(
-        ends.length,
-        c -> {
-          int start = c == 0 ? 0 : ends[c - 1];
-          return Cone.of(isRotated.get(c), view(ends[c] - start, i -> entries.get(start + i)));
-        });
-  }
-
-  private static <T> List<T> view(int size, IntFunction<T> element) {
     return new AbstractList<>() {
       @Override
-      public T get(int index) {
-        return element.apply(Objects.checkIndex(index, size));
+      public Row get(int index) {
+        return new Row(terms.get(index), lower[index], upper[index]);
       }
 
       @Override
       public int size() {
-        return size;
+        return lower.length;
       }
     };
   }
 
-  private void check(Expression expression, String kind, int index) {
-    expression.check(bounds.size(), kind, index);
+  private List<Cone> cones() {
+    PackedExpressions entries = coneEntries.snapshot();
+    int[] start = Arrays.copyOf(coneStart, coneCount + 1);
+    BitSet isRotated = (BitSet) rotated.clone();
+    return new AbstractList<>() {
+      @Override
+      public Cone get(int index) {
+        return new Cone(isRotated.get(index), entries.range(start[index], start[index + 1]));
+      }
+
+      @Override
+      public int size() {
+        return start.length - 1;
+      }
+    };
   }
 }

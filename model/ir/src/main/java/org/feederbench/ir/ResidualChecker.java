@@ -71,7 +71,9 @@ public final class ResidualChecker {
     Violation worst = new Violation(0, "nothing");
     for (int j = 0; j < point.length; j++) {
       double outside = Math.max(problem.lower(j) - point[j], point[j] - problem.upper(j));
-      worst = worse(worst, outside / Math.max(1, Math.abs(point[j])), "the bound of variable", j);
+      if (!(outside <= 0)) {
+        worst = worse(worst, outside / Math.max(1, Math.abs(point[j])), "the bound of variable", j);
+      }
       if (problem.isInteger(j)) {
         worst = worse(worst, Math.abs(point[j] - Math.rint(point[j])), "integer variable", j);
       }
@@ -93,10 +95,12 @@ public final class ResidualChecker {
   private static double violation(Row row, double[] point) {
     Expression terms = row.terms();
     double largest = 1;
+    double value = 0;
     for (int k = 0; k < terms.size(); k++) {
-      largest = Math.max(largest, Math.abs(terms.coefficient(k) * point[terms.variable(k)]));
+      double term = terms.coefficient(k) * point[terms.variable(k)];
+      value += term;
+      largest = Math.abs(term) > largest ? Math.abs(term) : largest;
     }
-    double value = terms.valueAt(point);
     return Math.max(row.lower() - value, value - row.upper()) / largest;
   }
 
@@ -104,8 +108,8 @@ public final class ResidualChecker {
   public static double violation(Cone cone, double[] point) {
     List<Expression> entries = cone.entries();
     double squares = 0;
-    for (Expression entry : entries.subList(cone.sides(), entries.size())) {
-      double value = entry.valueAt(point);
+    for (int k = cone.sides(); k < entries.size(); k++) {
+      double value = entries.get(k).valueAt(point);
       squares += value * value;
     }
     double norm = Math.sqrt(squares);
@@ -115,7 +119,8 @@ public final class ResidualChecker {
     }
     // ‖((a − b) / 2, w)‖ − (a + b) / 2, in a form that doesn't cancel when a is far above b.
     double b = entries.get(1).valueAt(point);
-    double radius = Math.hypot((a - b) / 2, norm);
+    double radius = Math.sqrt((a - b) * (a - b) / 4 + squares);
+    radius = Double.isInfinite(radius) ? Math.hypot((a - b) / 2, norm) : radius;
     double mean = (a + b) / 2;
     double excess = mean > 0 ? (squares - a * b) / (radius + mean) : radius - mean;
     return excess / Math.max(1, norm);

@@ -28,7 +28,7 @@ public abstract class Backend implements Solver {
     if (!lacking.isEmpty()) {
       return Solution.withoutPoint(Status.UNSUPPORTED, name() + " needs a bridge for " + lacking);
     }
-    if (problem.objective().isQuadratic() && SumOfSquares.ofObjective(problem).isEmpty()) {
+    if (problem.objective().isQuadratic() && !SumOfSquares.isConvex(problem)) {
       return Solution.withoutPoint(Status.UNSUPPORTED, SumOfSquares.NOT_CONVEX);
     }
     if (deadline.hasPassed()) {

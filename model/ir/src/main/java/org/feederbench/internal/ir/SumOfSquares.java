@@ -27,6 +27,21 @@ public final class SumOfSquares {
   private SumOfSquares() {}
 
   /**
+   * Whether {@link #ofObjective} finds a sum; at once where the squares are of single variables.
+   */
+  public static boolean isConvex(Problem problem) {
+    double sense = problem.objective().isMaximised() ? -1 : 1;
+    for (int i = 0; i < problem.variableCount(); i++) {
+      Expression row = problem.objective().quadraticRow(i);
+      if (row.size() > 1
+          || (row.size() == 1 && !(row.variable(0) == i && sense * row.coefficient(0) > 0))) {
+        return ofObjective(problem).isPresent();
+      }
+    }
+    return true;
+  }
+
+  /**
    * The quadratic part of the objective, negated if it is maximised. Empty if that isn't convex.
    */
   public static Optional<List<Expression>> ofObjective(Problem problem) {
@@ -44,7 +59,7 @@ public final class SumOfSquares {
   /** The form {@code Σ x_i · rows[i]}. */
   public static Optional<List<Expression>> of(Map<Integer, Expression> products) {
     List<Expression> squares = new ArrayList<>();
-    // The usual case, and one that every solve pays for: squares of single variables.
+    // The usual case: squares of single variables.
     if (products.entrySet().stream()
         .allMatch(
             entry ->

@@ -1,8 +1,8 @@
 package org.feederbench.internal.conic;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Row;
@@ -12,7 +12,7 @@ import org.feederbench.ir.Row;
  * bounds, and drops limits that can't bind. Such rows leave no interior for the method to follow,
  * and a controller meets them whenever a load must charge at full power to finish in time.
  */
-final class Presolve {
+public final class Presolve {
   private static final int MOST_PASSES = 10;
   private static final double ROUNDING = 1e-13;
 
@@ -21,31 +21,61 @@ final class Presolve {
   final double[] rowLower;
   final double[] rowUpper;
   private final List<Row> rows;
+  private final int[] chosen;
   private final double tolerance;
   private boolean changed = true;
 
   Presolve(Problem problem, double tolerance) {
+    this(problem, IntStream.range(0, problem.rows().size()).toArray(), tolerance);
+  }
+
+  /** Looks at these rows alone. */
+  public Presolve(Problem problem, int[] chosen, double tolerance) {
     this.tolerance = tolerance;
+    this.chosen = chosen;
     rows = problem.rows();
     lower = new double[problem.variableCount()];
     upper = new double[problem.variableCount()];
-    Arrays.setAll(lower, problem::lower);
-    Arrays.setAll(upper, problem::upper);
-    rowLower = rows.stream().mapToDouble(Row::lower).toArray();
-    rowUpper = rows.stream().mapToDouble(Row::upper).toArray();
+    for (int j = 0; j < lower.length; j++) {
+      lower[j] = problem.lower(j);
+      upper[j] = problem.upper(j);
+    }
+    rowLower = new double[rows.size()];
+    rowUpper = new double[rows.size()];
+    for (int i : chosen) {
+      Row row = rows.get(i);
+      rowLower[i] = row.lower();
+      rowUpper[i] = row.upper();
+    }
+  }
+
+  public double lower(int variable) {
+    return lower[variable];
+  }
+
+  public double upper(int variable) {
+    return upper[variable];
+  }
+
+  public double rowLower(int row) {
+    return rowLower[row];
+  }
+
+  public double rowUpper(int row) {
+    return rowUpper[row];
   }
 
   /** Tightens the bounds. Returns the reason if that alone proves the problem infeasible. */
-  Optional<String> run() {
+  public Optional<String> run() {
     for (int j = 0; j < lower.length; j++) {
-      if (exceeds(lower[j], upper[j], tolerance)) {
+      if (lower[j] > upper[j] && exceeds(lower[j], upper[j], tolerance)) {
         return Optional.of("the bounds of variable " + j + " cross");
       }
       upper[j] = Math.max(lower[j], upper[j]);
     }
     for (int pass = 0; pass < MOST_PASSES && changed; pass++) {
       changed = false;
-      for (int i = 0; i < rowLower.length; i++) {
+      for (int i : chosen) {
         if (!reduce(i)) {
           return Optional.of("row " + i + " can't hold within the bounds");
         }
@@ -54,7 +84,7 @@ final class Presolve {
     return Optional.empty();
   }
 
-  boolean isFixed(int variable) {
+  public boolean isFixed(int variable) {
     return lower[variable] == upper[variable];
   }
 

@@ -1,18 +1,23 @@
 package org.feederbench.internal.ipm;
 
-import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import org.feederbench.internal.conic.ConicBackend;
-import org.feederbench.internal.conic.ConicForm;
-import org.feederbench.internal.conic.Outcome;
+import org.feederbench.internal.ipm.forest.ForestSolver;
+import org.feederbench.internal.ir.Backend;
 import org.feederbench.internal.ir.Deadline;
-import org.feederbench.internal.ir.UnsupportedException;
-import org.feederbench.internal.ir.Version;
 import org.feederbench.ir.Feature;
+import org.feederbench.ir.Problem;
+import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
+import org.feederbench.ir.Status;
 
-/** The embedded solver, {@code ipm}: a sparse primal-dual interior-point method in pure Java. */
-public final class InteriorPointSolver extends ConicBackend {
+/**
+ * The embedded solver, {@code ipm}. It takes a problem whose cones form a forest by block
+ * elimination, and leaves any other, or one that this method gives up on, to the general one.
+ */
+public final class InteriorPointSolver extends Backend {
+  private final GeneralSolver general = new GeneralSolver();
+
   @Override
   public String name() {
     return "ipm";
@@ -20,28 +25,23 @@ public final class InteriorPointSolver extends ConicBackend {
 
   @Override
   public String version() {
-    return Version.current();
+    return general.version();
   }
 
   @Override
   public Set<Feature> features() {
-    return Set.of(Feature.PLAIN_CONES, Feature.ROTATED_CONES, Feature.QUADRATIC_OBJECTIVE);
+    return general.features();
   }
 
   @Override
-  protected Outcome solveForm(ConicForm form, SolveOptions options, Deadline deadline) {
-    options
-        .nativeOptions()
-        .forEach(
-            (name, value) -> {
-              if (!name.equals("verbose")) {
-                throw UnsupportedException.unknownOption(name, List.of("verbose"));
-              }
-              if (!value.matches("[01]")) {
-                throw UnsupportedException.badOption(name, value);
-              }
-            });
-    Termination termination = new Termination(form, Equilibration.applyTo(form), options, deadline);
-    return new PredictorCorrector(form, new SparseKkt(form)).run(termination);
+  protected Solution solve(Problem problem, SolveOptions options, Deadline deadline) {
+    GeneralSolver.checkOptions(options);
+    Optional<Solution> structured = ForestSolver.solve(problem, options, deadline);
+    if (structured.isPresent() && structured.get().status() != Status.FAILED) {
+      return structured.get();
+    }
+    Solution answer = general.solve(problem, deadline.remaining());
+    return answer.withIterations(
+        answer.iterations() + structured.map(Solution::iterations).orElse(0));
   }
 }

@@ -139,9 +139,7 @@ final class Termination {
   private double gapError(Iterate point, Residuals residuals, double objective) {
     double difference = Math.abs(residuals.gap - point.kappa);
     double gap = Math.max(difference, Vectors.dot(point.s, point.z) / point.tau) / point.tau;
-    // A constant can't loosen the test. It tightens it, as far as rounding allows, if it cancels.
-    double size = Math.max(Math.abs(objective + form.constant), 1e-4 * Math.abs(objective));
-    return gap / scaling.costScale / Math.max(1, Math.min(size, Math.abs(objective)));
+    return gap / scaling.costScale / Gap.unit(objective, form.constant);
   }
 
   /** The mean magnitude of the data, weighted by a ray; at least 1. */

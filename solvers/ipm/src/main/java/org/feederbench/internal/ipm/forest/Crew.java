@@ -1,0 +1,43 @@
+package org.feederbench.internal.ipm.forest;
+
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Does one job for each tree, on several threads if it is allowed them and the forest is worth it.
+ */
+final class Crew implements AutoCloseable {
+  /** With fewer, waking a thread costs more than it saves. */
+  private static final int SLOTS_PER_THREAD = 2000;
+
+  private final int trees;
+  private final @Nullable ForkJoinPool pool;
+
+  Crew(Forest forest, int mostThreads) {
+    trees = forest.trees();
+    int threads = Math.min(Math.min(mostThreads, trees), forest.slots / SLOTS_PER_THREAD);
+    pool =
+        threads > 1
+            ? new ForkJoinPool(Math.min(threads, Runtime.getRuntime().availableProcessors()))
+            : null;
+  }
+
+  void forEachTree(IntConsumer job) {
+    if (pool == null) {
+      for (int tree = 0; tree < trees; tree++) {
+        job.accept(tree);
+      }
+    } else {
+      pool.submit(() -> IntStream.range(0, trees).parallel().forEach(job)).join();
+    }
+  }
+
+  @Override
+  public void close() {
+    if (pool != null) {
+      pool.shutdown();
+    }
+  }
+}

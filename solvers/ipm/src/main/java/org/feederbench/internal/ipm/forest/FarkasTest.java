@@ -1,0 +1,95 @@
+package org.feederbench.internal.ipm.forest;
+
+import java.util.Arrays;
+
+/**
+ * Proves a problem infeasible from its multipliers alone: if {@code y'(Ax − b)} is positive for
+ * every x in the bounds and cones, no such x has {@code Ax = b}. The least value has a closed form,
+ * so the proof needs no accuracy of y.
+ */
+final class FarkasTest {
+  /** What stands for a missing bound, as in the general method's certificate. */
+  private static final double FAR = 1e8;
+
+  private static final double ROUNDING = 1e-13;
+
+  private final Forest forest;
+  private final Border border;
+  private final double[][] y;
+  private final double[] vPull;
+  private double least;
+  private double magnitude;
+  private double largestMultiplier;
+
+  private FarkasTest(Forest forest, Border border, BlockIterate blocks) {
+    this.forest = forest;
+    this.border = border;
+    y = new double[blocks.y.length][];
+    Arrays.setAll(y, kind -> blocks.y[kind].clone());
+    vPull = new double[forest.slots];
+  }
+
+  /** True if the equations' violations must add up to more than the tolerance. */
+  static boolean proves(Forest forest, Border border, ForestNewton newton, double tolerance) {
+    FarkasTest test = new FarkasTest(forest, border, newton.blocks);
+    for (int tree = 0; tree < forest.trees(); tree++) {
+      test.addTree(forest.from(tree), forest.to(tree));
+    }
+    for (int j = 0; j < border.boxes().size(); j++) {
+      test.addBox(border.boxes(), j, newton.outer.pull(j, newton.outer.y, test.y));
+    }
+    for (int i = 0; i < border.rows(); i++) {
+      test.addEquation(newton.outer.y[i], test.border.right()[i]);
+    }
+    return test.least > tolerance * test.largestMultiplier + ROUNDING * test.magnitude;
+  }
+
+  private void addTree(int from, int to) {
+    double[] a = y[Blocks.P];
+    double[] b = y[Blocks.Q];
+    double[] c = y[Blocks.V];
+    for (int i = from; i < to; i++) {
+      if (!(lPull(i) > 0)) {
+        // That l could lower the sum without end. Any y will do, so leave this tree's at zero.
+        for (double[] multipliers : y) {
+          Arrays.fill(multipliers, from, to, 0);
+        }
+        return;
+      }
+    }
+    for (int i = to - 1; i >= from; i--) {
+      int up = forest.parent[i];
+      double p = a[i] - a[up] + forest.vRowP[i] * c[i];
+      double q = b[i] - b[up] + forest.vRowQ[i] * c[i];
+      // Over a cone with second side s, the least of the terms in l, p and q is this times s.
+      double perSide = -(p * p + q * q) / (4 * lPull(i));
+      add(perSide * forest.sideConstant[i]);
+      vPull[up] += perSide * forest.sideSlope[i] + forest.vRowParent[i] * c[i];
+      addBox(forest.v, i, vPull[i] + forest.pRowV[i] * a[i] + forest.qRowV[i] * b[i] + c[i]);
+      addEquation(a[i], forest.pRight[i]);
+      addEquation(b[i], forest.qRight[i]);
+      addEquation(c[i], forest.vRight[i]);
+    }
+  }
+
+  private double lPull(int i) {
+    return forest.pRowL[i] * y[Blocks.P][i]
+        + forest.qRowL[i] * y[Blocks.Q][i]
+        + forest.vRowL[i] * y[Blocks.V][i];
+  }
+
+  private void addBox(Boxes boxes, int j, double pull) {
+    double bound = pull > 0 ? boxes.lower[j] : boxes.upper[j];
+    add(Double.isFinite(bound) ? pull * bound : -FAR * Math.abs(pull));
+  }
+
+  private void addEquation(double multiplier, double right) {
+    add(-multiplier * right);
+    largestMultiplier = Tally.larger(largestMultiplier, multiplier);
+  }
+
+  private void add(double term) {
+    least += term;
+    magnitude += Math.abs(term);
+  }
+}

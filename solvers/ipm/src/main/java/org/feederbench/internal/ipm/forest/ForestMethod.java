@@ -1,0 +1,161 @@
+package org.feederbench.internal.ipm.forest;
+
+import java.util.Locale;
+import org.feederbench.internal.ipm.Gap;
+import org.feederbench.internal.ir.Deadline;
+import org.feederbench.ir.SolveOptions;
+import org.feederbench.ir.Status;
+
+/** Mehrotra's predictor-corrector method from an infeasible start, on a forest and its border. */
+final class ForestMethod {
+  private static final int MOST_ITERATIONS = 80;
+  private static final int PATIENCE = 12;
+
+  /** The share of the way to the boundary that a full step takes, and that a blocked one takes. */
+  private static final double BOLD = 0.997;
+
+  private static final double CAUTIOUS = 0.9;
+
+  /**
+   * The border's rounding error is about 1e-16 over its least Hessian, which is raised when that
+   * shows.
+   */
+  private static final double FIRST_LEAST_HESSIAN = 1e-9;
+
+  private static final double LAST_LEAST_HESSIAN = 1e-4;
+
+  private final Forest forest;
+  private final Border border;
+  private final ForestNewton newton;
+  private final SolveOptions options;
+
+  private final double constant;
+  private final double costSize;
+  private final int degree;
+  private int iterations;
+  private double leastHessian = FIRST_LEAST_HESSIAN;
+  private double expectedPrimalError = Double.POSITIVE_INFINITY;
+  private double primalStep;
+  private double dualStep;
+
+  /** Takes the objective's constant with the share of the fixed variables. */
+  ForestMethod(
+      Forest forest, Border border, ForestNewton newton, double constant, SolveOptions options) {
+    this.forest = forest;
+    this.border = border;
+    this.newton = newton;
+    this.options = options;
+    this.constant = constant;
+
+    costSize = largest(forest.lCost, largest(forest.v.cost, largest(border.boxes().cost, 1)));
+    int count = 4 * (forest.slots - forest.trees());
+    for (int j = 0; j < border.boxes().size(); j++) {
+      count +=
+          (Double.isFinite(border.boxes().lower[j]) ? 1 : 0)
+              + (Double.isFinite(border.boxes().upper[j]) ? 1 : 0);
+    }
+    degree = count;
+  }
+
+  private static double largest(double[] values, double atLeast) {
+    double largest = atLeast;
+    for (double value : values) {
+      largest = Tally.larger(largest, value);
+    }
+    return largest;
+  }
+
+  int iterations() {
+    return iterations;
+  }
+
+  /** {@link Status#FAILED} means only that this method has given up. */
+  Status run(Deadline deadline) {
+    StartingPoint.choose(forest, border, newton, costSize);
+    double bestError = Double.POSITIVE_INFINITY;
+    int lastProgress = 0;
+    for (; ; iterations++) {
+      Tally point = newton.advance(primalStep, dualStep);
+      double error = error(point);
+      if (error <= options.tolerance()) {
+        return Status.OPTIMAL;
+      }
+      if (point.pricedInfeasibility > point.complementarity / 2
+          && FarkasTest.proves(forest, border, newton, options.tolerance())) {
+        return Status.INFEASIBLE;
+      }
+      if (deadline.hasPassed()) {
+        return Status.TIME_LIMIT;
+      }
+      if (iterations >= options.iterationLimit().orElse(Integer.MAX_VALUE)) {
+        return Status.ITERATION_LIMIT;
+      }
+      if (error < 0.9 * bestError) {
+        bestError = error;
+        lastProgress = iterations;
+      }
+      if (Double.isNaN(error)
+          || iterations - lastProgress > PATIENCE
+          || iterations >= MOST_ITERATIONS) {
+        return Status.FAILED;
+      }
+      findStep(point);
+    }
+  }
+
+  /** The same three measures as in the general method. */
+  private double error(Tally point) {
+    double dual = point.dualError / Math.max(costSize, point.curvatureSize);
+    double difference =
+        Math.abs(point.complementarity + point.dualDrift - point.pricedInfeasibility);
+    double gap = Math.max(difference, point.complementarity) / Gap.unit(point.objective, constant);
+    if ("1".equals(options.nativeOptions().get("verbose"))) {
+      System.err.printf(
+          Locale.ROOT,
+          "%3d  objective %.9e  primal %.1e  dual %.1e  gap %.1e  steps %.3f %.3f%n",
+          iterations,
+          point.objective + constant,
+          point.primalError,
+          dual,
+          gap,
+          primalStep,
+          dualStep);
+    }
+    return Math.max(Math.max(point.primalError, dual), gap);
+  }
+
+  private void findStep(Tally point) {
+    if (point.primalError > Math.max(0.1 * options.tolerance(), 2 * expectedPrimalError)) {
+      leastHessian = Math.min(LAST_LEAST_HESSIAN, 30 * leastHessian);
+    }
+    Tally step = newton.correct(goal(point, newton.predict(leastHessian)), 2);
+    double reach = Math.min(1, Math.min(step.primalStep, step.dualStep));
+    double fraction = CAUTIOUS + (BOLD - CAUTIOUS) * reach;
+    primalStep = Math.min(1, fraction * step.primalStep);
+    dualStep = Math.min(1, fraction * step.dualStep);
+    // With a quadratic objective, unequal steps add to the dual residual.
+    double shorter = Math.min(primalStep, dualStep);
+    if (Math.abs(primalStep - dualStep) * step.curvatureSize
+        > (1 - shorter) * point.dualError + 0.1 * costSize * options.tolerance()) {
+      primalStep = shorter;
+      dualStep = shorter;
+    }
+    expectedPrimalError = (1 - primalStep) * point.primalError;
+  }
+
+  private Goal goal(Tally point, Tally affine) {
+    double gap = point.complementarity;
+    double enough = options.tolerance() * Gap.unit(point.objective, constant);
+    if (gap <= enough / 2) {
+      return Goal.RESIDUALS_ONLY;
+    }
+    double primal = affine.primalStep;
+    double dual = affine.dualStep;
+    double left = 1 - dual + ((primal - dual) * affine.slope + primal * dual * affine.bend) / gap;
+    double sigma = Math.min(1, left * left);
+    // Far below the tolerance, μ would only cost accuracy. A predictor that was cut short says
+    // little of the curve.
+    return new Goal(
+        Math.max(sigma * gap, enough / 100) / degree, Math.min(1, 3 * Math.min(primal, dual)), 0);
+  }
+}

@@ -1,0 +1,142 @@
+package org.feederbench.internal.ipm.forest;
+
+import static org.feederbench.internal.ipm.forest.Blocks.L;
+import static org.feederbench.internal.ipm.forest.Blocks.NONE;
+import static org.feederbench.internal.ipm.forest.Blocks.P;
+import static org.feederbench.internal.ipm.forest.Blocks.Q;
+import static org.feederbench.internal.ipm.forest.Blocks.V;
+
+import java.util.Optional;
+import org.feederbench.internal.conic.Presolve;
+import org.feederbench.internal.conic.Triplets;
+import org.feederbench.ir.Expression;
+import org.feederbench.ir.Problem;
+import org.feederbench.ir.Row;
+
+/**
+ * Copies a problem's numbers into a forest and its border. Any term that has no place there makes
+ * it give up.
+ */
+final class ForestReader {
+  private final Problem problem;
+  private final Presolve presolve;
+  private final Blocks blocks;
+  private final Forest forest;
+  private final SeparableObjective objective;
+
+  /**
+   * The terms that block equations have in variables outside the blocks, by {@code 2 slot + kind}.
+   */
+  private final Triplets attachments = new Triplets();
+
+  ForestReader(
+      Problem problem,
+      Presolve presolve,
+      Blocks blocks,
+      Forest forest,
+      SeparableObjective objective) {
+    this.problem = problem;
+    this.presolve = presolve;
+    this.blocks = blocks;
+    this.forest = forest;
+    this.objective = objective;
+  }
+
+  /** Fills the forest, and returns the rest of the problem. */
+  Optional<Border> read(int[] otherRows) {
+    boolean fits = true;
+    for (int slot = 0; fits && slot < forest.slots; slot++) {
+      int block = forest.block[slot];
+      fits =
+          block == NONE
+              || (readVariables(slot, block)
+                  && readLink(slot, block)
+                  && readSum(slot, block, P)
+                  && readSum(slot, block, Q));
+    }
+    BorderBuilder border = new BorderBuilder(presolve, objective, forest, attachments);
+    for (int k = 0; fits && k < otherRows.length; k++) {
+      int i = otherRows[k];
+      fits =
+          border.addRow(
+              problem.rows().get(i).terms(),
+              presolve.rowLower(i),
+              presolve.rowUpper(i),
+              blocks.role);
+    }
+    return fits ? Optional.of(border.build(blocks.role)) : Optional.empty();
+  }
+
+  private boolean readVariables(int slot, int block) {
+    int p = blocks.variable[4 * block + P];
+    int q = blocks.variable[4 * block + Q];
+    int l = blocks.variable[4 * block + L];
+    int v = blocks.variable[4 * block + V];
+    forest.sideSlope[slot] = blocks.sideSlope[block];
+    forest.sideConstant[slot] = blocks.sideConstant[block];
+    forest.balance[slot] = blocks.balance[block];
+    forest.lCost[slot] = objective.cost[l];
+    forest.v.lower[slot] = presolve.lower(v);
+    forest.v.upper[slot] = presolve.upper(v);
+    forest.v.cost[slot] = objective.cost[v];
+    forest.v.curvature[slot] = objective.curvature[v];
+    double width = presolve.upper(v) - presolve.lower(v);
+    return isPlain(p)
+        && isPlain(q)
+        && isPlain(l)
+        && objective.cost[p] == 0
+        && objective.cost[q] == 0
+        && width > 0
+        && Double.isFinite(width);
+  }
+
+  private boolean isPlain(int j) {
+    return presolve.lower(j) == Double.NEGATIVE_INFINITY
+        && presolve.upper(j) == Double.POSITIVE_INFINITY
+        && objective.curvature[j] == 0;
+  }
+
+  private boolean readLink(int slot, int block) {
+    Row row = problem.rows().get(blocks.row[4 * block + V]);
+    Expression terms = row.terms();
+    forest.vRight[slot] = row.lower();
+    for (int k = 0; k < terms.size(); k++) {
+      int own = blocks.role[terms.variable(k)] - 4 * block;
+      if (terms.variable(k) == blocks.side[block]) {
+        forest.vRowParent[slot] = terms.coefficient(k);
+      } else if (own == P) {
+        forest.vRowP[slot] = terms.coefficient(k);
+      } else if (own == Q) {
+        forest.vRowQ[slot] = terms.coefficient(k);
+      } else if (own == L) {
+        forest.vRowL[slot] = terms.coefficient(k);
+      } else if (own != V) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean readSum(int slot, int block, int kind) {
+    Row row = problem.rows().get(blocks.row[4 * block + kind]);
+    Expression terms = row.terms();
+    double right = row.lower();
+    for (int k = 0; k < terms.size(); k++) {
+      int j = terms.variable(k);
+      int role = blocks.role[j];
+      if (role == NONE && presolve.isFixed(j)) {
+        right -= terms.coefficient(k) * presolve.lower(j);
+      } else if (role == NONE) {
+        attachments.add(2 * slot + kind, j, terms.coefficient(k));
+      } else if (role == 4 * block + L) {
+        (kind == P ? forest.pRowL : forest.qRowL)[slot] = terms.coefficient(k);
+      } else if (role == 4 * block + V) {
+        (kind == P ? forest.pRowV : forest.qRowV)[slot] = terms.coefficient(k);
+      } else if ((role & 3) != kind) {
+        return false;
+      }
+    }
+    (kind == P ? forest.pRight : forest.qRight)[slot] = right;
+    return true;
+  }
+}

@@ -1,0 +1,191 @@
+package org.feederbench.internal.ipm.forest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.feederbench.ir.Cone.rotatedCone;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.feederbench.internal.ipm.GeneralSolver;
+import org.feederbench.internal.ipm.InteriorPointSolver;
+import org.feederbench.internal.ir.Deadline;
+import org.feederbench.ir.Expression;
+import org.feederbench.ir.Problem;
+import org.feederbench.ir.ProblemBuilder;
+import org.feederbench.ir.ResidualChecker;
+import org.feederbench.ir.Solution;
+import org.feederbench.ir.SolveOptions;
+import org.feederbench.ir.Status;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The forests here are made from the algebra alone, with coefficients that no feeder has. */
+class ForestSolverTest {
+  private static final SolveOptions OPTIONS = SolveOptions.DEFAULT;
+
+  private static final class Planted {
+    final Random random;
+    final ProblemBuilder problem = new ProblemBuilder();
+    final List<Expression> blockVariables = new ArrayList<>();
+    final List<Expression> leaves = new ArrayList<>();
+    final Expression shared = problem.variable(0, 1);
+
+    /** A term for one of the block equations. */
+    Expression stray = Expression.ZERO;
+
+    Planted(long seed) {
+      random = new Random(new Random(seed).nextLong());
+    }
+
+    double between(double low, double high) {
+      return low + (high - low) * random.nextDouble();
+    }
+
+    Planted trees(int trees, int size, double bare) {
+      for (int tree = 0; tree < trees; tree++) {
+        tree(size, bare);
+      }
+      for (int row = 0; row < 4 && !leaves.isEmpty(); row++) {
+        var sum = Expression.sum(random.ints(4, 0, leaves.size()).mapToObj(leaves::get).toList());
+        double right = between(-2, 2) / size;
+        problem.require(row < 2 ? sum.equalTo(right) : sum.plus(shared).atLeast(right));
+      }
+      return this;
+    }
+
+    private void tree(int size, double bare) {
+      var p = new Expression[size];
+      var q = new Expression[size];
+      var v = new Expression[size];
+      var beyond = new Expression[2][size];
+      for (int i = 0; i < size; i++) {
+        p[i] = problem.variable();
+        q[i] = problem.variable();
+        v[i] = problem.variable(0.7, 1.3);
+        beyond[0][i] = draw(size).plus(between(0, 0.1) / size, v[i]);
+        beyond[1][i] = draw(size).plus(i < 10 && random.nextInt(5) == 0 ? 0.5 / size : 0, shared);
+        problem.addSquareToObjective(between(0, 2), v[i].plus(-1));
+        blockVariables.addAll(List.of(p[i], q[i], v[i]));
+      }
+      for (int i = size - 1; i >= 0; i--) {
+        int parent = i == 0 ? -1 : random.nextInt(i);
+        var above = (i == 0 ? Expression.of(1) : v[parent]).times(between(0.99, 1.01));
+        boolean hasCone = random.nextDouble() >= bare;
+        var l = hasCone ? problem.variable() : Expression.ZERO;
+        double a = hasCone ? between(0.001, 0.06) : 0;
+        double b = hasCone ? between(0.001, 0.06) : 0;
+        problem.require(p[i].equalTo(beyond[0][i].plus(a, l).plus(stray)));
+        problem.require(q[i].equalTo(beyond[1][i].plus(b, l)));
+        problem.require(v[i].equalTo(above.minus(3 * a, p[i]).minus(b, q[i]).plus(a * b, l)));
+        stray = Expression.ZERO;
+        if (hasCone) {
+          problem.require(rotatedCone(l.times(between(0.5, 2)), above, p[i], q[i]));
+          problem.addToObjective(l.times(a));
+          blockVariables.add(l);
+        }
+        if (i > 0) {
+          beyond[0][parent] = beyond[0][parent].plus(p[i]);
+          beyond[1][parent] = beyond[1][parent].plus(q[i]);
+        }
+      }
+    }
+
+    private Expression draw(int size) {
+      var draw = Expression.of(between(0, 1) / size);
+      if (leaves.size() < 100 && random.nextInt(3) == 0) {
+        var leaf = problem.variable(-1.0 / size, 1.0 / size);
+        problem.addToObjective(leaf.times(between(-1, 1)));
+        leaves.add(leaf);
+        draw = draw.plus(between(0.5, 2), leaf);
+      }
+      return draw;
+    }
+
+    Expression anyBlockVariable() {
+      return blockVariables.get(random.nextInt(blockVariables.size()));
+    }
+  }
+
+  private static Optional<Solution> structured(Problem problem, SolveOptions options) {
+    return ForestSolver.solve(problem, options, new Deadline(options));
+  }
+
+  private static void assertAgrees(Problem problem, Solution answer, int seed) {
+    var expected = new GeneralSolver().solve(problem, OPTIONS);
+    var checked = ResidualChecker.checked(problem, answer, OPTIONS);
+    assertThat(checked.status()).as("seed %d: %s", seed, checked).isEqualTo(expected.status());
+    if (expected.status() == Status.OPTIMAL) {
+      assertThat(checked.objective())
+          .as("seed %d", seed)
+          .isCloseTo(expected.objective(), within(1e-6));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 0.25})
+  void solvesForestsByItselfAndProvesTheInfeasibleOnes(double shareWithoutCones) {
+    var statuses = new ArrayList<Status>();
+    for (int seed = 0; seed < 200; seed++) {
+      var problem =
+          new Planted(seed).trees(2 + seed % 4, 3 + seed % 9, shareWithoutCones).problem.build();
+      var answer = structured(problem, OPTIONS).orElseThrow();
+      statuses.add(answer.status());
+      assertAgrees(
+          problem,
+          answer.status() == Status.FAILED
+              ? new InteriorPointSolver().solve(problem, OPTIONS)
+              : answer,
+          seed);
+    }
+    assertThat(Collections.frequency(statuses, Status.FAILED)).isLessThan(4);
+    assertThat(Collections.frequency(statuses, Status.OPTIMAL)).isGreaterThan(100);
+    assertThat(Collections.frequency(statuses, Status.INFEASIBLE)).isGreaterThan(10);
+  }
+
+  @Test
+  void dropsNothingFromAProblemThatIsAlmostAForest() {
+    for (int seed = 0; seed < 240; seed++) {
+      var planted = new Planted(seed).trees(2, 4, seed % 5 == 0 ? 0.3 : 0);
+      var x = planted.anyBlockVariable();
+      var y = planted.anyBlockVariable();
+      switch (seed % 8) {
+        case 0 -> planted.problem.require(x.atLeast(1.01));
+        case 1 -> planted.problem.require(x.minus(y).equalTo(0.01));
+        case 2 -> planted.problem.require(x.plus(planted.shared).atMost(0.95));
+        case 3 -> planted.problem.addToObjective(x.times(0.3));
+        case 4 -> planted.problem.addSquareToObjective(1, x);
+        case 5 -> planted.problem.addSquareToObjective(1, x.minus(y));
+        case 6 -> planted.problem.require(rotatedCone(planted.shared, Expression.of(1), x, y));
+        default -> {
+          planted.stray = x.times(seed % 16 == 7 ? 1 : 0.3);
+          planted.trees(1, 3, 0);
+        }
+      }
+      var problem = planted.problem.build();
+      assertAgrees(problem, new InteriorPointSolver().solve(problem, OPTIONS), seed);
+    }
+  }
+
+  @Test
+  void threadsChangeNoBitOfTheAnswer() {
+    var problem = new Planted(1).trees(6, 1500, 0).problem.build();
+    var alone = structured(problem, OPTIONS).orElseThrow();
+    assertThat(alone.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(structured(problem, OPTIONS.withThreads(4)).orElseThrow().point())
+        .isEqualTo(alone.point());
+  }
+
+  @Test
+  void keepsItsLimits() {
+    var problem = new Planted(1).trees(3, 20, 0).problem.build();
+    var stopped = structured(problem, OPTIONS.withIterationLimit(2)).orElseThrow();
+    assertThat(stopped.status()).isEqualTo(Status.ITERATION_LIMIT);
+    assertThat(stopped.iterations()).isEqualTo(2);
+    assertThat(structured(problem, OPTIONS.withTimeLimitSeconds(0)).orElseThrow().status())
+        .isEqualTo(Status.TIME_LIMIT);
+  }
+}
