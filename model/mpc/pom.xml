@@ -38,6 +38,12 @@
     </dependency>
     <dependency>
       <groupId>org.feederbench</groupId>
+      <artifactId>feederbench-ecos</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.feederbench</groupId>
       <artifactId>feederbench-conformance</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

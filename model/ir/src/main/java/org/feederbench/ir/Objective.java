@@ -1,6 +1,5 @@
 package org.feederbench.ir;
 
-
 /**
  * {@code linear + Σ_i x_i · quadraticRow(i)}, to be minimised or maximised. There is no factor of
  * ½. The quadratic part must be convex when minimising, and concave when maximising.

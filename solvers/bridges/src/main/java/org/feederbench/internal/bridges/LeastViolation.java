@@ -17,6 +17,9 @@ import org.feederbench.ir.Status;
 final class LeastViolation extends Bridge {
   private static final double FAR = 1e6;
 
+  /** A solve that needs more has most likely stalled, so a proof is sought before it may go on. */
+  private static final int FIRST_ITERATIONS = 50;
+
   LeastViolation(Solver inner) {
     super(inner);
   }
@@ -24,7 +27,24 @@ final class LeastViolation extends Bridge {
   @Override
   Solution bridge(Problem problem, SolveOptions options) {
     Deadline deadline = new Deadline(options);
-    Solution answer = ResidualChecker.checked(problem, inner.solve(problem, options), options);
+    if (options.iterationLimit().isPresent()) {
+      return settle(problem, options, deadline, attempt(problem, options));
+    }
+    Solution first = attempt(problem, options.withIterationLimit(FIRST_ITERATIONS));
+    Solution verdict = settle(problem, options, deadline, first);
+    if (verdict.status() != Status.ITERATION_LIMIT) {
+      return verdict;
+    }
+    Solution second = settle(problem, options, deadline, attempt(problem, deadline.remaining()));
+    return second.withIterations(verdict.iterations() + second.iterations());
+  }
+
+  private Solution attempt(Problem problem, SolveOptions options) {
+    return ResidualChecker.checked(problem, inner.solve(problem, options), options);
+  }
+
+  private Solution settle(
+      Problem problem, SolveOptions options, Deadline deadline, Solution answer) {
     boolean stalled =
         answer.status() == Status.FAILED
             || answer.status() == Status.INACCURATE
@@ -33,7 +53,12 @@ final class LeastViolation extends Bridge {
     // optimal.
     boolean ranAway =
         answer.hasPoint() && Arrays.stream(answer.point()).anyMatch(value -> Math.abs(value) > FAR);
-    if (!stalled && !ranAway) {
+    boolean feasible =
+        answer.status() == Status.INACCURATE
+            && answer.hasPoint()
+            && ResidualChecker.worstViolation(problem, answer.point()).residual()
+                <= ResidualChecker.limit(options);
+    if ((!stalled || feasible) && !ranAway) {
       return answer;
     }
     Solution least = checked(Margins.leastViolation(problem), deadline);
@@ -55,7 +80,6 @@ final class LeastViolation extends Bridge {
   }
 
   private Solution checked(Problem problem, Deadline deadline) {
-    SolveOptions options = deadline.remaining();
-    return ResidualChecker.checked(problem, inner.solve(problem, options), options);
+    return attempt(problem, deadline.remaining());
   }
 }

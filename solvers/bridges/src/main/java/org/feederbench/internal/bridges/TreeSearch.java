@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.feederbench.internal.ir.Deadline;
+import org.feederbench.internal.ir.Margins;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.ResidualChecker;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TreeSearch {
   private static final double NEARLY_INTEGER = 1e-6;
+  private static final double EASING = 1e-4;
 
   private final Solver solver;
   private final Problem problem;
@@ -108,6 +110,8 @@ final class TreeSearch {
     if (relaxed.status() == Status.OPTIMAL) {
       pseudoCosts.record(node, sense * relaxed.objective());
       bound = Math.max(bound, sense * relaxed.objective());
+    } else if (relaxed.status() == Status.INACCURATE) {
+      bound = Math.max(bound, easedBound());
     }
     double[] point = relaxed.hasPoint() ? relaxed.point() : new double[lower.length];
     int variable = relaxed.hasPoint() ? bestFractional(point) : -1;
@@ -149,8 +153,20 @@ final class TreeSearch {
     return upFirst ? up : down;
   }
 
+  /**
+   * A branch that only touches a cone has no interior. Easing its limits gives it one, and a valid
+   * bound.
+   */
+  private double easedBound() {
+    Solution eased = solve(Margins.widened(problem.withBounds(lower, upper).relaxed(), EASING));
+    return eased.status() == Status.OPTIMAL ? sense * eased.objective() : Double.NEGATIVE_INFINITY;
+  }
+
   private Solution relax(double[] from, double[] to) {
-    Problem relaxation = problem.withBounds(from, to).relaxed();
+    return solve(problem.withBounds(from, to).relaxed());
+  }
+
+  private Solution solve(Problem relaxation) {
     Solution answer =
         deadline.hasPassed()
             ? Solution.withoutPoint(Status.TIME_LIMIT, "")

@@ -94,4 +94,17 @@ class BranchAndBoundOverIpmTest {
     }
     return problem.build();
   }
+
+  @Test
+  void settlesABranchThatOnlyTouchesACone() {
+    var problem = new ProblemBuilder();
+    var x = problem.integerVariable(0, 10);
+    var y = problem.variable();
+    problem.require(Cone.plainCone(Expression.of(2), x, y));
+    problem.addToObjective(x.plus(y));
+    problem.maximise();
+    var answer = Backends.named("ipm").solve(problem.build(), SolveOptions.DEFAULT);
+    assertThat(answer.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(answer.objective()).isCloseTo(1 + Math.sqrt(3), within(1e-6));
+  }
 }

@@ -113,7 +113,7 @@ class SolverAgreementTest {
     for (int seed = 1000; seed < 1250; seed++) {
       compareRun(RandomScenarios.scenario(seed), 7);
     }
-    System.out.println(compared + " " + structured + " " + infeasible + agreed);
+
     assertThat(infeasible).isGreaterThan(20);
     assertThat(structured).isGreaterThan(compared * 97 / 100);
     assertThat(agreed.get("ipm-general")).isGreaterThan(compared * 99 / 100);

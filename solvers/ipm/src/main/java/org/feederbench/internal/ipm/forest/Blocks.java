@@ -146,7 +146,7 @@ final class Blocks {
     }
     taken.set(i);
     return candidate.lower() == candidate.upper()
-        && (sums && own != NONE && kinds != 3 ? addSum(i, own, terms) : addLink(i, withL, terms));
+        && ((sums && own != NONE && kinds != 3) ? addSum(i, own, terms) : addLink(i, withL, terms));
   }
 
   private boolean addSum(int i, int own, Expression terms) {

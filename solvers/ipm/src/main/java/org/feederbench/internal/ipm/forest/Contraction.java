@@ -127,8 +127,8 @@ final class Contraction {
   }
 
   /**
-   * Replaces a variable that an equation fixes, or ties to an earlier one with its bounds. False if
-   * bounds then cross.
+   * Replaces a bounded variable that an equation fixes, or ties to an earlier one with its bounds.
+   * False if bounds then cross.
    */
   private boolean replaceTwins(double[] lower, double[] upper) {
     Map<Integer, Integer> rowOfTwin = new TreeMap<>();
@@ -159,7 +159,10 @@ final class Contraction {
 
   private boolean isTwin(Expression terms) {
     int last = terms.size() - 1;
-    if (last < 0 || last > 1 || terms.coefficient(last) != 1) {
+    if (last < 0
+        || last > 1
+        || terms.coefficient(last) != 1
+        || !Double.isFinite(original.upper(terms.variable(last)))) {
       return false;
     }
     int first = terms.variable(0);

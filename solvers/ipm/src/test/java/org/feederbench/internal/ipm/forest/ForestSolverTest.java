@@ -51,7 +51,7 @@ class ForestSolverTest {
       }
       for (int row = 0; row < 4 && !leaves.isEmpty(); row++) {
         var sum = Expression.sum(random.ints(4, 0, leaves.size()).mapToObj(leaves::get).toList());
-        double right = between(-2, 2) / size;
+        double right = between(-3, 3) / size;
         problem.require(row < 2 ? sum.equalTo(right) : sum.plus(shared).atLeast(right));
       }
       return this;
