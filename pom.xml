@@ -292,28 +292,6 @@
       </build>
     </profile>
 
-    <!-- Only ipm uses this module, and Javadoc warns wherever it is added. -->
-    <profile>
-      <id>vector-javadoc</id>
-      <activation>
-        <file>
-          <exists>${basedir}/src/main/java/org/feederbench/internal/ipm</exists>
-        </file>
-      </activation>
-      <build>
-        <pluginManagement>
-          <plugins>
-            <plugin>
-              <artifactId>maven-javadoc-plugin</artifactId>
-              <configuration>
-                <additionalOptions>--add-modules jdk.incubator.vector</additionalOptions>
-              </configuration>
-            </plugin>
-          </plugins>
-        </pluginManagement>
-      </build>
-    </profile>
-
     <profile>
       <id>lint</id>
       <activation>

@@ -36,7 +36,7 @@ parts:
   - name: horizon
     problems: [stage2]
     feeders: [{buses: 200}]
-    horizon_hours: [2.5, 5, 12, 25]
+    horizon_hours: [2, 5, 10, 20]
     instances: 2
 
   - name: large

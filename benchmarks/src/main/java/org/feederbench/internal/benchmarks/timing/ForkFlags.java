@@ -1,12 +1,10 @@
 package org.feederbench.internal.benchmarks.timing;
 
-import java.lang.module.ModuleFinder;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The flags of every JVM that is timed. */
 public final class ForkFlags {
-  private static final String VECTOR_MODULE = "jdk.incubator.vector";
 
   private ForkFlags() {}
 
@@ -19,9 +17,6 @@ public final class ForkFlags {
             ? List.of("-Xms512m", "-XX:MaxRAMPercentage=50")
             : List.of("-Xms" + heapMegabytes + "m", "-Xmx" + heapMegabytes + "m"));
     flags.addAll(List.of("-XX:+ExitOnOutOfMemoryError", "-XX:-CreateCoredumpOnCrash"));
-    if (ModuleFinder.ofSystem().find(VECTOR_MODULE).isPresent()) {
-      flags.add("--add-modules=" + VECTOR_MODULE);
-    }
     return List.copyOf(flags);
   }
 }

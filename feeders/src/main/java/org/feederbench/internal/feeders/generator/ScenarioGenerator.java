@@ -27,7 +27,8 @@ public final class ScenarioGenerator {
   /** So that even a short run meets the evening peak. */
   private static final double START_HOUR = 17;
 
-  private static final Voltages VOLTAGES = new Voltages(1, 1, 0.95, 1.05);
+  private static final double LOWEST = 0.95;
+  private static final double HIGHEST = 1.05;
   private static final double VOLTAGE_MARGIN = 0.005;
   private static final double MOST_LOAD_SCALE = 20;
   private static final double DEVICE_SHARE = 0.2;
@@ -77,7 +78,7 @@ public final class ScenarioGenerator {
         Terminal.PAPER,
         scale,
         0.9,
-        VOLTAGES,
+        new Voltages(feeder.substationVoltage(), 1, LOWEST, HIGHEST),
         new Weights(1, perBus, 1, 10 * perBus, 50),
         capacitorBuses.stream().map(bus -> new Capacitor(bus, 0, capacitorPower)).toList(),
         batteryBuses.stream()
@@ -133,16 +134,15 @@ public final class ScenarioGenerator {
 
   private static boolean keepsTheLimits(Feeder feeder, double factor) {
     return flow(feeder, factor)
-        .filter(
-            flow -> isHighEnough(flow) && flow.highestVoltage() <= VOLTAGES.max() - VOLTAGE_MARGIN)
+        .filter(flow -> isHighEnough(flow) && flow.highestVoltage() <= HIGHEST - VOLTAGE_MARGIN)
         .isPresent();
   }
 
   private static boolean isHighEnough(PowerFlow flow) {
-    return flow.lowestVoltage() >= VOLTAGES.min() + VOLTAGE_MARGIN;
+    return flow.lowestVoltage() >= LOWEST + VOLTAGE_MARGIN;
   }
 
   private static Optional<PowerFlow> flow(Feeder feeder, double factor) {
-    return PowerFlow.solve(feeder, VOLTAGES.substation(), new Draws(feeder, factor));
+    return PowerFlow.solve(feeder, feeder.substationVoltage(), new Draws(feeder, factor));
   }
 }

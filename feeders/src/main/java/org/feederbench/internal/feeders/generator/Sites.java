@@ -10,14 +10,14 @@ import org.feederbench.internal.feeders.network.Line;
 /**
  * Where devices and requests may go, and what sizes them.
  *
- * @param buses those with a load, the substation aside
+ * @param buses those with a load, the sources aside
  * @param resistance of the path from the substation, by bus
  * @param peak the scaled load of those buses
  */
 record Sites(List<Integer> buses, List<Double> resistance, double peak) {
   static Sites of(Feeder feeder, double loadScale) {
     List<Integer> loaded =
-        IntStream.range(1, feeder.size())
+        IntStream.range(feeder.sources(), feeder.size())
             .filter(bus -> feeder.buses().get(bus).p() > 0)
             .boxed()
             .toList();

@@ -85,6 +85,13 @@ final class BorderSchur {
     }
   }
 
+  /** Finds Σ in a tree that has just been factored. */
+  void invert(int tree) {
+    for (int member = skeleton.treeStart[tree]; member < skeleton.treeStart[tree + 1]; member++) {
+      invertAt(member);
+    }
+  }
+
   /** Takes the inverse of each border variable's Hessian. */
   void factor(double[] compliance) {
     matrix.clear();
@@ -100,9 +107,7 @@ final class BorderSchur {
       phiB[k] = inP ? 0 : entry;
       phiV[k] = 0;
     }
-    for (int member = 0; member < skeleton.slots.length; member++) {
-      invertAt(member);
-    }
+
     for (int member = skeleton.slots.length - 1; member >= 0; member--) {
       addPairs(member);
     }

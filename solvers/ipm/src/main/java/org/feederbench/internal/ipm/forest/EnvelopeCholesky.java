@@ -10,6 +10,9 @@ final class EnvelopeCholesky {
   /** A pivot under this share of its diagonal entry is rounding error. */
   private static final double NOISE = 1e-15;
 
+  /** So many rows share their first column, and are reduced together. */
+  private static final int GROUP = 4;
+
   private final int[] first;
 
   /** Entry (i, j) is at {@code origin[i] + j}. */
@@ -20,12 +23,19 @@ final class EnvelopeCholesky {
 
   /** Takes the column of each row's first entry. */
   EnvelopeCholesky(int[] first) {
-    this.first = first;
+    this.first = first.clone();
+    for (int i = 0; i + GROUP <= first.length; i += GROUP) {
+      Arrays.fill(
+          this.first,
+          i,
+          i + GROUP,
+          Math.min(Math.min(first[i], first[i + 1]), Math.min(first[i + 2], first[i + 3])));
+    }
     origin = new int[first.length];
     int size = 0;
     for (int i = 0; i < first.length; i++) {
-      origin[i] = size - first[i];
-      size += i - first[i] + 1;
+      origin[i] = size - this.first[i];
+      size += i - this.first[i] + 1;
     }
     values = new double[size];
     inversePivot = new double[first.length];
@@ -57,7 +67,12 @@ final class EnvelopeCholesky {
   void factor() {
     for (int i = 0; i < first.length; i++) {
       int row = origin[i];
-      for (int j = first[i] + 1; j < i; j++) {
+      int group = i - i % GROUP;
+      boolean grouped = group + GROUP <= first.length;
+      if (grouped && i == group) {
+        reduceGroup(group);
+      }
+      for (int j = grouped ? group : first[i]; j < i; j++) {
         int from = Math.max(first[i], first[j]);
         values[row + j] -= dot(values, row + from, values, origin[j] + from, j - from);
       }
@@ -69,6 +84,33 @@ final class EnvelopeCholesky {
       }
       // A row that depends on earlier ones is left out of the step.
       inversePivot[i] = pivot > NOISE * Math.abs(values[row + i]) ? 1 / pivot : 0;
+    }
+  }
+
+  /** Each earlier row is then read once for four sums, which don't wait for each other. */
+  private void reduceGroup(int group) {
+    double[] v = values;
+    int row0 = origin[group];
+    int row1 = origin[group + 1];
+    int row2 = origin[group + 2];
+    int row3 = origin[group + 3];
+    for (int j = first[group] + 1; j < group; j++) {
+      int earlier = origin[j];
+      double sum0 = 0;
+      double sum1 = 0;
+      double sum2 = 0;
+      double sum3 = 0;
+      for (int k = Math.max(first[group], first[j]); k < j; k++) {
+        double entry = v[earlier + k];
+        sum0 += entry * v[row0 + k];
+        sum1 += entry * v[row1 + k];
+        sum2 += entry * v[row2 + k];
+        sum3 += entry * v[row3 + k];
+      }
+      v[row0 + j] -= sum0;
+      v[row1 + j] -= sum1;
+      v[row2 + j] -= sum2;
+      v[row3 + j] -= sum3;
     }
   }
 

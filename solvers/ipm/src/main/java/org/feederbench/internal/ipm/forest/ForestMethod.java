@@ -11,6 +11,9 @@ final class ForestMethod {
   private static final int MOST_ITERATIONS = 80;
   private static final int PATIENCE = 12;
 
+  /** Above this many blocks, the general method would take minutes to try for the last digits. */
+  private static final int TOO_LARGE_TO_RETRY = 50_000;
+
   /** The share of the way to the boundary that a full step takes, and that a blocked one takes. */
   private static final double BOLD = 0.997;
 
@@ -97,7 +100,9 @@ final class ForestMethod {
       if (Double.isNaN(error)
           || iterations - lastProgress > PATIENCE
           || iterations >= MOST_ITERATIONS) {
-        return Status.FAILED;
+        return forest.slots > TOO_LARGE_TO_RETRY && bestError <= SolveOptions.DEFAULT.tolerance()
+            ? Status.INACCURATE
+            : Status.FAILED;
       }
       findStep(point);
     }
@@ -156,6 +161,6 @@ final class ForestMethod {
     // Far below the tolerance, μ would only cost accuracy. A predictor that was cut short says
     // little of the curve.
     return new Goal(
-        Math.max(sigma * gap, enough / 100) / degree, Math.min(1, 3 * Math.min(primal, dual)), 0);
+        Math.max(sigma * gap, enough / 10) / degree, Math.min(1, 3 * Math.min(primal, dual)), 0);
   }
 }

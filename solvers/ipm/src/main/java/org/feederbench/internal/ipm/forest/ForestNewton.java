@@ -82,6 +82,7 @@ final class ForestNewton {
     factors.begin(from, to);
     outer.addCompliance(leafStart[tree], leafStart[tree + 1], factors.compliance);
     factors.factor(from, to, blocks.v.hessian);
+    schur.invert(tree);
     blocks.v.aim(from, to);
     cones.aim(from, to);
     sweepUp(tree);

@@ -102,7 +102,7 @@ public final class ForestSolver {
       ForestMethod method = new ForestMethod(forest, border, newton, constant, options);
       Status status = method.run(deadline);
       Solution answer = Solution.withoutPoint(status, "").withIterations(method.iterations());
-      if (status != Status.OPTIMAL) {
+      if (status != Status.OPTIMAL && status != Status.INACCURATE) {
         return Optional.of(answer);
       }
       collect(border, newton, point);
