@@ -96,7 +96,7 @@ public final class BaselineFiles {
         new Panel("lowest voltage, p.u.")
             .dashedLine("limit", Palette.INK, Curve.level(clock, scenario.voltages().min()));
     Panel energy = new Panel("shapeable energy, kWh");
-    Panel cost = new Panel("its cost, $");
+    Panel cost = new Panel("its cost");
     for (int i = 0; i < baselines.all().size(); i++) {
       Baseline baseline = baselines.all().get(i);
       List<Operation> operations = baseline.operations();

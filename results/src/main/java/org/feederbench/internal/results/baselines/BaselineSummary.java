@@ -48,7 +48,7 @@ public record BaselineSummary(Baselines baselines) {
     return new Columns<>(baselines.all())
         .text("controller", Baseline::name)
         .text("peak, kW", row -> kilo(Run.peak(row.operations())))
-        .text("cost, $", row -> Digits.fixed(row.cost(), 1))
+        .text("cost", row -> Digits.fixed(row.cost(), 1))
         .text("owed, kWh", row -> kilo(row.owed()))
         .text("unserved, kWh", row -> kilo(row.unserved()))
         .text(

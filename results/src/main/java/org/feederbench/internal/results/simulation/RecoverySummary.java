@@ -49,7 +49,7 @@ public record RecoverySummary(Run run) {
                               .mapToDouble(Recovery::price)
                               .max()
                               .orElseThrow())
-                      + " $/MWh more")
+                      + " more per MWh")
               + ", and "
               + count(Method.CONVEX_CONCAVE)
               + " by the convex-concave iteration. No recovered plan's objective is more than "

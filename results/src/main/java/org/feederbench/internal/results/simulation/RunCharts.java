@@ -161,7 +161,7 @@ final class RunCharts {
         new Panel("power, kW")
             .range(0, 1.08 * Units.toKilo(load.power()))
             .area("power", Palette.SKY, power(DeviceKind.SHAPEABLE, load.id()))
-            .secondLine("price", "$/MWh", Palette.RED, Curve.steps(clock, scenario::price));
+            .secondLine("price", "per MWh", Palette.RED, Curve.steps(clock, scenario::price));
     Panel charge =
         new Panel("charge, %")
             .range(0, 108)

@@ -79,9 +79,9 @@ public record RunSummary(Run run) {
 
   public List<String> statements() {
     String cost =
-        "Shapeable energy cost $"
+        "Shapeable energy cost "
             + Digits.fixed(run.cost(), 2)
-            + ", with "
+            + " in the prices' currency, with "
             + Digits.fixed(Units.toKilo(run.owed()), 1)
             + " kWh still owed at the end.";
     return Stream.of(

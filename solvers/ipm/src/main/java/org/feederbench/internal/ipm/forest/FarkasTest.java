@@ -21,27 +21,36 @@ final class FarkasTest {
   private double magnitude;
   private double largestMultiplier;
 
-  private FarkasTest(Forest forest, Border border, BlockIterate blocks) {
+  private FarkasTest(Forest forest, Border border, double[][] multipliers) {
     this.forest = forest;
     this.border = border;
-    y = new double[blocks.y.length][];
-    Arrays.setAll(y, kind -> blocks.y[kind].clone());
+    y = new double[multipliers.length][];
+    Arrays.setAll(y, kind -> multipliers[kind].clone());
     vPull = new double[forest.slots];
   }
 
-  /** True if the equations' violations must add up to more than the tolerance. */
+  /**
+   * True if the equations' violations must add up to more than the tolerance. On a barely
+   * infeasible problem the multipliers' last step shows it first, since it owes little to the
+   * objective.
+   */
   static boolean proves(Forest forest, Border border, ForestNewton newton, double tolerance) {
-    FarkasTest test = new FarkasTest(forest, border, newton.blocks);
+    BorderIterate outer = newton.outer;
+    return new FarkasTest(forest, border, newton.blocks.y).exceeds(outer, outer.y, tolerance)
+        || new FarkasTest(forest, border, newton.blocks.dy).exceeds(outer, outer.dy, tolerance);
+  }
+
+  private boolean exceeds(BorderIterate outer, double[] borderY, double tolerance) {
     for (int tree = 0; tree < forest.trees(); tree++) {
-      test.addTree(forest.from(tree), forest.to(tree));
+      addTree(forest.from(tree), forest.to(tree));
     }
     for (int j = 0; j < border.boxes().size(); j++) {
-      test.addBox(border.boxes(), j, newton.outer.pull(j, newton.outer.y, test.y));
+      addBox(border.boxes(), j, outer.pull(j, borderY, y));
     }
     for (int i = 0; i < border.rows(); i++) {
-      test.addEquation(newton.outer.y[i], test.border.right()[i]);
+      addEquation(borderY[i], border.right()[i]);
     }
-    return test.least > tolerance * test.largestMultiplier + ROUNDING * test.magnitude;
+    return least > tolerance * largestMultiplier + ROUNDING * magnitude;
   }
 
   private void addTree(int from, int to) {
