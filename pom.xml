@@ -206,6 +206,7 @@
           <configuration>
             <!-- A locale with a decimal comma and a dotless i shows up locale-dependent code. -->
             <argLine>-Duser.language=tr -Duser.country=TR -Djava.awt.headless=true</argLine>
+            <forkCount>2</forkCount>
           </configuration>
         </plugin>
       </plugins>

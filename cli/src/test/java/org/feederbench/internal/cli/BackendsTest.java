@@ -40,7 +40,7 @@ class BackendsTest {
     congested =
         Recording.of(
             Workload.ofScenario("congested", List.of()),
-            Set.of(ProblemKind.STAGE2, ProblemKind.PNP));
+            Set.of(ProblemKind.values()));
   }
 
   private static Solver require(String name) {
