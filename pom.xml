@@ -207,6 +207,8 @@
             <!-- A locale with a decimal comma and a dotless i shows up locale-dependent code. -->
             <argLine>-Duser.language=tr -Duser.country=TR -Djava.awt.headless=true</argLine>
             <forkCount>2</forkCount>
+            <!-- BackendsTest takes longest, so it must not start last. -->
+            <runOrder>alphabetical</runOrder>
           </configuration>
         </plugin>
       </plugins>

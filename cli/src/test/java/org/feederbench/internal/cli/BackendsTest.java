@@ -38,9 +38,7 @@ class BackendsTest {
   @BeforeAll
   static void record() {
     congested =
-        Recording.of(
-            Workload.ofScenario("congested", List.of()),
-            Set.of(ProblemKind.values()));
+        Recording.of(Workload.ofScenario("congested", List.of()), Set.of(ProblemKind.values()));
   }
 
   private static Solver require(String name) {
@@ -52,8 +50,11 @@ class BackendsTest {
     return Backends.named(name);
   }
 
+  /** HiGHS needs a minute for the loop, so it runs only with {@code -Dslow}. */
   static Stream<String> backends() {
-    return Backends.installed().stream().map(Solver::name);
+    return Backends.installed().stream()
+        .map(Solver::name)
+        .filter(name -> Boolean.getBoolean("slow") || !name.equals("ortools-highs"));
   }
 
   @ParameterizedTest
