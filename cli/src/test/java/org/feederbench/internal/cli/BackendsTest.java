@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.feederbench.internal.benchmarks.instances.Instance;
 import org.feederbench.internal.benchmarks.instances.Recording;
@@ -150,7 +151,17 @@ class BackendsTest {
 
   /** Long enough to reach the library, and far too short for any of them to finish. */
   @ParameterizedTest
-  @ValueSource(strings = {"ipm", "ecos", "qoco", "scs", "ortools", "ojalgo"})
+  @ValueSource(
+      strings = {
+        "ipm",
+        "ecos",
+        "qoco",
+        "scs",
+        "ortools",
+        "ortools-glop",
+        "ortools-highs",
+        "ojalgo"
+      })
   void stopsInMidSolveAtTheTimeLimit(String name) {
     var problem =
         congested
@@ -163,6 +174,25 @@ class BackendsTest {
             .withIterationLimit(1_000_000)
             .withTimeLimitSeconds(0.1);
     assertThat(require(name).solve(problem, unreachable).status()).isEqualTo(Status.TIME_LIMIT);
+  }
+
+  @Test
+  void clpRunsOutOfTimeWhenAnotherThreadUsesUpItsClock() {
+    var done = new AtomicBoolean();
+    new Thread(
+            () -> {
+              while (!done.get()) {
+                Thread.onSpinWait();
+              }
+            })
+        .start();
+    try {
+      for (int attempt = 0; attempt < 5; attempt++) {
+        stopsInMidSolveAtTheTimeLimit("ortools-clp");
+      }
+    } finally {
+      done.set(true);
+    }
   }
 
   @Test

@@ -43,6 +43,11 @@ enum Engine {
     };
   }
 
+  /** That of the whole process, so the JVM's other threads bring the limit before the deadline. */
+  boolean limitsProcessorTime() {
+    return this == CLP || this == CBC;
+  }
+
   String parameters(double tolerance, Map<String, String> nativeOptions) {
     StringBuilder text =
         new StringBuilder(template.replace("?", Double.toString(tolerance)).replace(", ", "\n"));

@@ -5,6 +5,8 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPSolverParameters.DoubleParam;
 import com.google.ortools.linearsolver.MPVariable;
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
@@ -24,12 +26,17 @@ import org.feederbench.ir.Status;
 /** A problem inside an MPSolver, which keeps its basis from one round of cuts to the next. */
 final class OrToolsModel implements LinearModel {
 
+  /** The system counts processor time in ticks of 10 ms. */
+  private static final double CLOCK_ERROR_SECONDS = 0.02;
+
+  private final Engine engine;
   private final Problem problem;
   private final Optional<String> contradiction;
   private final String refusal;
   private final MPSolver solver;
   private final MPSolverParameters parameters;
   private final MPVariable[] variables;
+  private boolean outOfTime;
 
   OrToolsModel(Engine engine, Problem problem, SolveOptions options) {
     if (options.iterationLimit().isPresent()) {
@@ -41,6 +48,7 @@ final class OrToolsModel implements LinearModel {
     // Finer than ours, or the engine would take a violated cut as met.
     double tolerance = Math.max(engine.finestTolerance(), options.tolerance() / 10);
     String engineParameters = engine.parameters(tolerance, nativeOptions);
+    this.engine = engine;
     this.problem = problem;
     refusal = engine.id + " refuses the problem, or one of the options " + nativeOptions;
     contradiction = Problems.plainContradiction(problem, options.tolerance());
@@ -111,17 +119,7 @@ final class OrToolsModel implements LinearModel {
     }
     boolean hasPoint =
         result == MPSolver.ResultStatus.OPTIMAL || result == MPSolver.ResultStatus.FEASIBLE;
-    Status status =
-        switch (result) {
-          case OPTIMAL -> Status.OPTIMAL;
-          case INFEASIBLE -> deadline.hasPassed() ? Status.TIME_LIMIT : Status.INFEASIBLE;
-          case UNBOUNDED -> Status.INFEASIBLE_OR_UNBOUNDED;
-          case MODEL_INVALID -> throw new UnsupportedException(refusal);
-          default ->
-              deadline.hasPassed()
-                  ? Status.TIME_LIMIT
-                  : hasPoint ? Status.INACCURATE : Status.FAILED;
-        };
+    Status status = status(result);
     if (!hasPoint) {
       return Solution.withoutPoint(status, "OR-Tools' status is " + result);
     }
@@ -129,17 +127,43 @@ final class OrToolsModel implements LinearModel {
     return Solution.at(status, point, problem.objective().valueAt(point));
   }
 
+  /** An engine that is cut short can leave any status behind, even "invalid". */
+  private Status status(MPSolver.ResultStatus result) {
+    if (outOfTime && result != MPSolver.ResultStatus.OPTIMAL) {
+      return Status.TIME_LIMIT;
+    }
+    return switch (result) {
+      case OPTIMAL -> Status.OPTIMAL;
+      case INFEASIBLE -> Status.INFEASIBLE;
+      case UNBOUNDED -> Status.INFEASIBLE_OR_UNBOUNDED;
+      case MODEL_INVALID -> throw new UnsupportedException(refusal);
+      case FEASIBLE -> Status.INACCURATE;
+      default -> Status.FAILED;
+    };
+  }
+
   private MPSolver.ResultStatus run(Deadline deadline) {
     double seconds = deadline.remaining().timeLimitSeconds();
     if (seconds < 1e9) {
       solver.setTimeLimit((long) Math.ceil(1000 * seconds) + 1);
     }
+    double before = processorSeconds();
     try {
       return SolveClock.time(() -> solver.solve(parameters));
     } catch (IllegalArgumentException e) {
       // The Java binding has no name for the status "invalid parameters".
       return MPSolver.ResultStatus.MODEL_INVALID;
+    } finally {
+      outOfTime =
+          deadline.hasPassed()
+              || (engine.limitsProcessorTime()
+                  && processorSeconds() - before + CLOCK_ERROR_SECONDS >= seconds);
     }
+  }
+
+  private static double processorSeconds() {
+    return ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getProcessCpuTime()
+        / 1e9;
   }
 
   @Override
