@@ -14,6 +14,7 @@ final class Crew implements AutoCloseable {
 
   private final int trees;
   private final @Nullable ForkJoinPool pool;
+  private boolean backwards;
 
   Crew(Forest forest, int mostThreads) {
     trees = forest.trees();
@@ -26,8 +27,10 @@ final class Crew implements AutoCloseable {
 
   void forEachTree(IntConsumer job) {
     if (pool == null) {
+      // Each pass starts with the trees that the last one left in the cache.
+      backwards = !backwards;
       for (int tree = 0; tree < trees; tree++) {
-        job.accept(tree);
+        job.accept(backwards ? trees - 1 - tree : tree);
       }
     } else {
       pool.submit(() -> IntStream.range(0, trees).parallel().forEach(job)).join();
