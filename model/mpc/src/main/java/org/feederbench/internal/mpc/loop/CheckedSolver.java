@@ -62,9 +62,12 @@ final class CheckedSolver {
     return normal.isOptimal() ? normal : withWiderGap(problem).orElse(normal);
   }
 
-  /** Feasible only with a checked point in hand, and infeasible only on proof. */
-  Feasibility feasibility(Problem problem) {
-    Status status = solve(problem, NORMAL).status();
+  /**
+   * Feasible only with a checked point in hand, and infeasible only on proof.
+   *
+   * @param status how a checked solve of the problem ended
+   */
+  Feasibility feasibility(Problem problem, Status status) {
     if (status == Status.OPTIMAL || status == Status.INFEASIBLE) {
       return status == Status.OPTIMAL ? Feasibility.FEASIBLE : Feasibility.INFEASIBLE;
     }

@@ -63,9 +63,7 @@ final class Planner {
     long started = System.nanoTime();
     Solution answer = solver.solve(problem, CheckedSolver.NORMAL);
     if (answer.status() != Status.OPTIMAL) {
-      return answer.status() == Status.INFEASIBLE
-          ? Feasibility.INFEASIBLE
-          : solver.feasibility(problem);
+      return solver.feasibility(problem, answer.status());
     }
     solved.put(
         state,

@@ -26,8 +26,8 @@ final class ReferenceStage {
     Solution answer = tightest.solution();
     if (answer.status() != Status.OPTIMAL) {
       boolean infeasible =
-          answer.status() == Status.INFEASIBLE
-              || checked.feasibility(stage1.problem()) == CheckedSolver.Feasibility.INFEASIBLE;
+          checked.feasibility(stage1.problem(), answer.status())
+              == CheckedSolver.Feasibility.INFEASIBLE;
       throw new SolveException(
           infeasible
               ? Stage1Diagnosis.of(scenario, solver)
