@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -111,10 +113,38 @@ public final class CampaignRun {
   private void runHere() throws IOException {
     for (Cell cell : pending()) {
       if (!measurements.containsKey(cell) && prepare(cell)) {
-        String task = cell.problem() + " " + cell.solver().name();
-        progress(0, task);
-        Recorded recorded = Objects.requireNonNull(recordings.get(cell.subject()));
-        keep(cell, new Measurer(folder, cell, recorded).measure(share -> progress(share, task)));
+        measureInTurns(
+            pending().stream()
+                .filter(
+                    rival ->
+                        rival.subject().equals(cell.subject())
+                            && rival.problem().equals(cell.problem()))
+                .toList());
+      }
+    }
+  }
+
+  /**
+   * A machine's speed drifts over minutes. Taking turns, rivals all meet the same drift, and it
+   * shows in their intervals; one after another, it would pass for a difference between them.
+   */
+  private void measureInTurns(List<Cell> rivals) throws IOException {
+    Deque<Measurer> queue = new ArrayDeque<>();
+    for (Cell cell : rivals) {
+      queue.add(new Measurer(folder, cell, Objects.requireNonNull(recordings.get(cell.subject()))));
+    }
+    while (!queue.isEmpty()) {
+      Measurer next = queue.element();
+      String task = next.cell().problem() + " " + next.cell().solver().name();
+      Runnable progressed =
+          () -> progress(queue.stream().mapToDouble(Measurer::shareDone).sum(), task);
+      progressed.run();
+      Optional<Measurement> measurement = next.takeTurn(progressed);
+      queue.remove();
+      if (measurement.isPresent()) {
+        keep(next.cell(), measurement.get());
+      } else {
+        queue.add(next);
       }
     }
   }
@@ -219,9 +249,10 @@ public final class CampaignRun {
     listener.found(findings(), false);
   }
 
-  private void progress(double shareOfCell, String task) {
+  private void progress(double cellsUnderWay, String task) {
     listener.progressed(
-        (measurements.size() - resumed + shareOfCell) / Math.max(1, plan.cells().size() - resumed),
+        (measurements.size() - resumed + cellsUnderWay)
+            / Math.max(1, plan.cells().size() - resumed),
         task);
   }
 

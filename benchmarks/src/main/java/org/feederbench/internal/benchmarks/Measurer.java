@@ -1,11 +1,10 @@
 package org.feederbench.internal.benchmarks;
 
 import java.io.IOException;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.DoubleConsumer;
 import org.feederbench.internal.benchmarks.instances.Recorded;
 import org.feederbench.internal.benchmarks.plan.Cell;
 import org.feederbench.internal.benchmarks.store.Measurement;
@@ -17,69 +16,117 @@ import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.feeders.campaign.Effort;
 import org.feederbench.ir.Solver;
 import org.feederbench.ir.Status;
+import org.jspecify.annotations.Nullable;
 
-/** Measures one cell on this machine. Whatever goes wrong in a solver becomes its status. */
-public record Measurer(RunFolder folder, Cell cell, Recorded recorded) {
+/**
+ * Measures one cell on this machine, in turns of one fork. Whatever goes wrong in a solver becomes
+ * its status.
+ */
+public final class Measurer {
   /** A solver is slow if one pass over the instances takes longer than this. */
   static final double SLOW_PASS_MILLIS = 8000;
 
-  /** Reports the share of the cell that is done. */
-  public Measurement measure(DoubleConsumer progress) throws IOException {
-    List<String> checksums = recorded.of(cell.problem()).checksums();
-    int count = checksums.size();
-    Solver backend =
+  private final RunFolder folder;
+  private final Cell cell;
+  private final Recorded recorded;
+  private final List<String> checksums;
+  private final Solver backend;
+  private final DoubleSummaryStatistics reference = new DoubleSummaryStatistics();
+  private Effort effort;
+  private @Nullable Harness harness;
+  private int iterationsDone;
+
+  public Measurer(RunFolder folder, Cell cell, Recorded recorded) {
+    this.folder = folder;
+    this.cell = cell;
+    this.recorded = recorded;
+    checksums = recorded.of(cell.problem()).checksums();
+    backend =
         Backends.installed().stream()
             .filter(solver -> solver.name().equals(cell.solver().name()))
             .findFirst()
             .orElseThrow();
-    Optional<String> unavailable = backend.unavailableReason();
-    double reference = Double.NaN;
-    Timing timing;
-    if (unavailable.isPresent()) {
-      timing = Timing.unmeasured(Timing.UNAVAILABLE, unavailable.get(), count);
-    } else if (count == 0) {
-      timing = Timing.unmeasured(Timing.NO_INSTANCES, "the run has no problem of this kind", 0);
-    } else {
-      double before = Yardstick.millis();
-      timing = time(count, progress);
-      reference = (before + Yardstick.millis()) / 2;
+    effort = cell.conditions().effort();
+  }
+
+  /** Takes all its turns in a row. */
+  public Measurement measure() throws IOException {
+    Optional<Measurement> measurement = Optional.empty();
+    while (measurement.isEmpty()) {
+      measurement = takeTurn(() -> {});
     }
-    return new Measurement(
-        timing,
-        count == 0 ? "" : Checksums.of(checksums),
-        backend.version(),
-        Machine.hostName(),
-        Machine.current(),
-        Measurement.currentCommit(),
-        reference);
+    return measurement.get();
+  }
+
+  Cell cell() {
+    return cell;
+  }
+
+  double shareDone() {
+    return (double) iterationsDone / effort.iterations();
+  }
+
+  /** The last turn gives the measurement. */
+  Optional<Measurement> takeTurn(Runnable progressed) throws IOException {
+    Optional<String> unavailable = backend.unavailableReason();
+    if (unavailable.isPresent()) {
+      return Optional.of(
+          measurement(Timing.unmeasured(Timing.UNAVAILABLE, unavailable.get(), checksums.size())));
+    }
+    if (checksums.isEmpty()) {
+      return Optional.of(
+          measurement(
+              Timing.unmeasured(Timing.NO_INSTANCES, "the run has no problem of this kind", 0)));
+    }
+    reference.accept(Yardstick.millis());
+    Optional<Timing> timing = fork(progressed);
+    if (timing.isPresent()) {
+      reference.accept(Yardstick.millis());
+    }
+    return timing.map(this::measurement);
   }
 
   /**
    * At the default effort a pilot comes first: a slow solver gets fewer passes, a hopeless one
    * none.
    */
-  private Timing time(int count, DoubleConsumer progress) throws IOException {
-    Effort effort = cell.conditions().effort();
-    if (effort.equals(Effort.FULL)) {
-      Timing pilot = pilot();
-      if (Set.of(Status.TIME_LIMIT.label(), Timing.CRASHED, Timing.OUT_OF_MEMORY)
-          .contains(pilot.status())) {
-        return Timing.unmeasured(pilot.status(), pilot.reason(), count);
+  private Optional<Timing> fork(Runnable progressed) throws IOException {
+    int count = checksums.size();
+    if (harness == null) {
+      if (effort.equals(Effort.FULL)) {
+        Timing pilot = pilot();
+        if (Set.of(Status.TIME_LIMIT.label(), Timing.CRASHED, Timing.OUT_OF_MEMORY)
+            .contains(pilot.status())) {
+          return Optional.of(Timing.unmeasured(pilot.status(), pilot.reason(), count));
+        }
+        effort = pilot.times().mean() * count > SLOW_PASS_MILLIS ? effort.slow() : effort;
       }
-      effort = pilot.times().mean() * count > SLOW_PASS_MILLIS ? effort.slow() : effort;
+      harness = harness(effort, count);
     }
-    double iterations = effort.iterations();
-    AtomicInteger done = new AtomicInteger();
-    return new Harness(
-            folder,
-            cell.with(cell.conditions().with(effort)),
-            () -> progress.accept(done.incrementAndGet() / iterations))
-        .time(recorded, count);
+    return harness.fork(
+        () -> {
+          iterationsDone++;
+          progressed.run();
+        });
   }
 
   /** A short look at the middle instance. */
   Timing pilot() throws IOException {
-    return new Harness(folder, cell.with(cell.conditions().with(Effort.PILOT)), () -> {})
-        .time(recorded, 1);
+    return harness(Effort.PILOT, 1).fork(() -> {}).orElseThrow();
+  }
+
+  private Harness harness(Effort chosen, int instances) {
+    return new Harness(folder, cell.with(cell.conditions().with(chosen)), recorded, instances);
+  }
+
+  private Measurement measurement(Timing timing) {
+    return new Measurement(
+        timing,
+        checksums.isEmpty() ? "" : Checksums.of(checksums),
+        backend.version(),
+        Machine.hostName(),
+        Machine.current(),
+        Measurement.currentCommit(),
+        reference.getCount() == 0 ? Double.NaN : reference.getAverage());
   }
 }

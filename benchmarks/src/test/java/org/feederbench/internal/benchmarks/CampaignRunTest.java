@@ -35,6 +35,8 @@ class CampaignRunTest {
   private static final Workload SMALL = Workload.ofScenario("small", List.of("duration_hours=2"));
 
   @TempDir Path folder;
+  private final List<String> tasks = new ArrayList<>();
+  private int forks = 1;
 
   private List<Timing> run(
       Workload workload, String problem, String start, double timeLimit, String... solvers)
@@ -46,7 +48,7 @@ class CampaignRunTest {
             List.of(problem),
             List.of(start),
             Stream.of(solvers).map(name -> new Contender(name, 1, Map.of())).toList(),
-            new Conditions(timeLimit, 1e-8, 128, new Effort(1, 1, 1, 1, 1)));
+            new Conditions(timeLimit, 1e-8, 128, new Effort(forks, 1, 1, 1, 1)));
     var saved = new ArrayList<Integer>();
     var findings =
         CampaignRun.run(
@@ -63,7 +65,11 @@ class CampaignRunTest {
               public void note(String text) {}
 
               @Override
-              public void progressed(double share, String task) {}
+              public void progressed(double share, String task) {
+                if (tasks.isEmpty() || !tasks.get(tasks.size() - 1).equals(task)) {
+                  tasks.add(task);
+                }
+              }
 
               @Override
               public void found(Findings found, boolean complete) {
@@ -113,6 +119,22 @@ class CampaignRunTest {
   }
 
   @Test
+  void rivalsTakeTurnsAndOneThatFailsDropsOut() throws IOException {
+    forks = 2;
+    var timings = run(SMALL, "stage2", "cold", 60, "ipm", "faulty-crashing", "ipm-general");
+    assertThat(tasks)
+        .containsExactly(
+            "recording",
+            "stage2 ipm",
+            "stage2 faulty-crashing",
+            "stage2 ipm-general",
+            "stage2 ipm",
+            "stage2 ipm-general",
+            "");
+    assertThat(timings).extracting(Timing::forks).containsExactly(2, 0, 2);
+  }
+
+  @Test
   void onlyAWarmStartKeepsItsSolver() throws IOException {
     var warm = run(SMALL, "stage2", "warm", 60, "faulty-remembering").get(0);
     assertThat(warm.judgements())
@@ -143,6 +165,13 @@ class CampaignRunTest {
     Times times = timings.get(1).times();
     assertThat(List.of(0.0, times.decisions().median(), times.decisions().max(), times.mean()))
         .isSorted();
+  }
+
+  @Test
+  void aLoopIsNotChargedForAnAccuracyThatItsSolverLacks() throws IOException {
+    Timing timing = run(SMALL, "loop", "cold", 60, "faulty-blunt").get(0);
+    assertThat(timing.status()).isEqualTo("ok");
+    assertThat(timing.iterations()).isBetween(1.0, 1000.0);
   }
 
   @Test

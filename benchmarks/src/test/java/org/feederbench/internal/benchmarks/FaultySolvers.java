@@ -77,6 +77,20 @@ public final class FaultySolvers {
     }
   }
 
+  /** Gives up on more than the usual accuracy, after a million iterations. */
+  public static final class Blunt extends FaultInjector {
+    public Blunt() {
+      super("ipm", (problem, answer) -> answer);
+    }
+
+    @Override
+    public Solution solve(Problem problem, SolveOptions options) {
+      return options.tolerance() < SolveOptions.DEFAULT.tolerance()
+          ? Solution.withoutPoint(Status.INACCURATE, "").withIterations(1_000_000)
+          : super.solve(problem, options);
+    }
+  }
+
   public static final class Crashing extends FaultInjector {
     public Crashing() {
       super(

@@ -32,8 +32,7 @@ public final class Task {
       if (folder.measurement(cell).filter(Measurement::stands).isEmpty()) {
         folder.save(
             cell,
-            new Measurer(folder, cell, folder.recorded(cell.subject()).orElseThrow())
-                .measure(share -> {}));
+            new Measurer(folder, cell, folder.recorded(cell.subject()).orElseThrow()).measure());
       }
     }
   }

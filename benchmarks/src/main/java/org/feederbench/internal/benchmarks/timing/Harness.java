@@ -7,7 +7,10 @@ import java.lang.reflect.Proxy;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.feederbench.internal.benchmarks.instances.Recorded;
@@ -25,56 +28,81 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.format.OutputFormat;
 import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
-import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs one cell under JMH, in forked JVMs, and leaves JMH's log and JSON in the folder. */
-public record Harness(RunFolder folder, Cell cell, Runnable afterIteration) {
+/** Runs one cell under JMH, a forked JVM at a time, and leaves JMH's log and JSON in the folder. */
+public final class Harness {
   static {
     // JMH's lock is one file for all users, so on a shared machine a stranger's would block us.
     System.setProperty("jmh.ignoreLock", "true");
   }
 
+  private final RunFolder folder;
+  private final Cell cell;
+  private final Recorded recorded;
+  private final int instances;
+  private final Path sampleFile;
+  private final Path memoryFile;
+  private final Path workloadFile;
+  private final Path logFile;
+  private final Path jsonFile;
+  private final List<RunResult> forks = new ArrayList<>();
+
   /** Times this many of the recorded instances, evenly spaced. */
-  public Timing time(Recorded recorded, int instances) throws IOException {
-    Path samples = folder.scratch(cell, "samples");
-    Path memory = folder.scratch(cell, "memory");
-    Path workload = folder.scratch(cell, "workload");
-    Path log = folder.jmh(cell, ".log");
-    Path json = folder.jmh(cell, ".json");
-    try {
-      Files.deleteIfExists(json);
-      Files.deleteIfExists(memory);
-      Files.writeString(samples, "");
-      if (cell.conditions().effort().equals(Effort.PILOT)) {
-        Files.createFile(memory);
-      }
-      ChainedOptionsBuilder options =
-          options(instances)
-              .param("sampleFile", samples.toString())
-              .param("memoryFile", memory.toString());
-      if (cell.timesTheLoop()) {
-        JsonFiles.write(workload, cell.subject().workload());
-        options
-            .include(LoopBenchmark.class.getName())
-            .param("workloadFile", workload.toString())
-            .param("decisions", recorded.decisions());
-      } else {
-        options
-            .include(SolveBenchmark.class.getName())
-            .param("instanceFile", folder.instances(cell).toString())
-            .param("instanceCount", Integer.toString(instances));
-      }
-      double[] forkMeans = forkMeans(options.build(), log, json);
-      dropPaths(json);
-      return Timings.of(instances, samples(samples), forkMeans, memory(memory), dropPaths(log));
-    } finally {
-      for (Path scratch : List.of(samples, memory, workload)) {
-        Files.deleteIfExists(scratch);
-      }
+  public Harness(RunFolder folder, Cell cell, Recorded recorded, int instances) {
+    this.folder = folder;
+    this.cell = cell;
+    this.recorded = recorded;
+    this.instances = instances;
+    sampleFile = folder.scratch(cell, "samples");
+    memoryFile = folder.scratch(cell, "memory");
+    workloadFile = folder.scratch(cell, "workload");
+    logFile = folder.jmh(cell, ".log");
+    jsonFile = folder.jmh(cell, ".json");
+  }
+
+  /** Runs the next fork. The timing comes with the last one, or with one that fails. */
+  public Optional<Timing> fork(Runnable afterIteration) throws IOException {
+    if (forks.isEmpty()) {
+      begin();
     }
+    Optional<RunResult> result = run(afterIteration);
+    result.ifPresent(forks::add);
+    return result.isPresent() && forks.size() < cell.conditions().effort().forks()
+        ? Optional.empty()
+        : Optional.of(finish(result.isPresent()));
+  }
+
+  /** Clears away what a killed run may have left. */
+  private void begin() throws IOException {
+    Files.deleteIfExists(jsonFile);
+    Files.deleteIfExists(memoryFile);
+    Files.writeString(logFile, "");
+    Files.writeString(sampleFile, "");
+    if (cell.conditions().effort().equals(Effort.PILOT)) {
+      Files.createFile(memoryFile);
+    }
+    if (cell.timesTheLoop()) {
+      JsonFiles.write(workloadFile, cell.subject().workload());
+    }
+  }
+
+  private Timing finish(boolean complete) throws IOException {
+    double[] forkMeans = {};
+    if (complete) {
+      ResultFormatFactory.getInstance(ResultFormatType.JSON, jsonFile.toString()).writeOut(forks);
+      dropPaths(jsonFile);
+      forkMeans = forks.stream().mapToDouble(fork -> fork.getPrimaryResult().getScore()).toArray();
+    }
+    Timing timing =
+        Timings.of(
+            instances, samples(sampleFile), forkMeans, memory(memoryFile), dropPaths(logFile));
+    for (Path scratch : List.of(sampleFile, memoryFile, workloadFile)) {
+      Files.deleteIfExists(scratch);
+    }
+    return timing;
   }
 
   /** A fork that dies may leave half a line. */
@@ -93,9 +121,7 @@ public record Harness(RunFolder folder, Cell cell, Runnable afterIteration) {
 
   /** Results are made to be shared, and this machine's folders mean nothing elsewhere. */
   private String dropPaths(Path file) throws IOException {
-    if (!Files.exists(file)) {
-      return "";
-    }
+
     String text =
         new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
             .replace(folder.path() + File.separator, "")
@@ -104,27 +130,38 @@ public record Harness(RunFolder folder, Cell cell, Runnable afterIteration) {
     return text;
   }
 
-  private double[] forkMeans(Options options, Path logFile, Path json) throws IOException {
+  private Optional<RunResult> run(Runnable afterIteration) throws IOException {
+    ChainedOptionsBuilder options =
+        cell.timesTheLoop()
+            ? options()
+                .include(LoopBenchmark.class.getName())
+                .param("workloadFile", workloadFile.toString())
+                .param("decisions", recorded.decisions())
+            : options()
+                .include(SolveBenchmark.class.getName())
+                .param("instanceFile", folder.instances(cell).toString())
+                .param("instanceCount", Integer.toString(instances));
     try (PrintStream log =
-        new PrintStream(Files.newOutputStream(logFile), true, StandardCharsets.UTF_8)) {
+        new PrintStream(
+            Files.newOutputStream(logFile, StandardOpenOption.APPEND),
+            true,
+            StandardCharsets.UTF_8)) {
       try {
-        RunResult result = new Runner(options, withProgress(log)).runSingle();
-        ResultFormatFactory.getInstance(ResultFormatType.JSON, json.toString())
-            .writeOut(List.of(result));
-        return result.getBenchmarkResults().stream()
-            .mapToDouble(fork -> fork.getPrimaryResult().getScore())
-            .toArray();
+        return Optional.of(
+            new Runner(options.build(), withProgress(log, afterIteration)).runSingle());
       } catch (RunnerException | IllegalStateException e) {
         e.printStackTrace(log);
-        return new double[0];
+        return Optional.empty();
       }
     }
   }
 
-  private ChainedOptionsBuilder options(int instances) {
+  private ChainedOptionsBuilder options() {
     Conditions conditions = cell.conditions();
     Effort effort = conditions.effort();
     return new OptionsBuilder()
+        .param("sampleFile", sampleFile.toString())
+        .param("memoryFile", memoryFile.toString())
         .param("solver", cell.solver().name())
         .param("warm", Boolean.toString(cell.warm()))
         .param("timeLimitSeconds", Double.toString(conditions.timeLimitSeconds()))
@@ -138,7 +175,7 @@ public record Harness(RunFolder folder, Cell cell, Runnable afterIteration) {
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.MILLISECONDS)
         .operationsPerInvocation(instances)
-        .forks(effort.forks())
+        .forks(1)
         .warmupIterations(effort.warmups())
         .warmupTime(TimeValue.milliseconds(effort.warmupMillis()))
         .measurementIterations(effort.measurements())
@@ -151,7 +188,7 @@ public record Harness(RunFolder folder, Cell cell, Runnable afterIteration) {
   }
 
   /** JMH's text output, which also reports each finished iteration. */
-  private OutputFormat withProgress(PrintStream log) {
+  private static OutputFormat withProgress(PrintStream log, Runnable afterIteration) {
     OutputFormat text = OutputFormatFactory.createFormatInstance(log, VerboseMode.NORMAL);
     return (OutputFormat)
         Proxy.newProxyInstance(

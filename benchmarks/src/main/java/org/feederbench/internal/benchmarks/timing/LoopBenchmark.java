@@ -57,6 +57,7 @@ public class LoopBenchmark extends Fork {
   private Judgement failure;
   private List<Double> auditedObjectives = List.of();
   private List<Judgement> audited = List.of();
+  private int futileReferenceTries;
   private long nanos;
   private long algorithmBefore;
   private long allocatedBefore;
@@ -72,7 +73,7 @@ public class LoopBenchmark extends Fork {
     solvers =
         List.of(
             new LoopSolver(newSolver, options, overseer),
-            new LoopSolver(newSolver, options, overseer),
+            new LoopSolver(newSolver, options, overseer).sparing(futileReferenceTries),
             new LoopSolver(newCentring, SolveOptions.DEFAULT.withWarmStart(warm), overseer));
     audit = new LoopAudit(auditedObjectives.isEmpty());
     run = null;
@@ -98,6 +99,7 @@ public class LoopBenchmark extends Fork {
   @TearDown(Level.Invocation)
   public void check(IterationParams iteration) throws IOException {
     long bytes = MemoryProbe.allocatedBytes() - allocatedBefore;
+    futileReferenceTries = solvers.get(1).futileTries;
     report(
         List.of(
             new Sample(

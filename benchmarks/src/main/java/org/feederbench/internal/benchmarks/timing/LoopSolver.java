@@ -23,6 +23,12 @@ final class LoopSolver implements Solver {
   long nanos;
   long iterations;
 
+  /** How many solves at the start asked for more than the usual accuracy, in vain. */
+  int futileTries;
+
+  private int solves;
+  private int spared;
+
   LoopSolver(Supplier<Solver> newSolver, SolveOptions limits, Overseer overseer) {
     this.newSolver = newSolver;
     this.limits = limits;
@@ -30,9 +36,29 @@ final class LoopSolver implements Solver {
     kept = newSolver.get();
   }
 
+  /** A user who had seen those tries fail would not ask for them again, so they aren't timed. */
+  LoopSolver sparing(int tries) {
+    spared = tries;
+    return this;
+  }
+
   /** The tolerance stays the loop's. */
   @Override
   public Solution solve(Problem problem, SolveOptions options) {
+    Solution answer =
+        solves < spared
+            ? Solution.withoutPoint(Status.INACCURATE, "this accuracy was out of reach before")
+            : meter(problem, options);
+    if (solves == futileTries
+        && options.tolerance() < SolveOptions.DEFAULT.tolerance()
+        && answer.status() != Status.OPTIMAL) {
+      futileTries++;
+    }
+    solves++;
+    return answer;
+  }
+
+  private Solution meter(Problem problem, SolveOptions options) {
     long started = System.nanoTime();
     Solution answer =
         overseer.solve(

@@ -83,13 +83,16 @@ final class Timings {
   }
 
   private static Answer answer(List<Sample> same, boolean timed) {
-    Comparator<Judgement> worseLast =
-        Comparator.comparing((Judgement judgement) -> !judgement.passed())
-            .thenComparingDouble(Judgement::residual)
-            .thenComparingDouble(Judgement::objectiveError);
+    Comparator<Sample> worseLast =
+        Comparator.comparing(
+                Sample::judgement,
+                Comparator.comparing((Judgement judgement) -> !judgement.passed())
+                    .thenComparingDouble(Judgement::residual)
+                    .thenComparingDouble(Judgement::objectiveError))
+            .thenComparing(Sample::measured);
     return new Answer(
         same.get(0).instance(),
-        same.stream().map(Sample::judgement).max(worseLast).orElseThrow(),
+        same.stream().max(worseLast).orElseThrow().judgement(),
         same.stream()
             .filter(sample -> timed && sample.measured())
             .mapToDouble(Sample::millis)
