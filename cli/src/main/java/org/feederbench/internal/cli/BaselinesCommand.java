@@ -48,7 +48,7 @@ final class BaselinesCommand implements Callable<Integer> {
       baselines = Baselines.of(scenario, solvers, seconds, LoopOptions.stepping(bar));
       bar.step();
     }
-    BaselineFiles.write(baselines, folder);
+    BaselineFiles.write(baselines, options.notes(), folder);
     BaselineSummary summary = new BaselineSummary(baselines);
     console.result(
         summary.json(),

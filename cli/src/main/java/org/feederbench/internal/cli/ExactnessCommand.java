@@ -54,12 +54,15 @@ final class ExactnessCommand implements Callable<Integer> {
         points.add(point);
         if (scenario.conduct().recover() && point.run().isPresent()) {
           StudyFiles.writeRun(
-              point.run().get(), axes.isEmpty() ? OptionalInt.empty() : OptionalInt.of(i), folder);
+              point.run().get(),
+              axes.isEmpty() ? OptionalInt.empty() : OptionalInt.of(i),
+              options.notes(),
+              folder);
         }
       }
     }
     Study study = new Study(axes, points);
-    StudyFiles.write(study, folder);
+    StudyFiles.write(study, options.notes(), folder);
     StudySummary summary = new StudySummary(study);
     console.result(
         summary.json(),

@@ -1,9 +1,12 @@
 package org.feederbench.internal.cli;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import me.tongfei.progressbar.ProgressBar;
 import org.feederbench.internal.bridges.Backends;
+import org.feederbench.internal.feeders.Notes;
 import org.feederbench.internal.feeders.input.ScenarioReader;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.mpc.loop.LoopListener;
@@ -46,6 +49,8 @@ final class LoopOptions {
 
   @Mixin private final Settings settings = new Settings();
 
+  private final Set<String> notes = new LinkedHashSet<>();
+
   Scenario scenario() {
     return scenario(List.of());
   }
@@ -60,7 +65,12 @@ final class LoopOptions {
       all.add("admission=joint");
     }
     all.addAll(more);
-    return ScenarioReader.read(scenarioName, all);
+    return Notes.overhear(notes::add, () -> ScenarioReader.read(scenarioName, all));
+  }
+
+  /** What the readers of the scenarios so far assumed or left out. */
+  List<String> notes() {
+    return List.copyOf(notes);
   }
 
   Solvers solvers() {

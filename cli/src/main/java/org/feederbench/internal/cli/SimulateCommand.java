@@ -31,7 +31,7 @@ final class SimulateCommand implements Callable<Integer> {
     try (ProgressBar bar = console.progress("closed loop", scenario.clock().runSteps())) {
       run = ClosedLoop.examine(scenario, solvers, LoopOptions.stepping(bar));
     }
-    RunFiles.write(run, folder);
+    RunFiles.write(run, options.notes(), folder);
     RunSummary summary = new RunSummary(run);
     console.result(
         summary.json(),

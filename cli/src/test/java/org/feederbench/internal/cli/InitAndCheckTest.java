@@ -49,7 +49,7 @@ class InitAndCheckTest {
     Outcome run = Outcome.of("simulate", file, "--out", folder.resolve("run"), "--json");
     assertThat(run.json().get("cost").asDouble()).isCloseTo(0.010 * 10.5, within(1e-4));
     assertThat(run.err()).contains("1 have no departure");
-    assertThat(folder.resolve("run/report.html")).exists();
+    assertThat(folder.resolve("run/report.html")).content().contains("1 have no departure");
   }
 
   @Test

@@ -25,6 +25,21 @@ public final class Notes {
 
   /** Does some work, handing each distinct note to this listener alone. */
   public static <T> T during(Consumer<String> listener, Supplier<T> work) {
+
+    List<Handler> others = List.of(LOG.getHandlers());
+    boolean passedUp = LOG.getUseParentHandlers();
+    others.forEach(LOG::removeHandler);
+    LOG.setUseParentHandlers(false);
+    try {
+      return overhear(listener, work);
+    } finally {
+      LOG.setUseParentHandlers(passedUp);
+      others.forEach(LOG::addHandler);
+    }
+  }
+
+  /** The same, but other listeners hear the notes too. */
+  public static <T> T overhear(Consumer<String> listener, Supplier<T> work) {
     Set<String> heard = Collections.synchronizedSet(new HashSet<>());
     Handler handler =
         new Handler() {
@@ -41,17 +56,11 @@ public final class Notes {
           @Override
           public void close() {}
         };
-    List<Handler> others = List.of(LOG.getHandlers());
-    boolean passedUp = LOG.getUseParentHandlers();
-    others.forEach(LOG::removeHandler);
-    LOG.setUseParentHandlers(false);
     LOG.addHandler(handler);
     try {
       return work.get();
     } finally {
       LOG.removeHandler(handler);
-      LOG.setUseParentHandlers(passedUp);
-      others.forEach(LOG::addHandler);
     }
   }
 

@@ -40,12 +40,13 @@ public final class BaselineFiles {
 
   private BaselineFiles() {}
 
-  public static void write(Baselines baselines, OutputFolder folder) throws IOException {
+  public static void write(Baselines baselines, List<String> notes, OutputFolder folder)
+      throws IOException {
     BaselineSummary summary = new BaselineSummary(baselines);
     folder.write("baselines.csv", summary.figures());
     folder.write("baseline_steps.csv", steps(baselines));
     folder.write("baselines.json", Json.text(summary.json()));
-    folder.write("report.html", html(baselines, summary));
+    folder.write("report.html", page(baselines, summary).inputNotes(notes).html());
   }
 
   private static Table steps(Baselines baselines) {
@@ -69,7 +70,7 @@ public final class BaselineFiles {
         .table();
   }
 
-  private static String html(Baselines baselines, BaselineSummary summary) {
+  private static Page page(Baselines baselines, BaselineSummary summary) {
     Scenario scenario = baselines.paper().scenario();
     Page page =
         new Page("Baselines: " + scenario.name())
@@ -85,7 +86,7 @@ public final class BaselineFiles {
     }
     page.heading("The controllers");
     MEANINGS.forEach(page::paragraph);
-    return page.html();
+    return page;
   }
 
   private static String overTime(Baselines baselines, TimeCharts charts) {

@@ -7,7 +7,6 @@ import org.feederbench.internal.benchmarks.plan.Plan;
 import org.feederbench.internal.results.output.Columns;
 import org.feederbench.internal.results.output.Json;
 import org.feederbench.internal.results.output.OutputFolder;
-import org.feederbench.internal.results.output.Spreadsheets;
 import org.feederbench.internal.results.report.Report;
 import org.feederbench.internal.results.report.ResultsReader;
 import tech.tablesaw.api.Table;
@@ -23,8 +22,8 @@ public final class BenchFiles {
       throws IOException {
     FindingTables tables = new FindingTables(findings);
     folder.write("environment.json", Json.text(new Environment(findings).json()));
-    folder.write("solves.csv", Spreadsheets.guarded(tables.solves()));
-    folder.write("timings.csv", Spreadsheets.guarded(tables.timings()));
+    folder.write("solves.csv", tables.solves());
+    folder.write("timings.csv", tables.timings());
     new Report(ResultsReader.read(folder.path())).write(folder, complete);
   }
 

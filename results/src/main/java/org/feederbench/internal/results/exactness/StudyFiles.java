@@ -1,6 +1,7 @@
 package org.feederbench.internal.results.exactness;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -48,7 +49,8 @@ public final class StudyFiles {
     }
   }
 
-  public static void write(Study study, OutputFolder folder) throws IOException {
+  public static void write(Study study, List<String> notes, OutputFolder folder)
+      throws IOException {
     folder.write("exactness.csv", applied(study));
     folder.write("planned.csv", planned(study));
     folder.write(
@@ -62,17 +64,19 @@ public final class StudyFiles {
                                 finding -> new Row(point, Optional.empty(), Optional.of(finding)))))
             .table());
     folder.write("exactness.json", Json.text(new StudySummary(study).json()));
-    folder.write("report.html", StudyReport.html(study));
+    folder.write("report.html", StudyReport.page(study).inputNotes(notes).html());
   }
 
   /** The files of {@code simulate} for a recovered run; in a sweep, in a folder for each point. */
-  public static void writeRun(Run run, OptionalInt sweepPoint, OutputFolder folder)
-      throws IOException {
+  public static void writeRun(
+      Run run, OptionalInt sweepPoint, List<String> notes, OutputFolder folder) throws IOException {
     if (sweepPoint.isPresent()) {
       RunFiles.write(
-          run, OutputFolder.create(folder.path().resolve("point-" + (sweepPoint.getAsInt() + 1))));
+          run,
+          notes,
+          OutputFolder.create(folder.path().resolve("point-" + (sweepPoint.getAsInt() + 1))));
     } else {
-      RunFiles.write(run, folder, "simulation.html");
+      RunFiles.write(run, notes, folder, "simulation.html");
     }
   }
 

@@ -19,7 +19,7 @@ final class StudyReport {
 
   private StudyReport() {}
 
-  static String html(Study study) {
+  static Page page(Study study) {
     StudySummary summary = new StudySummary(study);
     Point shown = study.worst().orElse(study.points().get(0));
     Page page =
@@ -57,7 +57,7 @@ final class StudyReport {
       }
       page.table(failures(shown.scenario(), failed.stream().limit(MOST_ROWS).toList()));
     }
-    return page.html();
+    return page;
   }
 
   private static Table failures(Scenario scenario, List<Finding> failed) {

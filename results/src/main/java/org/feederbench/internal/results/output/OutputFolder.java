@@ -38,7 +38,7 @@ public record OutputFolder(Path path) {
 
   public void write(String name, Table table) throws IOException {
     StringWriter text = new StringWriter();
-    table.write().csv(CsvWriteOptions.builder(text).lineEnd("\n").build());
+    Spreadsheets.guarded(table).write().csv(CsvWriteOptions.builder(text).lineEnd("\n").build());
     write(name, text.toString());
   }
 }

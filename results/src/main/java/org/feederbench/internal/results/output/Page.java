@@ -30,6 +30,15 @@ public final class Page {
     return add("warning", text);
   }
 
+  /** Whoever is sent the page never saw the terminal, where these notes went first. */
+  public Page inputNotes(List<String> notes) {
+    if (!notes.isEmpty()) {
+      heading("What was assumed or left out in the input");
+      notes.forEach(this::paragraph);
+    }
+    return this;
+  }
+
   /** Charts side by side, as many to a row as fit. */
   public Page charts(List<String> svg) {
     return add("charts", Map.of("svg", svg));

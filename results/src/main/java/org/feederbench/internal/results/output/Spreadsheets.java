@@ -13,7 +13,7 @@ public final class Spreadsheets {
 
   private Spreadsheets() {}
 
-  public static Table guarded(Table table) {
+  static Table guarded(Table table) {
     Table copy = table.copy();
     for (StringColumn column : copy.stringColumns()) {
       for (int row = 0; row < column.size(); row++) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.feederbench.internal.benchmarks.Spread;
 import org.feederbench.internal.benchmarks.plan.Cell;
 import org.feederbench.internal.benchmarks.timing.Timing;
@@ -123,6 +124,34 @@ record Remarks(Results results) {
   }
 
   List<String> warnings() {
+    return Stream.concat(cautions().stream(), failures().stream()).toList();
+  }
+
+  /** For the top of a page, where a long list of failures would bury the results. */
+  List<String> opening() {
+    List<String> opening = cautions();
+    long failed = failedCells().count();
+    if (failed > 0) {
+      opening.add(
+          "There is no time for "
+              + failed
+              + " of "
+              + results.cells().size()
+              + " cells; the last section says why.");
+    }
+    return opening;
+  }
+
+  List<String> failures() {
+    return failedCells().map(this::failure).distinct().toList();
+  }
+
+  private Stream<Entry> failedCells() {
+    return results.cells().stream()
+        .filter(cell -> !cell.isOk() && !cell.text("status").equals(Timing.NO_INSTANCES));
+  }
+
+  private List<String> cautions() {
     List<String> warnings = new ArrayList<>(doubts());
     if (results.machines().size() > 1) {
       warnings.add(
@@ -149,11 +178,7 @@ record Remarks(Results results) {
                 .forEach(
                     warning ->
                         warnings.add((runs.size() > 1 ? run.label() + ": " : "") + warning)));
-    results.cells().stream()
-        .filter(cell -> !cell.isOk() && !cell.text("status").equals(Timing.NO_INSTANCES))
-        .map(this::failure)
-        .distinct()
-        .forEach(warnings::add);
+
     return warnings;
   }
 

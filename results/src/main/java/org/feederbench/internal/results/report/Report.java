@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 import org.feederbench.internal.results.charts.Svg;
 import org.feederbench.internal.results.output.OutputFolder;
 import org.feederbench.internal.results.output.Page;
-import org.feederbench.internal.results.output.Spreadsheets;
 import org.feederbench.internal.results.output.TextTables;
 
 /** Results for people: as Markdown, LaTeX, one HTML page, SVG plots and small CSV tables. */
 public record Report(Results results) {
   private static final int PLOT_WIDTH = 540;
   private static final int PLOT_HEIGHT = 380;
+  private static final String FAILURES = "Cells without a time";
 
   public List<String> warnings() {
     return new Remarks(results).warnings();
@@ -67,20 +67,23 @@ public record Report(Results results) {
     if (section.table().isEmpty()) {
       Files.deleteIfExists(tables.path().resolve(section.file() + ".csv"));
     } else {
-      tables.write(section.file() + ".csv", Spreadsheets.guarded(section.table()));
+      tables.write(section.file() + ".csv", section.table());
     }
   }
 
   private static String markdown(Remarks remarks, List<Section> sections) {
     StringBuilder text =
         new StringBuilder("# " + TextTables.escapeMarkdown(remarks.title()) + "\n");
-    text.append(bullets(remarks.warnings()));
+    text.append(bullets(remarks.opening()));
     for (Section section : sections) {
       text.append("\n## ")
           .append(section.heading())
           .append("\n\n")
           .append(TextTables.markdown(section.table()))
           .append(bullets(section.notes()));
+    }
+    if (!remarks.failures().isEmpty()) {
+      text.append("\n## " + FAILURES + "\n").append(bullets(remarks.failures()));
     }
     return text.toString();
   }
@@ -112,7 +115,7 @@ public record Report(Results results) {
       OutputFolder folder, Remarks remarks, List<Section> sections, boolean withPlots)
       throws IOException {
     Page page = new Page(remarks.title());
-    remarks.warnings().forEach(page::warning);
+    remarks.opening().forEach(page::warning);
     boolean drawn = withPlots && Svg.canDraw();
     if (withPlots && !drawn) {
       page.warning(Svg.NO_FONTS);
@@ -128,6 +131,10 @@ public record Report(Results results) {
         charts.add(gallery.draw(plot, PLOT_WIDTH, PLOT_HEIGHT));
       }
       page.charts(charts);
+    }
+    if (!remarks.failures().isEmpty()) {
+      page.heading(FAILURES);
+      remarks.failures().forEach(page::warning);
     }
     return page.html();
   }

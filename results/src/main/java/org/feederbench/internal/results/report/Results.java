@@ -15,7 +15,6 @@ import org.feederbench.internal.results.output.Columns;
 import org.feederbench.internal.results.output.Digits;
 import org.feederbench.internal.results.output.Json;
 import org.feederbench.internal.results.output.OutputFolder;
-import org.feederbench.internal.results.output.Spreadsheets;
 import tech.tablesaw.api.Table;
 
 /**
@@ -56,9 +55,9 @@ public record Results(List<Entry> cells, List<Entry> solves, List<JsonNode> envi
     if (solves.isEmpty()) {
       Files.deleteIfExists(folder.path().resolve("solves.csv"));
     } else {
-      folder.write("solves.csv", Spreadsheets.guarded(table(solves)));
+      folder.write("solves.csv", table(solves));
     }
-    folder.write("timings.csv", Spreadsheets.guarded(table(cells)));
+    folder.write("timings.csv", table(cells));
   }
 
   public JsonNode json() {

@@ -1,6 +1,7 @@
 package org.feederbench.internal.results.simulation;
 
 import java.io.IOException;
+import java.util.List;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.results.output.Json;
 import org.feederbench.internal.results.output.OutputFolder;
@@ -9,11 +10,12 @@ import org.feederbench.internal.results.output.OutputFolder;
 public final class RunFiles {
   private RunFiles() {}
 
-  public static void write(Run run, OutputFolder folder) throws IOException {
-    write(run, folder, "report.html");
+  public static void write(Run run, List<String> notes, OutputFolder folder) throws IOException {
+    write(run, notes, folder, "report.html");
   }
 
-  public static void write(Run run, OutputFolder folder, String page) throws IOException {
+  public static void write(Run run, List<String> notes, OutputFolder folder, String page)
+      throws IOException {
     RunTables tables = new RunTables(run);
     folder.write("steps.csv", tables.steps());
     folder.write("voltages.csv", tables.voltages());
@@ -23,6 +25,6 @@ public final class RunFiles {
     folder.write("deliveries.csv", tables.deliveries());
     folder.write("schedules.csv", tables.schedules());
     folder.write("summary.json", Json.text(new RunSummary(run).json()));
-    folder.write(page, RunReport.html(run));
+    folder.write(page, RunReport.page(run).inputNotes(notes).html());
   }
 }

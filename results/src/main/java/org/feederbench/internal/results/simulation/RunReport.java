@@ -20,7 +20,7 @@ import tech.tablesaw.api.Table;
 final class RunReport {
   private RunReport() {}
 
-  static String html(Run run) {
+  static Page page(Run run) {
     Scenario scenario = run.scenario();
     Clock clock = scenario.clock();
     RunSummary summary = new RunSummary(run);
@@ -52,7 +52,7 @@ final class RunReport {
     if (!run.admissions().isEmpty()) {
       page.heading("Requests").table(requests(run));
     }
-    return page.html();
+    return page;
   }
 
   private static void addCharts(Page page, Run run) {

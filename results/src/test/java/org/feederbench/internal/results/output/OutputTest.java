@@ -48,6 +48,14 @@ class OutputTest {
         .isEqualTo("id,x\n\"#1\",0.30000000000000004\nNA,0.0\n\"a,\"\"b\"\"\",\né,1.25E-12\n");
   }
 
+  @Test
+  void noCsvHasAFormula(@TempDir Path folder) throws IOException {
+    OutputFolder.create(folder)
+        .write(
+            "t.csv", new Columns<>(List.of("=1+1", "@a", "-3", "-a")).text("id", id -> id).table());
+    assertThat(folder.resolve("t.csv")).hasContent("id\n'=1+1\n'@a\n-3\n'-a\n");
+  }
+
   @ParameterizedTest
   @CsvSource({"18.4567, 0.234, 18.46", "18.4567, 2.3, 18.5", "1234.5678, 230, 1235", "NaN, NaN, -"})
   void digitsFollowTheInterval(double value, double interval, String text) {
