@@ -15,6 +15,7 @@ import org.feederbench.internal.benchmarks.instances.Instance;
 import org.feederbench.internal.benchmarks.instances.Recording;
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.conformance.Availability;
+import org.feederbench.internal.feeders.campaign.Source;
 import org.feederbench.internal.feeders.campaign.Workload;
 import org.feederbench.internal.feeders.input.ScenarioReader;
 import org.feederbench.internal.mpc.formulation.Stage1;
@@ -193,6 +194,23 @@ class BackendsTest {
     } finally {
       done.set(true);
     }
+  }
+
+  @Test
+  void ecosIsJudgedByItsTrueGapWhereItsOwnTestStalls() {
+    var workload =
+        new Workload(new Source(Source.Kind.GENERATED, "200", List.of()), 10, 4, 2, 0, 1, 2, false);
+    var instance = Recording.of(workload, Set.of(ProblemKind.STAGE2)).of(ProblemKind.STAGE2).get(1);
+    var answer = require("ecos").solve(instance.problem(), SolveOptions.DEFAULT);
+    assertThat(ResidualChecker.checked(instance.problem(), answer, SolveOptions.DEFAULT).status())
+        .isEqualTo(Status.OPTIMAL);
+    assertThat(answer.objective())
+        .isCloseTo(instance.objective(), within(1e-8 * instance.objective()));
+    assertThat(
+            require("ecos")
+                .solve(instance.problem(), SolveOptions.DEFAULT.withTolerance(1e-12))
+                .status())
+        .isEqualTo(Status.INACCURATE);
   }
 
   @Test

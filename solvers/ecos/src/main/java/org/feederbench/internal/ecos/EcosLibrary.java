@@ -17,7 +17,7 @@ final class EcosLibrary {
           .longs("nitref maxit verbose");
 
   static final Struct.Layout STATS =
-      new Struct.Layout().doubles("pcost").skip(14 * 8).longs("iter");
+      new Struct.Layout().doubles("pcost dcost pres dres").skip(11 * 8).longs("iter");
 
   static final Struct.Layout WORKSPACE =
       new Struct.Layout().longs("n m p D").pointers("x").skip(52 * 8).pointers("info stgs");

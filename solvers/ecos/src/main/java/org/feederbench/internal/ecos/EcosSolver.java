@@ -25,6 +25,9 @@ public final class EcosSolver extends ConicBackend {
   private static final int DUAL_INFEASIBLE = 2;
   private static final int NEARLY_OPTIMAL = 10;
 
+  /** It returns its best iterate then. −2 is a bad direction, and −3 a step out of the cones. */
+  private static final Set<Integer> STALLED = Set.of(NEARLY_OPTIMAL, -2, -3);
+
   @Override
   public String name() {
     return "ecos";
@@ -99,11 +102,12 @@ public final class EcosSolver extends ConicBackend {
     settings.apply(options.nativeOptions());
     stats.set("iter", 0);
     // ECOS stops when its count equals the limit, not when it is past it.
-    int code =
+    int exit =
         Watchdog.guard(
             deadline,
             () -> settings.set("maxit", stats.number("iter") + 1),
             () -> ECOS.call(Long.class, "ECOS_solve", workspace.address()).intValue());
+    int code = STALLED.contains(exit) && meets(stats, options.tolerance()) ? OPTIMAL : exit;
     int iterations = (int) stats.number("iter");
     Status status =
         switch (code) {
@@ -127,5 +131,16 @@ public final class EcosSolver extends ConicBackend {
         workspace.pointer("x").getDoubleArray(0, form.variables()),
         stats.number("pcost") + form.constant,
         iterations);
+  }
+
+  /**
+   * ECOS tests s'z without dividing it by the embedding's τ², which passes 1,000 on large feeders.
+   * It then stalls far inside the tolerance, so its true gap is what counts, as for other solvers.
+   */
+  private static boolean meets(Struct stats, double tolerance) {
+    double gap = Math.abs(stats.number("pcost") - stats.number("dcost"));
+    return stats.number("pres") <= tolerance
+        && stats.number("dres") <= tolerance
+        && gap <= tolerance * Math.max(1, Math.abs(stats.number("pcost")));
   }
 }
