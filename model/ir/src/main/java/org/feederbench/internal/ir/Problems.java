@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.feederbench.ir.Expression;
+import org.feederbench.ir.Objective;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.ProblemBuilder;
 import org.feederbench.ir.Row;
@@ -23,6 +24,23 @@ public final class Problems {
     }
     original.rows().forEach(problem::require);
     return problem;
+  }
+
+  public static Problem withObjectiveTimes(double factor, Problem original) {
+    if (factor == 1) {
+      return original;
+    }
+    ProblemBuilder problem = variablesAndRowsOf(original);
+    original.cones().forEach(problem::require);
+    Objective objective = original.objective();
+    problem.addToObjective(objective.linear().times(factor));
+    for (int j = 0; objective.isQuadratic() && j < original.variableCount(); j++) {
+      problem.addProductToObjective(factor, Expression.ofVariable(j), objective.quadraticRow(j));
+    }
+    if (objective.isMaximised()) {
+      problem.maximise();
+    }
+    return problem.build();
   }
 
   /** Crossed limits or an empty row that can't hold, which libraries take as errors or overlook. */

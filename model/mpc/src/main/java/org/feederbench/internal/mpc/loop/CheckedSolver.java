@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.feederbench.internal.ir.Margins;
+import org.feederbench.internal.ir.Problems;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.ResidualChecker;
 import org.feederbench.ir.Solution;
@@ -23,7 +24,20 @@ final class CheckedSolver {
   /** A need for more than this (10 W, 10 Wh, 5e-6 p.u. of voltage) is not rounding. */
   private static final double WIDEST_MARGIN = 1e-5;
 
-  private static final List<Double> WIDER_GAPS = List.of(1e-7, 1e-6, 1e-5);
+  /** A tolerance to ask for with the objective scaled, and the gap that this can leave. */
+  private record Concession(double tolerance, double scale, double gap) {}
+
+  /**
+   * Some solvers can't close the gap on an inexact relaxation. Its large multipliers also leave
+   * residuals behind, which shrink with the objective.
+   */
+  private static final List<Concession> CONCESSIONS =
+      List.of(
+          new Concession(1e-7, 1, 1e-7),
+          new Concession(1e-6, 1, 1e-6),
+          new Concession(1e-5, 1, 1e-5),
+          new Concession(1e-7, 0.1, 1e-6),
+          new Concession(1e-7, 0.01, 1e-5));
 
   private final Solver solver;
 
@@ -104,22 +118,18 @@ final class CheckedSolver {
     return withWiderGap(problem).orElse(first);
   }
 
-  /**
-   * Some solvers can't close the gap on an inexact relaxation. The point must be as feasible as
-   * ever.
-   */
+  /** The point must be as feasible as ever. */
   private Optional<Answer> withWiderGap(Problem problem) {
-    return WIDER_GAPS.stream()
-        .map(
-            gap ->
-                new Answer(
-                    problem,
-                    ResidualChecker.checked(
-                        problem, solver.solve(problem, NORMAL.withTolerance(gap)), NORMAL),
-                    0,
-                    gap))
-        .filter(Answer::isOptimal)
-        .findFirst();
+    for (Concession each : CONCESSIONS) {
+      Problem scaled = Problems.withObjectiveTimes(each.scale, problem);
+      Solution solution =
+          ResidualChecker.checked(
+              scaled, solver.solve(scaled, NORMAL.withTolerance(each.tolerance)), NORMAL);
+      if (solution.status() == Status.OPTIMAL) {
+        return Optional.of(new Answer(problem, Problems.answerTo(problem, solution), 0, each.gap));
+      }
+    }
+    return Optional.empty();
   }
 
   private Solution leastMargin(Problem problem) {
