@@ -5,9 +5,9 @@ solvers: [ipm, ecos, qoco]
 horizon_hours: 5
 request_rate_per_h: 4
 duration_hours: 2
-time_limit_s: 40
+time_limit_s: 60
 heap_gb: 2
-effort: {forks: 3, warmup_s: 2, measure_s: 1}
+effort: {forks: 4, warmup_s: 3, measure_s: 1}
 parts:
   - name: size
     problems: [stage2]
@@ -15,23 +15,38 @@ parts:
     instances: 2
   - name: size
     problems: [pnp]
-    feeders: [sce56, {buses: 200}, {buses: 2000}]
+    feeders: [sce56, {buses: 200}]
     instances: 2
-    time_limit_s: 45
+  - name: size
+    problems: [pnp]
+    feeders: [{buses: 2000}]
+    instances: 2
+    effort: {forks: 3, warmup_s: 3, measure_s: 1}
+
+  # Equilibration speeds QOCO up on stage 1 alone.
   - name: size
     problems: [stage1]
-    feeders: [sce56, {buses: 200}, {buses: 600}, {buses: 2000}]
+    feeders: [sce56, {buses: 200}]
+    solvers: [ipm, ecos, qoco, {name: qoco, options: [ruiz_iters=5]}]
     heap_gb: 4
+  - name: size
+    problems: [stage1]
+    feeders: [{buses: 600}, {buses: 2000}]
+    solvers: [ipm, ecos, qoco, {name: qoco, options: [ruiz_iters=5]}]
+    heap_gb: 4
+    effort: {forks: 3, warmup_s: 3, measure_s: 1}
 
-  # ECOS and QOCO have no warm start.
+  # The warm-up also audits the first run. ECOS and QOCO have no warm start.
   - name: loop
     problems: [loop]
     scenarios: [paper, congested]
+    effort: {forks: 4, warmup_s: 6, measure_s: 2}
   - name: loop
     problems: [loop]
     scenarios: [paper, congested]
     solvers: [ipm]
     start: [warm]
+    effort: {forks: 4, warmup_s: 6, measure_s: 2}
 
   - name: horizon
     problems: [stage2]
@@ -45,9 +60,25 @@ parts:
     request_rate_per_h: 0
     duration_hours: 0.5
     fleet: 200
+    effort: {forks: 3, warmup_s: 3, measure_s: 1}
+
+  # QOCO stops short of 1e-8 there.
+  - name: large at 1e-6
+    problems: [stage2]
+    feeders: [{buses: 10000}]
+    request_rate_per_h: 0
+    duration_hours: 0.5
+    fleet: 200
+    solvers: [ipm, qoco]
+    tolerance: 1e-6
+    effort: {forks: 3, warmup_s: 3, measure_s: 1}
 
   - name: paper
     scenarios: [paper]
+  - name: paper
+    problems: [stage1]
+    scenarios: [paper]
+    solvers: [{name: qoco, options: [ruiz_iters=5]}]
 
   - name: rate
     problems: [stage2, pnp]
@@ -56,6 +87,7 @@ parts:
     duration_hours: 6
     instances: 4
     time_limit_s: 10
+    effort: {forks: 3, warmup_s: 3, measure_s: 1}
   - name: rate
     problems: [loop]
     feeders: [sce56]
@@ -66,7 +98,7 @@ parts:
 
   - name: variants
     problems: [stage2]
-    feeders: [{buses: 200}, {buses: 2000}]
+    feeders: [{buses: 2000}]
     instances: 2
     solvers: [ipm, {name: ipm, threads: 2}, ipm-general]
 
@@ -76,17 +108,14 @@ parts:
     instances: 3
     time_limit_s: 10
     solvers: [ipm, ecos, qoco, scs, ortools, ojalgo, gurobi]
+    effort: {forks: 3, warmup_s: 3, measure_s: 1}
 
-  - name: warm
+  # SCS is the one backend with a warm start, and a first-order method, so 1e-8 is beyond it.
+  - name: warm at 1e-5
     problems: [stage2]
     scenarios: [paper]
     instances: 5
     start: [cold, warm]
     solvers: [ipm, scs]
-
-  # At 1e-8, ECOS and QOCO stop just short on some generated problems, and then have no time.
-  - name: size at 1e-7
-    problems: [stage2]
-    feeders: [sce56, {buses: 200}, {buses: 600}]
-    instances: 2
-    tolerance: 1e-7
+    tolerance: 1e-5
+    effort: {forks: 3, warmup_s: 3, measure_s: 1}

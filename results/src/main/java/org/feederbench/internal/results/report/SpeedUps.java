@@ -138,9 +138,9 @@ final class SpeedUps {
                 duel ->
                     rivals(duel.own)
                         .filter(other -> !other.isOk())
-                        .map(other -> other.text("solver"))
+                        .map(Entry::entrant)
                         .distinct()
-                        .collect(Collectors.joining(", ")))
+                        .collect(Collectors.joining("; ")))
             .table());
   }
 }
