@@ -40,13 +40,19 @@ parts:
   - name: loop
     problems: [loop]
     scenarios: [paper, congested]
-    effort: {forks: 4, warmup_s: 6, measure_s: 2}
+    solvers: [ipm]
+    start: [cold, warm]
+    effort: {forks: 6, warmup_s: 8, measure_s: 2}
   - name: loop
     problems: [loop]
-    scenarios: [paper, congested]
-    solvers: [ipm]
-    start: [warm]
-    effort: {forks: 4, warmup_s: 6, measure_s: 2}
+    scenarios: [paper]
+    solvers: [ecos, qoco]
+    effort: {forks: 6, warmup_s: 8, measure_s: 2}
+  - name: loop
+    problems: [loop]
+    scenarios: [congested]
+    solvers: [ecos, qoco]
+    effort: {forks: 3, warmup_s: 8, measure_s: 2}
 
   - name: horizon
     problems: [stage2]
@@ -79,6 +85,11 @@ parts:
     problems: [stage1]
     scenarios: [paper]
     solvers: [{name: qoco, options: [ruiz_iters=5]}]
+  - name: paper
+    problems: [stage2]
+    scenarios: [paper]
+    solvers: [ipm]
+    start: [warm]
 
   - name: rate
     problems: [stage2, pnp]
@@ -110,7 +121,7 @@ parts:
     solvers: [ipm, ecos, qoco, scs, ortools, ojalgo, gurobi]
     effort: {forks: 3, warmup_s: 3, measure_s: 1}
 
-  # SCS is the one backend with a warm start, and a first-order method, so 1e-8 is beyond it.
+  # SCS has a warm start too, but it is a first-order method, and 1e-8 is beyond it.
   - name: warm at 1e-5
     problems: [stage2]
     scenarios: [paper]

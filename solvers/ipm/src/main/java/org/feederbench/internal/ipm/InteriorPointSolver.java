@@ -3,6 +3,7 @@ package org.feederbench.internal.ipm;
 import java.util.Optional;
 import java.util.Set;
 import org.feederbench.internal.ipm.forest.ForestSolver;
+import org.feederbench.internal.ipm.forest.WarmStart;
 import org.feederbench.internal.ir.Backend;
 import org.feederbench.internal.ir.Deadline;
 import org.feederbench.ir.Feature;
@@ -17,6 +18,7 @@ import org.feederbench.ir.Status;
  */
 public final class InteriorPointSolver extends Backend {
   private final GeneralSolver general = new GeneralSolver();
+  private final WarmStart warmStart = new WarmStart();
 
   @Override
   public String name() {
@@ -36,7 +38,9 @@ public final class InteriorPointSolver extends Backend {
   @Override
   protected Solution solve(Problem problem, SolveOptions options, Deadline deadline) {
     GeneralSolver.checkOptions(options);
-    Optional<Solution> structured = ForestSolver.solve(problem, options, deadline);
+    Optional<Solution> structured =
+        new ForestSolver(options, deadline, options.warmStart() ? warmStart : new WarmStart())
+            .solve(problem);
     if (structured.isPresent() && structured.get().status() != Status.FAILED) {
       return structured.get();
     }

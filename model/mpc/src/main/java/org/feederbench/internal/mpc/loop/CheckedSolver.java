@@ -14,7 +14,9 @@ import org.feederbench.ir.Status;
 
 /** A solver whose every answer passes the residual checker, and ways to press it for one. */
 final class CheckedSolver {
-  static final SolveOptions NORMAL = SolveOptions.DEFAULT.withWarmStart(true);
+  /** Cold, so that a step depends on its state alone, and not on what else was solved. */
+  static final SolveOptions NORMAL = SolveOptions.DEFAULT;
+
   static final SolveOptions TIGHT = NORMAL.withTolerance(1e-9);
   static final SolveOptions TIGHTEST = NORMAL.withTolerance(1e-11);
 

@@ -19,6 +19,7 @@ import org.feederbench.internal.feeders.network.Line;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.scenario.Shapeable;
 import org.feederbench.internal.ipm.forest.ForestSolver;
+import org.feederbench.internal.ipm.forest.WarmStart;
 import org.feederbench.internal.ir.Deadline;
 import org.feederbench.internal.mpc.formulation.Reference;
 import org.feederbench.internal.mpc.formulation.Stage2;
@@ -38,11 +39,14 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class SolverAgreementTest {
   private static final SolveOptions COLD = SolveOptions.DEFAULT;
+  private static final SolveOptions WARM = COLD.withWarmStart(true);
 
   private final Map<String, Integer> agreed = new HashMap<>();
   private int compared;
   private int infeasible;
   private int structured;
+  private int warmIterations;
+  private int coldIterations;
 
   private static Solution checked(Solver solver, Problem problem) {
     return ResidualChecker.checked(problem, solver.solve(problem, COLD), COLD);
@@ -83,7 +87,8 @@ class SolverAgreementTest {
     compared++;
     infeasible += answer.status() == Status.INFEASIBLE ? 1 : 0;
     structured +=
-        ForestSolver.solve(problem.relaxed(), COLD, new Deadline(COLD))
+        new ForestSolver(COLD, new Deadline(COLD), new WarmStart())
+                .solve(problem.relaxed())
                 .filter(SolverAgreementTest::isSettled)
                 .isPresent()
             ? 1
@@ -91,18 +96,25 @@ class SolverAgreementTest {
     return answer;
   }
 
-  /** Stage 1, and every so many of the other problems. The loop's own answers are warm ones. */
+  /** A warm solver follows every problem; the peers take stage 1 and every so many others. */
   private void compareRun(Scenario scenario, int every) {
     var met = new AtomicInteger();
+    Solver follower = Backends.named("ipm");
     ClosedLoop.run(
         scenario,
         Solvers.allBy(Backends.named("ipm")),
         new LoopListener() {
           @Override
-          public void solved(ProblemKind kind, String name, Problem problem, Solution warm) {
+          public void solved(ProblemKind kind, String name, Problem problem, Solution cold) {
+            String what = scenario.name() + ", " + name;
+            Solution warm = ResidualChecker.checked(problem, follower.solve(problem, WARM), WARM);
+            assertSame(warm, cold, what + " warm against cold");
+            if (kind == ProblemKind.STAGE2) {
+              warmIterations += warm.iterations();
+              coldIterations += cold.iterations();
+            }
             if (met.getAndIncrement() % every == 0) {
-              String what = scenario.name() + ", " + name;
-              assertSame(compare(problem, what), warm, what + " against the warm solve");
+              compare(problem, what);
             }
           }
         });
@@ -124,6 +136,7 @@ class SolverAgreementTest {
   @ValueSource(strings = {"loose", "solar", "congested"})
   void agreeOnTheHardBundledScenarios(String name) {
     compareRun(ScenarioReader.read(name, List.of()), 12);
+    assertThat(warmIterations).isLessThan(coldIterations * 9 / 10);
     assertThat(structured).isEqualTo(compared);
     assertThat(agreed.get("ipm-general")).isEqualTo(compared);
   }

@@ -1,6 +1,7 @@
 package org.feederbench.internal.ipm.forest;
 
 import java.util.Locale;
+import java.util.Optional;
 import org.feederbench.internal.ipm.Gap;
 import org.feederbench.internal.ir.Deadline;
 import org.feederbench.ir.SolveOptions;
@@ -73,8 +74,9 @@ final class ForestMethod {
   }
 
   /** {@link Status#FAILED} means only that this method has given up. */
-  Status run(Deadline deadline) {
+  Status run(Optional<Optimum> earlier, Deadline deadline) {
     StartingPoint.choose(forest, border, newton, costSize);
+    earlier.ifPresent(optimum -> WarmStart.approach(optimum, forest, border, newton));
     double bestError = Double.POSITIVE_INFINITY;
     int lastProgress = 0;
     for (; ; iterations++) {

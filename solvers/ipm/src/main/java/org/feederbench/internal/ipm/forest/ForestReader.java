@@ -12,10 +12,11 @@ import org.feederbench.internal.conic.Triplets;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Row;
+import org.feederbench.ir.Solution;
 
 /**
- * Copies a problem's numbers into a forest and its border. Any term that has no place there makes
- * it give up.
+ * Copies a problem's numbers into a forest and its border, and the answer back. Any term that has
+ * no place there makes it give up.
  */
 final class ForestReader {
   private final Problem problem;
@@ -65,6 +66,42 @@ final class ForestReader {
               blocks.role);
     }
     return fits ? Optional.of(border.build(blocks.role)) : Optional.empty();
+  }
+
+  /** The objective's constant, with the share of the fixed variables. */
+  double constant() {
+    double constant = objective.constant;
+    for (int j = 0; j < problem.variableCount(); j++) {
+      if (presolve.isFixed(j)) {
+        double value = presolve.lower(j);
+        constant += value * (objective.cost[j] + objective.curvature[j] * value / 2);
+      }
+    }
+    return constant;
+  }
+
+  /** The answer with this optimum, in the problem's own variables. */
+  Solution withPointOf(Optimum optimum, Solution answer) {
+    double[] point = new double[problem.variableCount()];
+    for (int j = 0; j < point.length; j++) {
+      point[j] = presolve.isFixed(j) ? presolve.lower(j) : 0;
+    }
+    for (int slot = 0; slot < forest.slots; slot++) {
+      int first = 4 * forest.block[slot];
+      if (first >= 0) {
+        point[blocks.variable[first + P]] = optimum.blocks().x.p[slot];
+        point[blocks.variable[first + Q]] = optimum.blocks().x.q[slot];
+        point[blocks.variable[first + L]] = optimum.blocks().x.l[slot];
+        point[blocks.variable[first + V]] = optimum.blocks().v.x[slot];
+      }
+    }
+    int[] original = optimum.border().original();
+    for (int j = 0; j < original.length; j++) {
+      if (original[j] >= 0) {
+        point[original[j]] = optimum.outer().variables.x[j];
+      }
+    }
+    return answer.withPoint(point, objective.valueAt(point));
   }
 
   private boolean readVariables(int slot, int block) {

@@ -18,42 +18,32 @@ public final class ForestSolver {
    */
   private static final double MOST_BORDER_WORK = 50_000;
 
-  private final Problem problem;
-  private final Presolve presolve;
-  private final Blocks blocks;
-  private final Forest forest;
-  private final SeparableObjective objective;
+  private final SolveOptions options;
+  private final Deadline deadline;
+  private final WarmStart warmStart;
 
-  private ForestSolver(
-      Problem problem,
-      Presolve presolve,
-      Blocks blocks,
-      Forest forest,
-      SeparableObjective objective) {
-    this.problem = problem;
-    this.presolve = presolve;
-    this.blocks = blocks;
-    this.forest = forest;
-    this.objective = objective;
+  /** A new {@link WarmStart} makes the solve a cold one. */
+  public ForestSolver(SolveOptions options, Deadline deadline, WarmStart warmStart) {
+    this.options = options;
+    this.deadline = deadline;
+    this.warmStart = warmStart;
   }
 
   /**
    * Empty if the problem lacks the structure; {@link Status#FAILED} if the method gave up on it.
    */
-  public static Optional<Solution> solve(Problem problem, SolveOptions options, Deadline deadline) {
-    return solveForest(problem, options, deadline)
-        .or(() -> solveContracted(problem, options, deadline));
+  public Optional<Solution> solve(Problem problem) {
+    return solveForest(problem).or(() -> solveContracted(problem));
   }
 
-  private static Optional<Solution> solveContracted(
-      Problem problem, SolveOptions options, Deadline deadline) {
+  private Optional<Solution> solveContracted(Problem problem) {
     if (!problem.features().contains(Feature.ROTATED_CONES)) {
       return Optional.empty();
     }
     Contraction contraction = new Contraction(problem);
     return SeparableObjective.of(problem)
         .flatMap(contraction::contract)
-        .flatMap(contracted -> solveForest(contracted, options, deadline))
+        .flatMap(this::solveForest)
         .map(
             answer ->
                 answer.hasPoint()
@@ -61,8 +51,7 @@ public final class ForestSolver {
                     : answer);
   }
 
-  private static Optional<Solution> solveForest(
-      Problem problem, SolveOptions options, Deadline deadline) {
+  private Optional<Solution> solveForest(Problem problem) {
     Optional<Blocks> blocks = Blocks.find(problem);
     Optional<Forest> forest = blocks.flatMap(Blocks::arrange);
     Optional<SeparableObjective> objective =
@@ -76,54 +65,46 @@ public final class ForestSolver {
     if (contradiction.isPresent()) {
       return Optional.of(Solution.withoutPoint(Status.INFEASIBLE, contradiction.get()));
     }
-    ForestSolver solver =
-        new ForestSolver(
+    ForestReader reader =
+        new ForestReader(
             problem, presolve, blocks.orElseThrow(), forest.orElseThrow(), objective.get());
-    return new ForestReader(problem, presolve, solver.blocks, solver.forest, solver.objective)
+    return reader
         .read(otherRows)
-        .flatMap(border -> SolveClock.time(() -> solver.solve(border, options, deadline)));
+        .flatMap(border -> SolveClock.time(() -> solve(reader, forest.orElseThrow(), border)));
   }
 
-  private Optional<Solution> solve(Border border, SolveOptions options, Deadline deadline) {
+  private Optional<Solution> solve(ForestReader reader, Forest forest, Border border) {
     int[] envelope = BorderSchur.envelope(border);
     if (EnvelopeCholesky.work(envelope) > MOST_BORDER_WORK * forest.slots) {
       return Optional.empty();
     }
-    double[] point = new double[problem.variableCount()];
-    double constant = objective.constant;
-    for (int j = 0; j < point.length; j++) {
-      if (presolve.isFixed(j)) {
-        point[j] = presolve.lower(j);
-        constant += point[j] * (objective.cost[j] + objective.curvature[j] * point[j] / 2);
-      }
+    Optional<Optimum> earlier = warmStart.suiting(forest);
+    Solution first = iterate(reader, forest, border, envelope, earlier);
+    if (earlier.isEmpty()
+        || (first.status() != Status.FAILED && first.status() != Status.INACCURATE)) {
+      return Optional.of(first);
     }
-    try (Crew crew = new Crew(forest, options.threads())) {
-      ForestNewton newton = new ForestNewton(forest, border, envelope, crew);
-      ForestMethod method = new ForestMethod(forest, border, newton, constant, options);
-      Status status = method.run(deadline);
-      Solution answer = Solution.withoutPoint(status, "").withIterations(method.iterations());
-      if (status != Status.OPTIMAL && status != Status.INACCURATE) {
-        return Optional.of(answer);
-      }
-      collect(border, newton, point);
-      return Optional.of(answer.withPoint(point, objective.valueAt(point)));
-    }
+    Solution cold = iterate(reader, forest, border, envelope, Optional.empty());
+    return Optional.of(cold.withIterations(first.iterations() + cold.iterations()));
   }
 
-  private void collect(Border border, ForestNewton newton, double[] point) {
-    for (int slot = 0; slot < forest.slots; slot++) {
-      int first = 4 * forest.block[slot];
-      if (first >= 0) {
-        point[blocks.variable[first + Blocks.P]] = newton.blocks.x.p[slot];
-        point[blocks.variable[first + Blocks.Q]] = newton.blocks.x.q[slot];
-        point[blocks.variable[first + Blocks.L]] = newton.blocks.x.l[slot];
-        point[blocks.variable[first + Blocks.V]] = newton.blocks.v.x[slot];
+  private Solution iterate(
+      ForestReader reader,
+      Forest forest,
+      Border border,
+      int[] envelope,
+      Optional<Optimum> earlier) {
+    try (Crew crew = new Crew(forest, options.threads())) {
+      ForestNewton newton = new ForestNewton(forest, border, envelope, crew);
+      ForestMethod method = new ForestMethod(forest, border, newton, reader.constant(), options);
+      Status status = method.run(earlier, deadline);
+      Solution answer = Solution.withoutPoint(status, "").withIterations(method.iterations());
+      if (status != Status.OPTIMAL && status != Status.INACCURATE) {
+        return answer;
       }
-    }
-    for (int j = 0; j < border.original().length; j++) {
-      if (border.original()[j] >= 0) {
-        point[border.original()[j]] = newton.outer.variables.x[j];
-      }
+      Optimum optimum = new Optimum(forest, border, newton.blocks, newton.outer);
+      warmStart.remember(optimum);
+      return reader.withPointOf(optimum, answer);
     }
   }
 }

@@ -9,9 +9,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.feederbench.internal.ipm.GeneralSolver;
 import org.feederbench.internal.ipm.InteriorPointSolver;
 import org.feederbench.internal.ir.Deadline;
+import org.feederbench.ir.Cone;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.ProblemBuilder;
@@ -111,7 +113,12 @@ class ForestSolverTest {
   }
 
   private static Optional<Solution> structured(Problem problem, SolveOptions options) {
-    return ForestSolver.solve(problem, options, new Deadline(options));
+    return structured(problem, options, new WarmStart());
+  }
+
+  private static Optional<Solution> structured(
+      Problem problem, SolveOptions options, WarmStart start) {
+    return new ForestSolver(options, new Deadline(options), start).solve(problem);
   }
 
   private static void assertAgrees(Problem problem, Solution answer, int seed) {
@@ -168,6 +175,50 @@ class ForestSolverTest {
       var problem = planted.problem.build();
       assertAgrees(problem, new InteriorPointSolver().solve(problem, OPTIONS), seed);
     }
+  }
+
+  @Test
+  void aWarmStartFromAnotherForestChangesNoAnswer() {
+    int warmed = 0;
+    for (int seed = 0; seed < 200; seed++) {
+      var solver = new InteriorPointSolver();
+      solver.solve(new Planted(seed).trees(2, 8, 0).problem.build(), OPTIONS.withWarmStart(true));
+      var other = new Planted(seed).trees(1 + seed % 4, 8, 0).problem.build();
+      // These bounds cut the earlier optimum off.
+      var lower = IntStream.range(0, other.variableCount()).mapToDouble(other::lower).toArray();
+      var upper =
+          IntStream.range(0, other.variableCount())
+              .mapToDouble(j -> other.upper(j) == 1.3 ? 0.97 : other.upper(j))
+              .toArray();
+      var problem = seed % 3 == 0 ? other.withBounds(lower, upper) : other;
+
+      var cold = solver.solve(problem, OPTIONS);
+      var warm = solver.solve(problem, OPTIONS.withWarmStart(true));
+
+      assertAgrees(problem, warm, seed);
+      assertThat(cold.iterations())
+          .isEqualTo(new InteriorPointSolver().solve(problem, OPTIONS).iterations());
+      warmed += warm.iterations() == cold.iterations() ? 0 : 1;
+    }
+    assertThat(warmed).isGreaterThan(50);
+  }
+
+  @Test
+  void aWarmStartOutsideTheConesGivesWayToAColdOne() {
+    var wide = new Planted(1).trees(3, 20, 0).problem.build();
+    var narrow =
+        wide.withCones(
+            wide.cones().stream()
+                .map(Cone::entries)
+                .map(of -> rotatedCone(of.get(0).times(0.05), of.get(1), of.get(2), of.get(3)))
+                .toList());
+    var start = new WarmStart();
+    assertThat(structured(wide, OPTIONS, start).orElseThrow().status()).isEqualTo(Status.OPTIMAL);
+
+    var warm = structured(narrow, OPTIONS, start).orElseThrow();
+
+    assertThat(warm.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(warm.point()).isEqualTo(structured(narrow, OPTIONS).orElseThrow().point());
   }
 
   @Test
