@@ -1,7 +1,9 @@
 package org.feederbench.internal.feeders.input;
 
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -10,9 +12,16 @@ final class TimeColumn {
   static final Pattern TIME_OF_DAY =
       Pattern.compile("(?i)(" + Stamp.TIME + ")( ?[-–] ?\\d{1,2}:\\d\\d)?");
 
+  /** 01:00-02:00 could also be 01:00 at two hours behind UTC. */
+  private static final Pattern TIGHT_INTERVAL =
+      Pattern.compile("(?<start>.* (?<from>\\d\\d:\\d\\d))-(?<to>\\d\\d:\\d\\d)");
+
+  private static final int MOST_OFFSETS_OF_A_CLOCK = 2;
+
   private final int date;
   private final int time;
   private final Stamp.Order order;
+  private final boolean tightIntervals;
 
   /**
    * @param time negative if the first column has it all
@@ -21,6 +30,7 @@ final class TimeColumn {
   TimeColumn(CsvTable table, int date, int time, Stamp.Order order) {
     this.date = date;
     this.time = time;
+    this.tightIntervals = hasTightIntervals(table, date);
     this.order = order == Stamp.Order.UNKNOWN ? shownOrder(table, date) : order;
   }
 
@@ -30,6 +40,10 @@ final class TimeColumn {
 
   private Field field(CsvTable.Row row) {
     Field first = row.get(date);
+    if (tightIntervals) {
+      return new Field(
+          first.place(), TIGHT_INTERVAL.matcher(first.text()).replaceFirst("${start}"));
+    }
     if (time < 0 || first.isEmpty()) {
       return first;
     }
@@ -40,6 +54,22 @@ final class TimeColumn {
 
   Stamp at(CsvTable.Row row) {
     return Stamp.of(field(row), order);
+  }
+
+  /** Whether what follows the times is later than they are, and varies more than an offset can. */
+  private static boolean hasTightIntervals(CsvTable table, int column) {
+    Set<String> ends = new HashSet<>();
+    Set<String> earlier = new HashSet<>();
+    table.forEach(
+        row -> {
+          Matcher interval = TIGHT_INTERVAL.matcher(row.text(column));
+          if (interval.matches()) {
+            String to = interval.group("to");
+            boolean later = to.equals("00:00") || to.compareTo(interval.group("from")) > 0;
+            (later ? ends : earlier).add(to);
+          }
+        });
+    return ends.size() > Math.max(MOST_OFFSETS_OF_A_CLOCK, earlier.size());
   }
 
   private static Stamp.Order shownOrder(CsvTable table, int column) {
