@@ -101,7 +101,7 @@ class ReportTest {
     assertThat(folder.resolve("log"))
         .content(StandardCharsets.ISO_8859_1)
         .contains("Output written")
-        .doesNotContain("Float too large");
+        .doesNotContain("Float too large", "Overfull \\hbox");
   }
 
   @Test

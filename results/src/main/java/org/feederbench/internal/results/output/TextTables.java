@@ -49,14 +49,15 @@ public final class TextTables {
       text.append(
               "\\begin{table}\n\\centering\\scriptsize\\setlength{\\tabcolsep}{3pt}\n\\caption{")
           .append(first == 1 ? Latex.escape(caption) : "Continued.")
-          .append("}\n\\begin{tabular}{")
+          // The box lets a wide table use both margins, where it would run off the page.
+          .append("}\n\\makebox[\\linewidth]{%\n\\begin{tabular}{")
           .append(String.join("", alignments(table, "l", "r")))
           .append("}\n\\toprule\n")
           .append(lines.get(0))
           .append("\\midrule\n")
           .append(
               String.join("", lines.subList(first, Math.min(lines.size(), first + ROWS_ON_A_PAGE))))
-          .append("\\bottomrule\n\\end{tabular}\n\\end{table}\n");
+          .append("\\bottomrule\n\\end{tabular}%\n}\n\\end{table}\n");
       // LaTeX can hold only so many tables that wait for a place.
       text.append(first / ROWS_ON_A_PAGE % 8 == 7 ? "\\clearpage\n" : "");
     }
