@@ -4,6 +4,11 @@
 <!-- Layout is Spotless's job. These rules keep code small and plain. -->
 <module name="Checker">
   <property name="fileExtensions" value="java"/>
+  <module name="JavadocPackage"/>
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="JavadocPackage"/>
+    <property name="files" value="src[/\\]test[/\\]"/>
+  </module>
   <module name="FileLength">
     <property name="max" value="350"/>
   </module>

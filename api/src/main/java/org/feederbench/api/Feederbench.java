@@ -4,11 +4,11 @@ import java.util.List;
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.bridges.UnavailableSolverException;
 import org.feederbench.internal.feeders.InputException;
-import org.feederbench.internal.feeders.input.ScenarioReader;
+import org.feederbench.internal.feeders.reader.ScenarioReader;
 import org.feederbench.internal.mpc.SolveException;
-import org.feederbench.internal.mpc.loop.ClosedLoop;
-import org.feederbench.internal.mpc.loop.LoopListener;
-import org.feederbench.internal.mpc.loop.Solvers;
+import org.feederbench.internal.mpc.control.ClosedLoop;
+import org.feederbench.internal.mpc.solving.LoopListener;
+import org.feederbench.internal.mpc.solving.Solvers;
 import org.feederbench.ir.Solver;
 
 /** The entry point for programs that use feederbench as a library. */

@@ -13,29 +13,29 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.feederbench.internal.benchmarks.campaign.Cell;
+import org.feederbench.internal.benchmarks.campaign.NamedWorkload;
+import org.feederbench.internal.benchmarks.campaign.Schedule;
 import org.feederbench.internal.benchmarks.cluster.JobArray;
 import org.feederbench.internal.benchmarks.cluster.Slurm;
 import org.feederbench.internal.benchmarks.instances.InstanceFile;
-import org.feederbench.internal.benchmarks.instances.Recorded;
 import org.feederbench.internal.benchmarks.instances.Recording;
-import org.feederbench.internal.benchmarks.plan.Cell;
-import org.feederbench.internal.benchmarks.plan.Plan;
-import org.feederbench.internal.benchmarks.plan.Subject;
-import org.feederbench.internal.benchmarks.store.Claim;
+import org.feederbench.internal.benchmarks.instances.RecordingSummary;
+import org.feederbench.internal.benchmarks.store.FolderLock;
 import org.feederbench.internal.benchmarks.store.Measurement;
 import org.feederbench.internal.benchmarks.store.RunFolder;
-import org.feederbench.internal.benchmarks.timing.Timing;
+import org.feederbench.internal.benchmarks.timing.CellTiming;
 import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.mpc.SolveException;
-import org.feederbench.internal.mpc.loop.ProblemKind;
 import org.feederbench.internal.mpc.run.Run;
+import org.feederbench.internal.mpc.solving.ProblemKind;
 
 /** Works through a plan in a folder, and skips what is there already. */
 public final class CampaignRun {
-  private final Plan plan;
+  private final Schedule plan;
   private final RunFolder folder;
   private final Listener listener;
-  private final Map<Subject, Recorded> recordings = new HashMap<>();
+  private final Map<NamedWorkload, RecordingSummary> recordings = new HashMap<>();
   private final Map<Cell, Measurement> measurements = new HashMap<>();
   private int resumed;
 
@@ -50,20 +50,20 @@ public final class CampaignRun {
     void progressed(double share, String task);
 
     /** Called after every cell, and at the end, while the folder is still held. */
-    void found(Findings findings, boolean complete) throws IOException;
+    void found(CampaignResults findings, boolean complete) throws IOException;
   }
 
-  private CampaignRun(Plan plan, RunFolder folder, Listener listener) {
+  private CampaignRun(Schedule plan, RunFolder folder, Listener listener) {
     this.plan = plan;
     this.folder = folder;
     this.listener = listener;
   }
 
   /** Runs the cells here, or as a job array if there is a cluster. */
-  public static Findings run(Plan plan, Path path, Optional<Slurm> cluster, Listener listener)
-      throws IOException {
+  public static CampaignResults run(
+      Schedule plan, Path path, Optional<Slurm> cluster, Listener listener) throws IOException {
     RunFolder folder = new RunFolder(path);
-    try (Claim claim = Claim.of(folder, plan)) {
+    try (FolderLock claim = FolderLock.of(folder, plan)) {
       CampaignRun run = new CampaignRun(plan, folder, listener);
       Optional<JobArray> earlier = JobArray.stillRunningIn(folder);
       if (earlier.isPresent() && cluster.isEmpty()) {
@@ -92,8 +92,8 @@ public final class CampaignRun {
   }
 
   private void resume() throws IOException {
-    for (Subject subject : plan.subjects()) {
-      folder.recorded(subject).ifPresent(recorded -> recordings.put(subject, recorded));
+    for (NamedWorkload namedWorkload : plan.namedWorkloads()) {
+      folder.recorded(namedWorkload).ifPresent(recorded -> recordings.put(namedWorkload, recorded));
     }
     for (Cell cell : plan.cells()) {
       folder
@@ -117,7 +117,7 @@ public final class CampaignRun {
             pending().stream()
                 .filter(
                     rival ->
-                        rival.subject().equals(cell.subject())
+                        rival.namedWorkload().equals(cell.namedWorkload())
                             && rival.problem().equals(cell.problem()))
                 .toList());
       }
@@ -131,7 +131,8 @@ public final class CampaignRun {
   private void measureInTurns(List<Cell> rivals) throws IOException {
     Deque<Measurer> queue = new ArrayDeque<>();
     for (Cell cell : rivals) {
-      queue.add(new Measurer(folder, cell, Objects.requireNonNull(recordings.get(cell.subject()))));
+      queue.add(
+          new Measurer(folder, cell, Objects.requireNonNull(recordings.get(cell.namedWorkload()))));
     }
     while (!queue.isEmpty()) {
       Measurer next = queue.element();
@@ -173,7 +174,7 @@ public final class CampaignRun {
       keep(
           cell,
           Measurement.none(
-              Timing.CRASHED,
+              CellTiming.CRASHED,
               "its task in Slurm job "
                   + job.id()
                   + " ended without a result; see state/slurm-"
@@ -199,13 +200,13 @@ public final class CampaignRun {
 
   /** Records the cell's workload if need be; false if that fails, which ends all its cells. */
   private boolean prepare(Cell cell) throws IOException {
-    Subject subject = cell.subject();
-    if (recordings.containsKey(subject)
+    NamedWorkload namedWorkload = cell.namedWorkload();
+    if (recordings.containsKey(namedWorkload)
         && (cell.timesTheLoop() || Files.exists(folder.instances(cell)))) {
       return true;
     }
     try {
-      record(subject);
+      record(namedWorkload);
       return true;
     } catch (SolveException | OutOfMemoryError e) {
       if (plan.campaign().isOneScenario()) {
@@ -215,32 +216,32 @@ public final class CampaignRun {
           e instanceof SolveException
               ? String.valueOf(e.getMessage())
               : "recording ran out of memory; give Java more with, for example, JAVA_OPTS=-Xmx8g";
-      for (Cell lost : plan.cellsOf(subject)) {
+      for (Cell lost : plan.cellsOf(namedWorkload)) {
         if (!measurements.containsKey(lost)) {
-          keep(lost, Measurement.none(Timing.NOT_RECORDED, reason));
+          keep(lost, Measurement.none(CellTiming.NOT_RECORDED, reason));
         }
       }
       return false;
     }
   }
 
-  private void record(Subject subject) throws IOException {
-    folder.forget(subject);
+  private void record(NamedWorkload namedWorkload) throws IOException {
+    folder.forget(namedWorkload);
     Map<ProblemKind, Path> files = new EnumMap<>(ProblemKind.class);
-    for (Cell cell : plan.cellsOf(subject)) {
+    for (Cell cell : plan.cellsOf(namedWorkload)) {
       if (!cell.timesTheLoop()) {
         files.put(
             ProblemKind.valueOf(cell.problem().toUpperCase(Locale.ROOT)), folder.instances(cell));
       }
     }
     progress(0, "recording");
-    Recording recording = Recording.of(subject.workload(), files.keySet());
+    Recording recording = Recording.of(namedWorkload.workload(), files.keySet());
     for (Map.Entry<ProblemKind, Path> file : files.entrySet()) {
       InstanceFile.write(file.getValue(), recording.of(file.getKey()));
     }
-    Recorded recorded = Recorded.of(recording, listener.summarise(recording.run()));
-    folder.save(subject, recorded);
-    recordings.put(subject, recorded);
+    RecordingSummary recorded = RecordingSummary.of(recording, listener.summarise(recording.run()));
+    folder.save(namedWorkload, recorded);
+    recordings.put(namedWorkload, recorded);
   }
 
   private void keep(Cell cell, Measurement measurement) throws IOException {
@@ -260,7 +261,7 @@ public final class CampaignRun {
     return plan.cells().stream().filter(cell -> !measurements.containsKey(cell)).toList();
   }
 
-  private Findings findings() {
-    return Findings.of(plan, recordings, measurements);
+  private CampaignResults findings() {
+    return CampaignResults.of(plan, recordings, measurements);
   }
 }

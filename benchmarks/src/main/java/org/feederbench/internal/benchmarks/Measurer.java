@@ -5,15 +5,15 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.feederbench.internal.benchmarks.instances.Recorded;
-import org.feederbench.internal.benchmarks.plan.Cell;
+import org.feederbench.internal.benchmarks.campaign.Cell;
+import org.feederbench.internal.benchmarks.campaign.Effort;
+import org.feederbench.internal.benchmarks.instances.RecordingSummary;
 import org.feederbench.internal.benchmarks.store.Measurement;
 import org.feederbench.internal.benchmarks.store.RunFolder;
+import org.feederbench.internal.benchmarks.timing.CalibrationWorkload;
+import org.feederbench.internal.benchmarks.timing.CellTiming;
 import org.feederbench.internal.benchmarks.timing.Harness;
-import org.feederbench.internal.benchmarks.timing.Timing;
-import org.feederbench.internal.benchmarks.timing.Yardstick;
 import org.feederbench.internal.bridges.Backends;
-import org.feederbench.internal.feeders.campaign.Effort;
 import org.feederbench.ir.Solver;
 import org.feederbench.ir.Status;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ public final class Measurer {
 
   private final RunFolder folder;
   private final Cell cell;
-  private final Recorded recorded;
+  private final RecordingSummary recorded;
   private final List<String> checksums;
   private final Solver backend;
   private final DoubleSummaryStatistics reference = new DoubleSummaryStatistics();
@@ -36,7 +36,7 @@ public final class Measurer {
   private @Nullable Harness harness;
   private int iterationsDone;
 
-  public Measurer(RunFolder folder, Cell cell, Recorded recorded) {
+  public Measurer(RunFolder folder, Cell cell, RecordingSummary recorded) {
     this.folder = folder;
     this.cell = cell;
     this.recorded = recorded;
@@ -71,17 +71,19 @@ public final class Measurer {
     Optional<String> unavailable = backend.unavailableReason();
     if (unavailable.isPresent()) {
       return Optional.of(
-          measurement(Timing.unmeasured(Timing.UNAVAILABLE, unavailable.get(), checksums.size())));
+          measurement(
+              CellTiming.unmeasured(CellTiming.UNAVAILABLE, unavailable.get(), checksums.size())));
     }
     if (checksums.isEmpty()) {
       return Optional.of(
           measurement(
-              Timing.unmeasured(Timing.NO_INSTANCES, "the run has no problem of this kind", 0)));
+              CellTiming.unmeasured(
+                  CellTiming.NO_INSTANCES, "the run has no problem of this kind", 0)));
     }
-    reference.accept(Yardstick.millis());
-    Optional<Timing> timing = fork(progressed);
+    reference.accept(CalibrationWorkload.millis());
+    Optional<CellTiming> timing = fork(progressed);
     if (timing.isPresent()) {
-      reference.accept(Yardstick.millis());
+      reference.accept(CalibrationWorkload.millis());
     }
     return timing.map(this::measurement);
   }
@@ -90,14 +92,14 @@ public final class Measurer {
    * At the default effort a pilot comes first: a slow solver gets fewer passes, a hopeless one
    * none.
    */
-  private Optional<Timing> fork(Runnable progressed) throws IOException {
+  private Optional<CellTiming> fork(Runnable progressed) throws IOException {
     int count = checksums.size();
     if (harness == null) {
       if (effort.equals(Effort.FULL)) {
-        Timing pilot = pilot();
-        if (Set.of(Status.TIME_LIMIT.label(), Timing.CRASHED, Timing.OUT_OF_MEMORY)
+        CellTiming pilot = pilot();
+        if (Set.of(Status.TIME_LIMIT.label(), CellTiming.CRASHED, CellTiming.OUT_OF_MEMORY)
             .contains(pilot.status())) {
-          return Optional.of(Timing.unmeasured(pilot.status(), pilot.reason(), count));
+          return Optional.of(CellTiming.unmeasured(pilot.status(), pilot.reason(), count));
         }
         effort = pilot.times().mean() * count > SLOW_PASS_MILLIS ? effort.slow() : effort;
       }
@@ -111,7 +113,7 @@ public final class Measurer {
   }
 
   /** A short look at the middle instance. */
-  Timing pilot() throws IOException {
+  CellTiming pilot() throws IOException {
     return harness(Effort.PILOT, 1).fork(() -> {}).orElseThrow();
   }
 
@@ -119,7 +121,7 @@ public final class Measurer {
     return new Harness(folder, cell.with(cell.conditions().with(chosen)), recorded, instances);
   }
 
-  private Measurement measurement(Timing timing) {
+  private Measurement measurement(CellTiming timing) {
     return new Measurement(
         timing,
         checksums.isEmpty() ? "" : Checksums.of(checksums),

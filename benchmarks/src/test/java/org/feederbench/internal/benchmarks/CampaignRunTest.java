@@ -14,17 +14,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.feederbench.internal.benchmarks.plan.Plan;
+import org.feederbench.internal.benchmarks.campaign.Campaign;
+import org.feederbench.internal.benchmarks.campaign.Conditions;
+import org.feederbench.internal.benchmarks.campaign.Effort;
+import org.feederbench.internal.benchmarks.campaign.Part;
+import org.feederbench.internal.benchmarks.campaign.Schedule;
+import org.feederbench.internal.benchmarks.campaign.SolverConfiguration;
+import org.feederbench.internal.benchmarks.campaign.Workload;
 import org.feederbench.internal.benchmarks.store.Measurement;
-import org.feederbench.internal.benchmarks.timing.Judgement;
-import org.feederbench.internal.benchmarks.timing.Times;
-import org.feederbench.internal.benchmarks.timing.Timing;
-import org.feederbench.internal.feeders.campaign.Campaign;
-import org.feederbench.internal.feeders.campaign.Conditions;
-import org.feederbench.internal.feeders.campaign.Contender;
-import org.feederbench.internal.feeders.campaign.Effort;
-import org.feederbench.internal.feeders.campaign.Part;
-import org.feederbench.internal.feeders.campaign.Workload;
+import org.feederbench.internal.benchmarks.timing.AnswerCheck;
+import org.feederbench.internal.benchmarks.timing.CellTiming;
+import org.feederbench.internal.benchmarks.timing.TimeStatistics;
 import org.feederbench.internal.mpc.run.Run;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -38,7 +38,7 @@ class CampaignRunTest {
   private final List<String> tasks = new ArrayList<>();
   private int forks = 1;
 
-  private List<Timing> run(
+  private List<CellTiming> run(
       Workload workload, String problem, String start, double timeLimit, String... solvers)
       throws IOException {
     var part =
@@ -47,12 +47,12 @@ class CampaignRunTest {
             List.of(workload),
             List.of(problem),
             List.of(start),
-            Stream.of(solvers).map(name -> new Contender(name, 1, Map.of())).toList(),
+            Stream.of(solvers).map(name -> new SolverConfiguration(name, 1, Map.of())).toList(),
             new Conditions(timeLimit, 1e-8, 128, new Effort(forks, 1, 1, 1, 1)));
     var saved = new ArrayList<Integer>();
     var findings =
         CampaignRun.run(
-            Plan.of(new Campaign("test", "format: 1", List.of(), List.of(part))),
+            Schedule.of(new Campaign("test", "format: 1", List.of(), List.of(part))),
             Files.createTempDirectory(folder, "run"),
             Optional.empty(),
             new CampaignRun.Listener() {
@@ -72,7 +72,7 @@ class CampaignRunTest {
               }
 
               @Override
-              public void found(Findings found, boolean complete) {
+              public void found(CampaignResults found, boolean complete) {
                 saved.add(found.measurements().size());
               }
             });
@@ -95,9 +95,9 @@ class CampaignRunTest {
             "faulty-greedy",
             "ipm");
     assertThat(timings)
-        .extracting(Timing::status)
+        .extracting(CellTiming::status)
         .containsExactly("wrong_answer", "crashed", "out_of_memory", "ok");
-    assertThat(timings).extracting(Timing::solved).containsExactly(0, 0, 0, 4);
+    assertThat(timings).extracting(CellTiming::solved).containsExactly(0, 0, 0, 4);
     assertThat(timings.subList(0, 3))
         .allMatch(
             timing ->
@@ -105,9 +105,9 @@ class CampaignRunTest {
     assertThat(timings.get(0).judgements())
         .as("every lie is counted")
         .hasSize(4)
-        .allMatch(Judgement::calledOptimal);
-    Timing good = timings.get(3);
-    Times times = good.times();
+        .allMatch(AnswerCheck::calledOptimal);
+    CellTiming good = timings.get(3);
+    TimeStatistics times = good.times();
     assertThat(times.mean())
         .as("a mean per solve, not per sequence")
         .isPositive()
@@ -115,7 +115,7 @@ class CampaignRunTest {
     assertThat(List.of(times.translate(), times.solve(), good.memory().allocated()))
         .allMatch(figure -> figure > 0);
     assertThat(times.translate() + times.solve()).isCloseTo(times.mean(), withinPercentage(1e-6));
-    assertThat(good.worst(Judgement::objectiveError)).isPositive().isLessThan(1e-7);
+    assertThat(good.worst(AnswerCheck::objectiveError)).isPositive().isLessThan(1e-7);
   }
 
   @Test
@@ -131,14 +131,14 @@ class CampaignRunTest {
             "stage2 ipm",
             "stage2 ipm-general",
             "");
-    assertThat(timings).extracting(Timing::forks).containsExactly(2, 0, 2);
+    assertThat(timings).extracting(CellTiming::forks).containsExactly(2, 0, 2);
   }
 
   @Test
   void onlyAWarmStartKeepsItsSolver() throws IOException {
     var warm = run(SMALL, "stage2", "warm", 60, "faulty-remembering").get(0);
     assertThat(warm.judgements())
-        .extracting(Judgement::iterations)
+        .extracting(AnswerCheck::iterations)
         .containsExactly(1.0, 2.0, 3.0, 4.0);
     assertThat(run(SMALL, "stage2", "cold", 60, "faulty-remembering").get(0).iterations())
         .isEqualTo(1);
@@ -161,15 +161,15 @@ class CampaignRunTest {
   @Test
   void aLoopIsCheckedAndItsDecisionsAreTimed() throws IOException {
     var timings = run(SMALL, "loop", "cold", 60, "faulty-suboptimal", "ipm");
-    assertThat(timings).extracting(Timing::status).containsExactly("wrong_answer", "ok");
-    Times times = timings.get(1).times();
+    assertThat(timings).extracting(CellTiming::status).containsExactly("wrong_answer", "ok");
+    TimeStatistics times = timings.get(1).times();
     assertThat(List.of(0.0, times.decisions().median(), times.decisions().max(), times.mean()))
         .isSorted();
   }
 
   @Test
   void aLoopIsNotChargedForAnAccuracyThatItsSolverLacks() throws IOException {
-    Timing timing = run(SMALL, "loop", "cold", 60, "faulty-blunt").get(0);
+    CellTiming timing = run(SMALL, "loop", "cold", 60, "faulty-blunt").get(0);
     assertThat(timing.status()).isEqualTo("ok");
     assertThat(timing.iterations()).isBetween(1.0, 1000.0);
   }
@@ -177,7 +177,7 @@ class CampaignRunTest {
   @Test
   void aTimeOutAHangAnEmptySequenceAndAnInfeasibleWorkloadAreStatuses() throws IOException {
     assertThat(run(SMALL, "stage1", "cold", 1e-9, "ipm", "faulty-hanging"))
-        .extracting(Timing::status)
+        .extracting(CellTiming::status)
         .containsExactly("time_limit", "time_limit");
     assertThat(run(SMALL, "loop", "cold", 1e-9, "ipm").get(0).status()).isEqualTo("time_limit");
     assertThat(

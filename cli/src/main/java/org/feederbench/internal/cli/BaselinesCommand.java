@@ -6,7 +6,7 @@ import me.tongfei.progressbar.ProgressBar;
 import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.mpc.baselines.Baselines;
-import org.feederbench.internal.mpc.loop.Solvers;
+import org.feederbench.internal.mpc.solving.Solvers;
 import org.feederbench.internal.results.baselines.BaselineFiles;
 import org.feederbench.internal.results.baselines.BaselineSummary;
 import org.feederbench.internal.results.output.OutputFolder;
@@ -29,7 +29,7 @@ final class BaselinesCommand implements Callable<Integer> {
               + " ${DEFAULT-VALUE}.")
   private double seconds = 60;
 
-  @Mixin private final Destination destination = new Destination();
+  @Mixin private final OutputOption output = new OutputOption();
   @Mixin private final Console console = new Console();
 
   @Override
@@ -40,7 +40,7 @@ final class BaselinesCommand implements Callable<Integer> {
     }
     Scenario scenario = options.scenario();
     Solvers solvers = options.solvers();
-    OutputFolder folder = destination.open("baselines", scenario);
+    OutputFolder folder = output.open("baselines", scenario);
     Baselines baselines;
     // The last tick is perfect foresight.
     try (ProgressBar bar =

@@ -8,15 +8,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import me.tongfei.progressbar.ProgressBar;
+import org.feederbench.internal.benchmarks.CampaignResults;
 import org.feederbench.internal.benchmarks.CampaignRun;
-import org.feederbench.internal.benchmarks.Findings;
+import org.feederbench.internal.benchmarks.campaign.Schedule;
 import org.feederbench.internal.benchmarks.cluster.Slurm;
-import org.feederbench.internal.benchmarks.plan.Plan;
-import org.feederbench.internal.benchmarks.store.Claim;
+import org.feederbench.internal.benchmarks.store.FolderLock;
 import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.results.bench.BenchFiles;
-import org.feederbench.internal.results.bench.FindingTables;
+import org.feederbench.internal.results.bench.CampaignTables;
 import org.feederbench.internal.results.output.Json;
 import org.feederbench.internal.results.output.OutputFolder;
 import org.feederbench.internal.results.output.TextTables;
@@ -57,8 +57,8 @@ final class BenchCommand implements Callable<Integer> {
           "With --slurm, an option for sbatch, such as --sbatch=--partition=short. Repeatable.")
   private List<String> sbatchOptions = new ArrayList<>();
 
-  @Mixin private final Selection selection = new Selection();
-  @Mixin private final Destination destination = new Destination();
+  @Mixin private final CampaignOptions campaignOptions = new CampaignOptions();
+  @Mixin private final OutputOption output = new OutputOption();
   @Mixin private final Console console = new Console();
 
   @Override
@@ -66,7 +66,7 @@ final class BenchCommand implements Callable<Integer> {
     if (!slurm && !sbatchOptions.isEmpty()) {
       throw new InputException("--sbatch", "this is for a cluster; add --slurm");
     }
-    Plan plan = Plan.of(selection.campaign(name, console));
+    Schedule plan = Schedule.of(campaignOptions.campaign(name, console));
     if (plan.cells().isEmpty()) {
       throw new InputException(
           plan.campaign().name(),
@@ -81,13 +81,13 @@ final class BenchCommand implements Callable<Integer> {
     }
     Optional<Slurm> cluster = slurm ? Optional.of(Slurm.connect(sbatchOptions)) : Optional.empty();
     OutputFolder folder =
-        destination.open("bench-" + plan.campaign().name(), earlier -> Claim.awaits(earlier, plan));
-    Findings findings;
+        output.open("bench-" + plan.campaign().name(), earlier -> FolderLock.awaits(earlier, plan));
+    CampaignResults findings;
     try (Follower follower = new Follower(folder)) {
       findings = CampaignRun.run(plan, folder.path(), cluster, follower);
     }
     Report report = new Report(ResultsReader.read(folder.path()));
-    console.result(Json.rows(new FindingTables(findings).timings()), report.terminal());
+    console.result(Json.rows(new CampaignTables(findings).timings()), report.terminal());
     report.warnings().forEach(console::warn);
     console.note("Saved in " + folder.path() + ".");
     return findings.hasFailed() ? Main.FAILED : Main.DONE;
@@ -122,7 +122,7 @@ final class BenchCommand implements Callable<Integer> {
     }
 
     @Override
-    public void found(Findings findings, boolean complete) throws IOException {
+    public void found(CampaignResults findings, boolean complete) throws IOException {
       BenchFiles.write(folder, findings, complete);
     }
 

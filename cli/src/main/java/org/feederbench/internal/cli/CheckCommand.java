@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.feeders.Notes;
 import org.feederbench.internal.feeders.Units;
-import org.feederbench.internal.feeders.input.ScenarioReader;
+import org.feederbench.internal.feeders.reader.ScenarioReader;
 import org.feederbench.internal.feeders.scenario.Clock;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.scenario.Warnings;
@@ -26,7 +26,7 @@ final class CheckCommand implements Callable<Integer> {
       description = "A YAML file, or a bundled scenario such as paper.")
   private String scenarioName = "";
 
-  @Mixin private final Settings settings = new Settings();
+  @Mixin private final SetOption settings = new SetOption();
   @Mixin private final Console console = new Console();
 
   @Override

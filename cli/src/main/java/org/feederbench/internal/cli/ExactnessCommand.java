@@ -9,10 +9,10 @@ import java.util.concurrent.Callable;
 import me.tongfei.progressbar.ProgressBar;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.mpc.SolveException;
-import org.feederbench.internal.mpc.loop.ClosedLoop;
-import org.feederbench.internal.mpc.loop.LoopListener;
-import org.feederbench.internal.mpc.loop.Solvers;
-import org.feederbench.internal.mpc.theorem.Theorem;
+import org.feederbench.internal.mpc.control.ClosedLoop;
+import org.feederbench.internal.mpc.exactness.Theorem;
+import org.feederbench.internal.mpc.solving.LoopListener;
+import org.feederbench.internal.mpc.solving.Solvers;
 import org.feederbench.internal.results.exactness.Study;
 import org.feederbench.internal.results.exactness.StudyFiles;
 import org.feederbench.internal.results.exactness.StudySummary;
@@ -26,20 +26,20 @@ import picocli.CommandLine.Mixin;
     description = "Say where and why the relaxation is not exact. Exits with 1 if any step is not.")
 final class ExactnessCommand implements Callable<Integer> {
   @Mixin private final LoopOptions options = new LoopOptions();
-  @Mixin private final Sweep sweep = new Sweep();
-  @Mixin private final Destination destination = new Destination();
+  @Mixin private final SweepOption sweep = new SweepOption();
+  @Mixin private final OutputOption output = new OutputOption();
   @Mixin private final Console console = new Console();
 
   @Override
   public Integer call() throws IOException {
     Scenario base = options.scenario();
     List<Study.Axis> axes = sweep.axes();
-    List<List<String>> values = Sweep.points(axes);
+    List<List<String>> values = SweepOption.points(axes);
     // All are read first, so that a bad value is found before the work and not after.
     List<Scenario> scenarios =
-        values.stream().map(point -> Sweep.scenario(options, base, axes, point)).toList();
+        values.stream().map(point -> SweepOption.scenario(options, base, axes, point)).toList();
     Solvers solvers = options.solvers();
-    OutputFolder folder = destination.open("exactness", base);
+    OutputFolder folder = output.open("exactness", base);
 
     List<Study.Point> points = new ArrayList<>();
     try (ProgressBar bar =
@@ -52,7 +52,7 @@ final class ExactnessCommand implements Callable<Integer> {
         Study.Point point = examine(values.get(i), scenario, solvers, LoopOptions.stepping(bar));
         bar.stepTo(done);
         points.add(point);
-        if (scenario.conduct().recover() && point.run().isPresent()) {
+        if (scenario.controllerOptions().recover() && point.run().isPresent()) {
           StudyFiles.writeRun(
               point.run().get(),
               axes.isEmpty() ? OptionalInt.empty() : OptionalInt.of(i),

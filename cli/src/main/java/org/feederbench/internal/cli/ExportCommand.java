@@ -12,16 +12,16 @@ import java.util.stream.Collectors;
 import me.tongfei.progressbar.ProgressBar;
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.feeders.InputException;
-import org.feederbench.internal.feeders.input.ScenarioReader;
+import org.feederbench.internal.feeders.reader.ScenarioReader;
 import org.feederbench.internal.feeders.scenario.Deferrable;
 import org.feederbench.internal.feeders.scenario.Request;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.ir.files.ProblemFiles;
+import org.feederbench.internal.mpc.control.ClosedLoop;
 import org.feederbench.internal.mpc.formulation.Stage1;
-import org.feederbench.internal.mpc.loop.ClosedLoop;
-import org.feederbench.internal.mpc.loop.LoopListener;
-import org.feederbench.internal.mpc.loop.ProblemKind;
-import org.feederbench.internal.mpc.loop.Solvers;
+import org.feederbench.internal.mpc.solving.LoopListener;
+import org.feederbench.internal.mpc.solving.ProblemKind;
+import org.feederbench.internal.mpc.solving.Solvers;
 import org.feederbench.internal.results.output.Json;
 import org.feederbench.internal.results.output.OutputFolder;
 import org.feederbench.ir.Problem;
@@ -67,7 +67,7 @@ final class ExportCommand implements Callable<Integer> {
       description = "Ends in .cbf, .mps or .lp. Default: SCENARIO-KIND.cbf.")
   private @Nullable Path out;
 
-  @Mixin private final Settings settings = new Settings();
+  @Mixin private final SetOption settings = new SetOption();
   @Mixin private final Console console = new Console();
 
   @Override
@@ -116,7 +116,7 @@ final class ExportCommand implements Callable<Integer> {
                 .filter(
                     other -> other instanceof Deferrable && other.arrival() == request.arrival())
                 .toList();
-        boolean joint = scenario.conduct().jointAdmission() && together.size() > 1;
+        boolean joint = scenario.controllerOptions().jointAdmission() && together.size() > 1;
         yield met(
             scenario.cutAfter(request.arrival() + 1),
             joint ? LoopListener.nameOf(together) : LoopListener.nameOf(request));

@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.feederbench.internal.feeders.InputException;
-import org.feederbench.internal.feeders.input.Starter;
+import org.feederbench.internal.feeders.template.ScenarioTemplate;
 import org.feederbench.internal.results.output.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -85,9 +85,9 @@ final class InitCommand implements Callable<Integer> {
         Files.isDirectory(out) || !out.toString().matches("(?is).*\\.ya?ml")
             ? out.resolve(DEFAULT_NAME)
             : out;
-    Starter starter =
-        Starter.of(
-            new Starter.Inputs(
+    ScenarioTemplate template =
+        ScenarioTemplate.of(
+            new ScenarioTemplate.Inputs(
                 feeder,
                 table(prices, priceColumn, "--prices"),
                 table(load, loadColumn, "--load"),
@@ -95,9 +95,9 @@ final class InitCommand implements Callable<Integer> {
                 start,
                 timeZone),
             file);
-    Map<Path, String> files = new LinkedHashMap<>(Map.of(file, starter.scenario()));
-    if (!starter.requests().isEmpty()) {
-      files.put(Starter.requestsFile(file), starter.requests());
+    Map<Path, String> files = new LinkedHashMap<>(Map.of(file, template.scenario()));
+    if (!template.requests().isEmpty()) {
+      files.put(ScenarioTemplate.requestsFile(file), template.requests());
     }
     for (Path path : files.keySet()) {
       if (Files.exists(path) && !force) {
@@ -124,10 +124,11 @@ final class InitCommand implements Callable<Integer> {
     return Main.DONE;
   }
 
-  private static Optional<Starter.Table> table(@Nullable Path file, String column, String option) {
+  private static Optional<ScenarioTemplate.Table> table(
+      @Nullable Path file, String column, String option) {
     if (file == null && !column.isEmpty()) {
       throw new InputException("the column '" + column + "'", "give its file with " + option);
     }
-    return Optional.ofNullable(file).map(path -> new Starter.Table(path, column));
+    return Optional.ofNullable(file).map(path -> new ScenarioTemplate.Table(path, column));
   }
 }

@@ -7,10 +7,10 @@ import java.util.Set;
 import me.tongfei.progressbar.ProgressBar;
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.feeders.Notes;
-import org.feederbench.internal.feeders.input.ScenarioReader;
+import org.feederbench.internal.feeders.reader.ScenarioReader;
 import org.feederbench.internal.feeders.scenario.Scenario;
-import org.feederbench.internal.mpc.loop.LoopListener;
-import org.feederbench.internal.mpc.loop.Solvers;
+import org.feederbench.internal.mpc.solving.LoopListener;
+import org.feederbench.internal.mpc.solving.Solvers;
 import org.feederbench.internal.results.charts.Svg;
 import org.feederbench.internal.results.output.OutputFolder;
 import org.feederbench.ir.Solver;
@@ -47,7 +47,7 @@ final class LoopOptions {
           "Decide the deferrable requests of a step in one MIP: most admitted, then least delay.")
   private boolean joint;
 
-  @Mixin private final Settings settings = new Settings();
+  @Mixin private final SetOption settings = new SetOption();
 
   private final Set<String> notes = new LinkedHashSet<>();
 

@@ -28,7 +28,7 @@ final class ReportCommand implements Callable<Integer> {
       description = "Folders that bench or report wrote.")
   private List<Path> inputs = new ArrayList<>();
 
-  @Mixin private final Destination destination = new Destination();
+  @Mixin private final OutputOption output = new OutputOption();
   @Mixin private final Console console = new Console();
 
   @Override
@@ -43,7 +43,7 @@ final class ReportCommand implements Callable<Integer> {
       }
     }
     Results results = Results.merge(byName);
-    OutputFolder folder = destination.open("report", earlier -> false);
+    OutputFolder folder = output.open("report", earlier -> false);
     // A folder's own report is drawn again in place, and its measurements are left as they are.
     if (!read.equals(Set.of(folder.path().toRealPath()))) {
       if (read.contains(folder.path().toRealPath())

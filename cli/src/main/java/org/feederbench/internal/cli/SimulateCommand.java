@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.concurrent.Callable;
 import me.tongfei.progressbar.ProgressBar;
 import org.feederbench.internal.feeders.scenario.Scenario;
-import org.feederbench.internal.mpc.loop.ClosedLoop;
-import org.feederbench.internal.mpc.loop.Solvers;
+import org.feederbench.internal.mpc.control.ClosedLoop;
 import org.feederbench.internal.mpc.run.Run;
+import org.feederbench.internal.mpc.solving.Solvers;
 import org.feederbench.internal.results.output.OutputFolder;
 import org.feederbench.internal.results.output.TextTables;
 import org.feederbench.internal.results.simulation.RunFiles;
@@ -19,14 +19,14 @@ import picocli.CommandLine.Mixin;
     description = "Run the controller in closed loop, and test its exactness at every step.")
 final class SimulateCommand implements Callable<Integer> {
   @Mixin private final LoopOptions options = new LoopOptions();
-  @Mixin private final Destination destination = new Destination();
+  @Mixin private final OutputOption output = new OutputOption();
   @Mixin private final Console console = new Console();
 
   @Override
   public Integer call() throws IOException {
     Scenario scenario = options.scenario();
     Solvers solvers = options.solvers();
-    OutputFolder folder = destination.open("simulate", scenario);
+    OutputFolder folder = output.open("simulate", scenario);
     Run run;
     try (ProgressBar bar = console.progress("closed loop", scenario.clock().runSteps())) {
       run = ClosedLoop.examine(scenario, solvers, LoopOptions.stepping(bar));

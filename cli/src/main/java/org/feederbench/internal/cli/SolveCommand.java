@@ -28,13 +28,13 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--solver", paramLabel = "NAME", description = "Default: ${DEFAULT-VALUE}.")
   private String solverName = Backends.DEFAULT;
 
-  @Mixin private final Tuning tuning = new Tuning();
+  @Mixin private final SolverOptions solverOptions = new SolverOptions();
   @Mixin private final Console console = new Console();
 
   @Override
   public Integer call() {
     Solver solver = Backends.named(solverName);
-    SolveOptions options = tuning.options(Double.POSITIVE_INFINITY);
+    SolveOptions options = solverOptions.options(Double.POSITIVE_INFINITY);
     Problem problem;
     try {
       problem = ProblemFiles.read(file);

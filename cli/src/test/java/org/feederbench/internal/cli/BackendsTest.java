@@ -11,15 +11,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import org.feederbench.internal.benchmarks.campaign.Workload;
+import org.feederbench.internal.benchmarks.campaign.WorkloadSource;
 import org.feederbench.internal.benchmarks.instances.Instance;
 import org.feederbench.internal.benchmarks.instances.Recording;
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.conformance.Availability;
-import org.feederbench.internal.feeders.campaign.Source;
-import org.feederbench.internal.feeders.campaign.Workload;
-import org.feederbench.internal.feeders.input.ScenarioReader;
+import org.feederbench.internal.feeders.reader.ScenarioReader;
 import org.feederbench.internal.mpc.formulation.Stage1;
-import org.feederbench.internal.mpc.loop.ProblemKind;
+import org.feederbench.internal.mpc.solving.ProblemKind;
 import org.feederbench.ir.ResidualChecker;
 import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Solver;
@@ -199,7 +199,15 @@ class BackendsTest {
   @Test
   void ecosIsJudgedByItsTrueGapWhereItsOwnTestStalls() {
     var workload =
-        new Workload(new Source(Source.Kind.GENERATED, "200", List.of()), 10, 4, 2, 0, 1, 2, false);
+        new Workload(
+            new WorkloadSource(WorkloadSource.Kind.GENERATED, "200", List.of()),
+            10,
+            4,
+            2,
+            0,
+            1,
+            2,
+            false);
     var instance = Recording.of(workload, Set.of(ProblemKind.STAGE2)).of(ProblemKind.STAGE2).get(1);
     var answer = require("ecos").solve(instance.problem(), SolveOptions.DEFAULT);
     assertThat(ResidualChecker.checked(instance.problem(), answer, SolveOptions.DEFAULT).status())

@@ -9,8 +9,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.feederbench.internal.benchmarks.campaign.CampaignReader;
 import org.feederbench.internal.bridges.Backends;
-import org.feederbench.internal.feeders.input.Bundled;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
@@ -179,7 +179,7 @@ class CampaignTest {
 
   @Test
   void theBundledCampaignsAreValid() throws IOException {
-    for (String name : Bundled.campaigns()) {
+    for (String name : CampaignReader.bundled()) {
       assertThat(Outcome.of("bench", name, "--dry-run", "--json").json()).isNotEmpty();
     }
   }

@@ -14,7 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.feederbench.internal.bridges.Backends;
-import org.feederbench.internal.feeders.input.ScenarioReader;
+import org.feederbench.internal.feeders.reader.ScenarioReader;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.mpc.formulation.Stage1;
 import org.feederbench.ir.SolveOptions;

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.feederbench.internal.benchmarks.plan.Cell;
+import org.feederbench.internal.benchmarks.campaign.Cell;
 import org.feederbench.internal.benchmarks.store.JsonFiles;
 import org.feederbench.internal.benchmarks.store.Measurement;
 import org.feederbench.internal.benchmarks.store.RunFolder;

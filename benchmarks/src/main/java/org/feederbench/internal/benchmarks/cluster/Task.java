@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.feederbench.internal.benchmarks.Measurer;
-import org.feederbench.internal.benchmarks.plan.Cell;
+import org.feederbench.internal.benchmarks.campaign.Cell;
 import org.feederbench.internal.benchmarks.store.JsonFiles;
 import org.feederbench.internal.benchmarks.store.Measurement;
 import org.feederbench.internal.benchmarks.store.RunFolder;
@@ -32,7 +32,8 @@ public final class Task {
       if (folder.measurement(cell).filter(Measurement::stands).isEmpty()) {
         folder.save(
             cell,
-            new Measurer(folder, cell, folder.recorded(cell.subject()).orElseThrow()).measure());
+            new Measurer(folder, cell, folder.recorded(cell.namedWorkload()).orElseThrow())
+                .measure());
       }
     }
   }

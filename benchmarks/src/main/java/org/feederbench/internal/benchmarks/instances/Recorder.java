@@ -10,25 +10,25 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.feederbench.internal.benchmarks.Checksums;
-import org.feederbench.internal.benchmarks.Spread;
+import org.feederbench.internal.benchmarks.TimeSpread;
+import org.feederbench.internal.benchmarks.campaign.Workload;
 import org.feederbench.internal.bridges.Backends;
-import org.feederbench.internal.feeders.campaign.Workload;
 import org.feederbench.internal.feeders.generator.RequestGenerator;
 import org.feederbench.internal.feeders.scenario.Deferrable;
 import org.feederbench.internal.feeders.scenario.Request;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.scenario.Shapeable;
+import org.feederbench.internal.mpc.control.ClosedLoop;
 import org.feederbench.internal.mpc.formulation.PlugAndPlay;
 import org.feederbench.internal.mpc.formulation.Reference;
 import org.feederbench.internal.mpc.formulation.Stage1;
 import org.feederbench.internal.mpc.formulation.Stage2;
 import org.feederbench.internal.mpc.formulation.State;
-import org.feederbench.internal.mpc.loop.ClosedLoop;
-import org.feederbench.internal.mpc.loop.LoopListener;
-import org.feederbench.internal.mpc.loop.ProblemKind;
-import org.feederbench.internal.mpc.loop.Solvers;
 import org.feederbench.internal.mpc.run.Admission;
 import org.feederbench.internal.mpc.run.Run;
+import org.feederbench.internal.mpc.solving.LoopListener;
+import org.feederbench.internal.mpc.solving.ProblemKind;
+import org.feederbench.internal.mpc.solving.Solvers;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solution;
 
@@ -84,7 +84,7 @@ final class Recorder implements LoopListener {
         run,
         sequences,
         List.copyOf(loads),
-        Spread.of(decisionMillis.build()),
+        TimeSpread.of(decisionMillis.build()),
         Checksums.of(checksums));
   }
 
@@ -166,6 +166,6 @@ final class Recorder implements LoopListener {
       sample.forEach(met -> Objects.requireNonNull(met.statement.builder.get()));
       passes.add((System.nanoTime() - started) / 1e6 / sample.size());
     }
-    return Spread.of(passes.build()).median();
+    return TimeSpread.of(passes.build()).median();
   }
 }

@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.feederbench.internal.benchmarks.Spread;
-import org.feederbench.internal.feeders.campaign.Workload;
-import org.feederbench.internal.mpc.loop.ProblemKind;
+import org.feederbench.internal.benchmarks.TimeSpread;
+import org.feederbench.internal.benchmarks.campaign.Workload;
 import org.feederbench.internal.mpc.run.Run;
+import org.feederbench.internal.mpc.solving.ProblemKind;
 
 /**
  * One run of the closed loop, and the problems that are kept of it.
@@ -20,7 +20,7 @@ public record Recording(
     Run run,
     Map<ProblemKind, Sequence> sequences,
     List<Integer> loads,
-    Spread decisionMillis,
+    TimeSpread decisionMillis,
     String checksum) {
   /** Runs the loop with the default solver, and freezes the workload's sample of these kinds. */
   public static Recording of(Workload workload, Set<ProblemKind> kinds) {

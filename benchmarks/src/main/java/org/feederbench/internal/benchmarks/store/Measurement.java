@@ -2,16 +2,16 @@ package org.feederbench.internal.benchmarks.store;
 
 import java.util.Set;
 import org.feederbench.internal.benchmarks.Machine;
-import org.feederbench.internal.benchmarks.timing.Timing;
+import org.feederbench.internal.benchmarks.timing.CellTiming;
 
 /**
  * A cell's result, and where and how it was taken.
  *
  * @param checksum of its instances together; empty if there are none
- * @param referenceMillis the yardstick's time, before and after
+ * @param referenceMillis the calibration workload's time, before and after
  */
 public record Measurement(
-    Timing timing,
+    CellTiming timing,
     String checksum,
     String solverVersion,
     String host,
@@ -21,7 +21,7 @@ public record Measurement(
   /** For a cell that never got to a solver. */
   public static Measurement none(String status, String reason) {
     return new Measurement(
-        Timing.unmeasured(status, reason, 0),
+        CellTiming.unmeasured(status, reason, 0),
         "",
         "",
         "",
@@ -36,11 +36,11 @@ public record Measurement(
 
   /** Ctrl-C looks like a crash, and a solver can be installed, so these are tried again. */
   public boolean stands() {
-    return !Set.of(Timing.CRASHED, Timing.UNAVAILABLE, Timing.NOT_RECORDED)
+    return !Set.of(CellTiming.CRASHED, CellTiming.UNAVAILABLE, CellTiming.NOT_RECORDED)
         .contains(timing.status());
   }
 
-  public Measurement with(Timing other) {
+  public Measurement with(CellTiming other) {
     return new Measurement(other, checksum, solverVersion, host, machine, commit, referenceMillis);
   }
 }

@@ -5,9 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.feederbench.internal.benchmarks.instances.Recorded;
-import org.feederbench.internal.benchmarks.plan.Cell;
-import org.feederbench.internal.benchmarks.plan.Subject;
+import org.feederbench.internal.benchmarks.campaign.Cell;
+import org.feederbench.internal.benchmarks.campaign.NamedWorkload;
+import org.feederbench.internal.benchmarks.instances.RecordingSummary;
 
 /** Where a campaign keeps its work. {@code state/} is only for resuming. */
 public record RunFolder(Path path) {
@@ -49,23 +49,23 @@ public record RunFolder(Path path) {
     Files.deleteIfExists(resultFile(cell));
   }
 
-  public Optional<Recorded> recorded(Subject subject) throws IOException {
-    return JsonFiles.readIfThere(recordingFile(subject), Recorded.class);
+  public Optional<RecordingSummary> recorded(NamedWorkload namedWorkload) throws IOException {
+    return JsonFiles.readIfThere(recordingFile(namedWorkload), RecordingSummary.class);
   }
 
-  public void save(Subject subject, Recorded recorded) throws IOException {
-    JsonFiles.write(recordingFile(subject), recorded);
+  public void save(NamedWorkload namedWorkload, RecordingSummary recorded) throws IOException {
+    JsonFiles.write(recordingFile(namedWorkload), recorded);
   }
 
-  public void forget(Subject subject) throws IOException {
-    Files.deleteIfExists(recordingFile(subject));
+  public void forget(NamedWorkload namedWorkload) throws IOException {
+    Files.deleteIfExists(recordingFile(namedWorkload));
   }
 
   private Path resultFile(Cell cell) {
     return scratch(cell, "result.json");
   }
 
-  private Path recordingFile(Subject subject) {
-    return state().resolve(subject.id() + ".recording.json");
+  private Path recordingFile(NamedWorkload namedWorkload) {
+    return state().resolve(namedWorkload.id() + ".recording.json");
   }
 }

@@ -5,4 +5,4 @@ package org.feederbench.internal.benchmarks.timing;
  *
  * @param instance the place in the sequence
  */
-public record Answer(int instance, Judgement judgement, double millis) {}
+public record Answer(int instance, AnswerCheck judgement, double millis) {}

@@ -49,11 +49,11 @@ public abstract class Fork {
 
   SolveOptions options;
   Supplier<Solver> newSolver;
-  Overseer overseer;
+  ForkWatchdog watchdog;
 
   @Setup(Level.Trial)
   public void begin() throws IOException {
-    overseer = Overseer.start(Path.of(sampleFile));
+    watchdog = ForkWatchdog.start(Path.of(sampleFile));
     options =
         SolveOptions.DEFAULT
             .withTimeLimitSeconds(timeLimitSeconds)

@@ -13,12 +13,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
-import org.feederbench.internal.benchmarks.instances.Recorded;
-import org.feederbench.internal.benchmarks.plan.Cell;
+import org.feederbench.internal.benchmarks.campaign.Cell;
+import org.feederbench.internal.benchmarks.campaign.Conditions;
+import org.feederbench.internal.benchmarks.campaign.Effort;
+import org.feederbench.internal.benchmarks.instances.RecordingSummary;
 import org.feederbench.internal.benchmarks.store.JsonFiles;
 import org.feederbench.internal.benchmarks.store.RunFolder;
-import org.feederbench.internal.feeders.campaign.Conditions;
-import org.feederbench.internal.feeders.campaign.Effort;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.results.format.ResultFormatFactory;
@@ -41,7 +41,7 @@ public final class Harness {
 
   private final RunFolder folder;
   private final Cell cell;
-  private final Recorded recorded;
+  private final RecordingSummary recorded;
   private final int instances;
   private final Path sampleFile;
   private final Path memoryFile;
@@ -51,7 +51,7 @@ public final class Harness {
   private final List<RunResult> forks = new ArrayList<>();
 
   /** Times this many of the recorded instances, evenly spaced. */
-  public Harness(RunFolder folder, Cell cell, Recorded recorded, int instances) {
+  public Harness(RunFolder folder, Cell cell, RecordingSummary recorded, int instances) {
     this.folder = folder;
     this.cell = cell;
     this.recorded = recorded;
@@ -64,7 +64,7 @@ public final class Harness {
   }
 
   /** Runs the next fork. The timing comes with the last one, or with one that fails. */
-  public Optional<Timing> fork(Runnable afterIteration) throws IOException {
+  public Optional<CellTiming> fork(Runnable afterIteration) throws IOException {
     if (forks.isEmpty()) {
       begin();
     }
@@ -85,19 +85,19 @@ public final class Harness {
       Files.createFile(memoryFile);
     }
     if (cell.timesTheLoop()) {
-      JsonFiles.write(workloadFile, cell.subject().workload());
+      JsonFiles.write(workloadFile, cell.namedWorkload().workload());
     }
   }
 
-  private Timing finish(boolean complete) throws IOException {
+  private CellTiming finish(boolean complete) throws IOException {
     double[] forkMeans = {};
     if (complete) {
       ResultFormatFactory.getInstance(ResultFormatType.JSON, jsonFile.toString()).writeOut(forks);
       dropPaths(jsonFile);
       forkMeans = forks.stream().mapToDouble(fork -> fork.getPrimaryResult().getScore()).toArray();
     }
-    Timing timing =
-        Timings.of(
+    CellTiming timing =
+        SampleAggregation.of(
             instances, samples(sampleFile), forkMeans, memory(memoryFile), dropPaths(logFile));
     for (Path scratch : List.of(sampleFile, memoryFile, workloadFile)) {
       Files.deleteIfExists(scratch);

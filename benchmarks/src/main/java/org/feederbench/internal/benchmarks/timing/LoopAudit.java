@@ -6,9 +6,9 @@ import org.feederbench.internal.benchmarks.instances.Instance;
 import org.feederbench.internal.feeders.scenario.Request;
 import org.feederbench.internal.mpc.formulation.Reference;
 import org.feederbench.internal.mpc.formulation.State;
-import org.feederbench.internal.mpc.loop.LoopListener;
-import org.feederbench.internal.mpc.loop.ProblemKind;
 import org.feederbench.internal.mpc.run.Admission;
+import org.feederbench.internal.mpc.solving.LoopListener;
+import org.feederbench.internal.mpc.solving.ProblemKind;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
@@ -19,7 +19,7 @@ final class LoopAudit implements LoopListener {
   private final boolean thorough;
   private long decisionStarted;
   final List<Double> decisionMillis = new ArrayList<>();
-  final List<Judgement> judgements = new ArrayList<>();
+  final List<AnswerCheck> judgements = new ArrayList<>();
 
   /** A thorough audit takes time, so it belongs in the warm-up. */
   LoopAudit(boolean thorough) {
@@ -42,7 +42,7 @@ final class LoopAudit implements LoopListener {
     if (thorough && (answer.status() == Status.OPTIMAL || answer.status() == Status.INFEASIBLE)) {
       Instance best = Instance.solved(name, problem);
       if (best.expected() == Status.OPTIMAL) {
-        judgements.add(Judgement.of(best, answer, SolveOptions.DEFAULT));
+        judgements.add(AnswerCheck.of(best, answer, SolveOptions.DEFAULT));
       }
     }
   }

@@ -9,17 +9,17 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.feederbench.internal.benchmarks.instances.Recorded;
+import org.feederbench.internal.benchmarks.campaign.Workload;
+import org.feederbench.internal.benchmarks.instances.RecordingSummary;
 import org.feederbench.internal.benchmarks.store.JsonFiles;
 import org.feederbench.internal.bridges.Backends;
-import org.feederbench.internal.feeders.campaign.Workload;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.ir.SolveClock;
 import org.feederbench.internal.mpc.SolveException;
-import org.feederbench.internal.mpc.loop.ClosedLoop;
-import org.feederbench.internal.mpc.loop.Solvers;
+import org.feederbench.internal.mpc.control.ClosedLoop;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.run.Step;
+import org.feederbench.internal.mpc.solving.Solvers;
 import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Solver;
 import org.feederbench.ir.Status;
@@ -45,7 +45,7 @@ public class LoopBenchmark extends Fork {
   @Param("")
   public String workloadFile = "";
 
-  /** See {@link Recorded#decisions}. */
+  /** See {@link RecordingSummary#decisions}. */
   @Param("")
   public String decisions = "";
 
@@ -54,9 +54,9 @@ public class LoopBenchmark extends Fork {
   private List<LoopSolver> solvers;
   private LoopAudit audit;
   private @Nullable Run run;
-  private Judgement failure;
+  private AnswerCheck failure;
   private List<Double> auditedObjectives = List.of();
-  private List<Judgement> audited = List.of();
+  private List<AnswerCheck> audited = List.of();
   private int futileReferenceTries;
   private long nanos;
   private long algorithmBefore;
@@ -72,9 +72,9 @@ public class LoopBenchmark extends Fork {
   public void newSolvers() {
     solvers =
         List.of(
-            new LoopSolver(newSolver, options, overseer),
-            new LoopSolver(newSolver, options, overseer).sparing(futileReferenceTries),
-            new LoopSolver(newCentring, SolveOptions.DEFAULT.withWarmStart(warm), overseer));
+            new LoopSolver(newSolver, options, watchdog),
+            new LoopSolver(newSolver, options, watchdog).sparing(futileReferenceTries),
+            new LoopSolver(newCentring, SolveOptions.DEFAULT.withWarmStart(warm), watchdog));
     audit = new LoopAudit(auditedObjectives.isEmpty());
     run = null;
     algorithmBefore = SolveClock.nanos();
@@ -89,9 +89,9 @@ public class LoopBenchmark extends Fork {
           ClosedLoop.run(
               scenario, new Solvers(solvers.get(0), solvers.get(1), solvers.get(2)), audit);
     } catch (LoopSolver.OutOfTime e) {
-      failure = Judgement.failure(Status.TIME_LIMIT.label(), "a solve ran out of time");
+      failure = AnswerCheck.failure(Status.TIME_LIMIT.label(), "a solve ran out of time");
     } catch (SolveException e) {
-      failure = Judgement.failure(Status.FAILED.label(), String.valueOf(e.getMessage()));
+      failure = AnswerCheck.failure(Status.FAILED.label(), String.valueOf(e.getMessage()));
     }
     nanos = System.nanoTime() - started;
   }
@@ -119,7 +119,7 @@ public class LoopBenchmark extends Fork {
     reportMemory(() -> Double.NaN);
   }
 
-  private Judgement judge(Run finished) {
+  private AnswerCheck judge(Run finished) {
     List<Double> objectives =
         Stream.concat(
                 Stream.of(finished.stage1().objective()),
@@ -129,36 +129,36 @@ public class LoopBenchmark extends Fork {
       auditedObjectives = objectives;
       audited = audit.judgements;
     }
-    Optional<Judgement> wrong =
+    Optional<AnswerCheck> wrong =
         audited.stream().filter(judgement -> !judgement.passed()).findFirst();
     if (wrong.isPresent()) {
       return wrong.get();
     }
-    if (!Recorded.decisionsOf(finished).equals(decisions)) {
-      return Judgement.failure(DIVERGED, "it decided a request otherwise than the recorded run");
+    if (!RecordingSummary.decisionsOf(finished).equals(decisions)) {
+      return AnswerCheck.failure(DIVERGED, "it decided a request otherwise than the recorded run");
     }
     if (IntStream.range(0, objectives.size())
         .anyMatch(
             i ->
-                Math.abs(Judgement.excess(objectives.get(i), auditedObjectives.get(i)))
-                    > Judgement.limit(0))) {
-      return Judgement.failure(DIVERGED, "a run did not repeat the one that was checked");
+                Math.abs(AnswerCheck.excess(objectives.get(i), auditedObjectives.get(i)))
+                    > AnswerCheck.limit(0))) {
+      return AnswerCheck.failure(DIVERGED, "a run did not repeat the one that was checked");
     }
-    return new Judgement(
-        Judgement.OK,
+    return new AnswerCheck(
+        AnswerCheck.OK,
         false,
         (double) (solvers.get(0).iterations + solvers.get(1).iterations),
         Double.NaN,
-        worst(Judgement::residual),
-        worst(Judgement::objectiveError),
+        worst(AnswerCheck::residual),
+        worst(AnswerCheck::objectiveError),
         audited.stream()
-            .map(Judgement::bridges)
+            .map(AnswerCheck::bridges)
             .max(Comparator.comparingInt(String::length))
             .orElse(""),
         "");
   }
 
-  private double worst(ToDoubleFunction<Judgement> figure) {
+  private double worst(ToDoubleFunction<AnswerCheck> figure) {
     return audited.stream().mapToDouble(figure).max().orElse(Double.NaN);
   }
 }

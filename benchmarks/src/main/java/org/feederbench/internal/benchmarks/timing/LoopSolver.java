@@ -19,7 +19,7 @@ final class LoopSolver implements Solver {
   private final Supplier<Solver> newSolver;
   private final Solver kept;
   private final SolveOptions limits;
-  private final Overseer overseer;
+  private final ForkWatchdog watchdog;
   long nanos;
   long iterations;
 
@@ -29,10 +29,10 @@ final class LoopSolver implements Solver {
   private int solves;
   private int spared;
 
-  LoopSolver(Supplier<Solver> newSolver, SolveOptions limits, Overseer overseer) {
+  LoopSolver(Supplier<Solver> newSolver, SolveOptions limits, ForkWatchdog watchdog) {
     this.newSolver = newSolver;
     this.limits = limits;
-    this.overseer = overseer;
+    this.watchdog = watchdog;
     kept = newSolver.get();
   }
 
@@ -61,7 +61,7 @@ final class LoopSolver implements Solver {
   private Solution meter(Problem problem, SolveOptions options) {
     long started = System.nanoTime();
     Solution answer =
-        overseer.solve(
+        watchdog.solve(
             0,
             limits.warmStart() ? kept : newSolver.get(),
             problem,

@@ -20,10 +20,10 @@ record Sample(
     double solverMillis,
     double algorithmMillis,
     long bytes,
-    Judgement judgement,
+    AnswerCheck judgement,
     List<Double> decisionMillis) {
   static Sample failed(int instance, String verdict, String reason) {
-    return new Sample(instance, false, 0, 0, 0, 0, Judgement.failure(verdict, reason), List.of());
+    return new Sample(instance, false, 0, 0, 0, 0, AnswerCheck.failure(verdict, reason), List.of());
   }
 
   /** How a fork hands it to the process that started it. */
@@ -57,7 +57,7 @@ record Sample(
         Double.parseDouble(cell[3]),
         Double.parseDouble(cell[4]),
         Long.parseLong(cell[5]),
-        new Judgement(
+        new AnswerCheck(
             cell[6],
             Boolean.parseBoolean(cell[7]),
             Double.parseDouble(cell[8]),

@@ -78,7 +78,7 @@ public class SolveBenchmark extends Fork {
     for (int i = 0; i < instances.size(); i++) {
       long algorithm = SolveClock.nanos();
       long started = System.nanoTime();
-      Solution answer = overseer.solve(i, solvers.remove(), instances.get(i).problem(), options);
+      Solution answer = watchdog.solve(i, solvers.remove(), instances.get(i).problem(), options);
       long ended = System.nanoTime();
       solves.add(new Solve(answer, ended - started, SolveClock.nanos() - algorithm));
       if (answer.status() == Status.TIME_LIMIT || ended - began > passNanos) {
@@ -102,7 +102,7 @@ public class SolveBenchmark extends Fork {
               solve.nanos / 1e6,
               solve.algorithmNanos / 1e6,
               bytes,
-              Judgement.of(instances.get(i), solve.answer, options),
+              AnswerCheck.of(instances.get(i), solve.answer, options),
               List.of()));
     }
     report(
@@ -128,6 +128,6 @@ public class SolveBenchmark extends Fork {
     reportMemory(
         () ->
             MemoryProbe.peakOf(
-                () -> overseer.solve(largest, newSolver.get(), problem, patient), millis));
+                () -> watchdog.solve(largest, newSolver.get(), problem, patient), millis));
   }
 }

@@ -8,12 +8,12 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import org.feederbench.internal.benchmarks.campaign.Workload;
+import org.feederbench.internal.benchmarks.campaign.WorkloadSource;
 import org.feederbench.internal.bridges.Backends;
-import org.feederbench.internal.feeders.campaign.Source;
-import org.feederbench.internal.feeders.campaign.Workload;
-import org.feederbench.internal.mpc.loop.ProblemKind;
 import org.feederbench.internal.mpc.run.Admission;
 import org.feederbench.internal.mpc.run.Verdict;
+import org.feederbench.internal.mpc.solving.ProblemKind;
 import org.feederbench.ir.Feature;
 import org.feederbench.ir.SolveOptions;
 import org.junit.jupiter.api.Test;
@@ -28,7 +28,14 @@ class RecordingTest {
 
   private static Workload generated(double rate, double hours, int fleet) {
     return new Workload(
-        new Source(Source.Kind.GENERATED, "10", List.of()), 5, rate, hours, fleet, 1, 2, false);
+        new WorkloadSource(WorkloadSource.Kind.GENERATED, "10", List.of()),
+        5,
+        rate,
+        hours,
+        fleet,
+        1,
+        2,
+        false);
   }
 
   @Test

@@ -35,14 +35,14 @@ public final class FeederGenerator {
     if (buses < FEWEST_BUSES || buses > MOST_BUSES) {
       throw new IllegalArgumentException("can't generate a feeder of " + buses + " buses");
     }
-    Dice dice = new Dice(seed, "feeder");
-    int[] parent = tree(buses, dice);
-    List<Bus> loads = loads(parent, dice);
-    return new Feeder("generated" + buses, loads, lines(parent, loads, dice));
+    SeededRandom random = new SeededRandom(seed, "feeder");
+    int[] parent = tree(buses, random);
+    List<Bus> loads = loads(parent, random);
+    return new Feeder("generated" + buses, loads, lines(parent, loads, random));
   }
 
   /** Each bus's parent, which has a lower number. */
-  private static int[] tree(int buses, Dice dice) {
+  private static int[] tree(int buses, SeededRandom random) {
     int[] parent = new int[buses];
     int trunk = (int) Math.round(1.5 * Math.sqrt(buses));
     int leftInLateral = 0;
@@ -50,25 +50,26 @@ public final class FeederGenerator {
       if (bus <= trunk || leftInLateral-- > 0) {
         parent[bus] = bus - 1;
       } else {
-        parent[bus] = 1 + dice.below(bus - 1);
-        leftInLateral = (int) dice.exponential(MEAN_LATERAL - 0.5);
+        parent[bus] = 1 + random.below(bus - 1);
+        leftInLateral = (int) random.exponential(MEAN_LATERAL - 0.5);
       }
     }
     return parent;
   }
 
   /** A larger feeder is mostly a finer one: 2 MW at 10 buses, and 11 MW at 10,000. */
-  private static List<Bus> loads(int[] parent, Dice dice) {
+  private static List<Bus> loads(int[] parent, SeededRandom random) {
     BitSet junction = new BitSet();
     Arrays.stream(parent).forEach(junction::set);
     double[] size = new double[parent.length];
     for (int bus = 1; bus < size.length; bus++) {
-      size[bus] = !junction.get(bus) || dice.chance(LOADED_SHARE) ? 0.4 + dice.exponential(1) : 0;
+      size[bus] =
+          !junction.get(bus) || random.chance(LOADED_SHARE) ? 0.4 + random.exponential(1) : 0;
     }
     double unit = 2 * StrictMath.pow(parent.length / 10.0, 0.25) / Arrays.stream(size).sum();
     List<Bus> buses = new ArrayList<>();
     for (int bus = 0; bus < size.length; bus++) {
-      double factor = dice.between(0.88, 0.97);
+      double factor = random.between(0.88, 0.97);
       double p = unit * size[bus];
       buses.add(new Bus(Integer.toString(bus + 1), p, p * Math.sqrt(1 - factor * factor) / factor));
     }
@@ -76,7 +77,7 @@ public final class FeederGenerator {
   }
 
   /** Lengths are random, then scaled together so that the voltage drop is a planner's. */
-  private static List<Line> lines(int[] parent, List<Bus> buses, Dice dice) {
+  private static List<Line> lines(int[] parent, List<Bus> buses, SeededRandom random) {
     double[] p = buses.stream().mapToDouble(Bus::p).toArray();
     double[] q = buses.stream().mapToDouble(Bus::q).toArray();
     for (int bus = parent.length - 1; bus > 0; bus--) {
@@ -90,7 +91,7 @@ public final class FeederGenerator {
       double share = p[bus] / p[Feeder.SUBSTATION];
       Conductor conductor =
           CONDUCTORS.stream().filter(c -> share >= c.leastShare).findFirst().orElseThrow();
-      double length = dice.between(0.3, 1.7) / (BASE_KV * BASE_KV);
+      double length = random.between(0.3, 1.7) / (BASE_KV * BASE_KV);
       r[bus] = conductor.r * length;
       x[bus] = conductor.x * length;
       drop[bus] = drop[parent[bus]] + r[bus] * p[bus] + x[bus] * q[bus];

@@ -17,20 +17,20 @@ public final class RequestGenerator {
 
   /** Poisson arrivals, half of each kind. */
   static List<Request> arrivals(Sites sites, Clock clock, double perHour, long seed) {
-    Dice dice = new Dice(seed, "requests");
+    SeededRandom random = new SeededRandom(seed, "requests");
     List<Request> requests = new ArrayList<>();
     if (perHour == 0) {
       return requests;
     }
-    for (double hour = dice.exponential(1 / perHour);
+    for (double hour = random.exponential(1 / perHour);
         clock.roundUp(hour) < clock.runSteps();
-        hour += dice.exponential(1 / perHour)) {
+        hour += random.exponential(1 / perHour)) {
       int number = requests.size() + 1;
-      int bus = sites.any(dice);
+      int bus = sites.any(random);
       int arrival = clock.roundUp(hour);
-      if (dice.chance(0.5)) {
-        double power = sites.power(bus, dice.between(0.04, 0.08));
-        int departure = arrival + clock.roundUp(dice.between(4, 10));
+      if (random.chance(0.5)) {
+        double power = sites.power(bus, random.between(0.04, 0.08));
+        int departure = arrival + clock.roundUp(random.between(4, 10));
         requests.add(
             new Shapeable(
                 "S" + number,
@@ -39,9 +39,9 @@ public final class RequestGenerator {
                 arrival,
                 departure,
                 power,
-                power * dice.between(0.8, 1.7)));
+                power * random.between(0.8, 1.7)));
       } else {
-        double power = sites.power(bus, dice.between(0.15, 0.3));
+        double power = sites.power(bus, random.between(0.15, 0.3));
         requests.add(
             new Deferrable(
                 "D" + number,
@@ -49,7 +49,7 @@ public final class RequestGenerator {
                 hour,
                 arrival,
                 MOST_DELAY_STEPS,
-                Collections.nCopies(2 + dice.below(3), power)));
+                Collections.nCopies(2 + random.below(3), power)));
       }
     }
     return requests;
@@ -62,11 +62,11 @@ public final class RequestGenerator {
     }
     Sites sites = Sites.of(scenario.feeder(), scenario.loadScale());
     Clock clock = scenario.clock();
-    Dice dice = new Dice(seed, "fleet");
+    SeededRandom random = new SeededRandom(seed, "fleet");
     double mostHours = Math.min(2, 0.5 * clock.hours(clock.horizonSteps()));
     List<Shapeable> fleet = new ArrayList<>();
     for (int number = 1; number <= count; number++) {
-      int bus = sites.any(dice);
+      int bus = sites.any(random);
       double power = sites.power(bus, 0.1 / Math.max(10, count));
       fleet.add(
           new Shapeable(
@@ -74,9 +74,9 @@ public final class RequestGenerator {
               bus,
               clock.hours(step),
               step,
-              step + clock.roundUp(dice.between(4, 10)),
+              step + clock.roundUp(random.between(4, 10)),
               power,
-              power * mostHours * dice.between(0.5, 1)));
+              power * mostHours * random.between(0.5, 1)));
     }
     return fleet;
   }

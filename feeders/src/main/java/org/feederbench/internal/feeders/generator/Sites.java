@@ -36,8 +36,8 @@ record Sites(List<Integer> buses, List<Double> resistance, double peak) {
         loadScale * loaded.stream().mapToDouble(bus -> feeder.buses().get(bus).p()).sum());
   }
 
-  int any(Dice dice) {
-    return buses.get(dice.below(buses.size()));
+  int any(SeededRandom random) {
+    return buses.get(random.below(buses.size()));
   }
 
   /** This share of the peak, or less where that alone would drop the voltage by 0.02 p.u. */

@@ -15,7 +15,7 @@ public final class ForecastErrors {
 
   public ForecastErrors(Scenario scenario) {
     this.scenario = scenario;
-    RealLife life = scenario.conduct().realLife();
+    RealLife life = scenario.controllerOptions().realLife();
     correlation = StrictMath.exp(-scenario.clock().stepHours() / life.errorHours());
     load = series(life.random("load"), life.loadError());
     pv = series(life.random("pv"), life.pvError());
@@ -48,7 +48,9 @@ public final class ForecastErrors {
   }
 
   private Scenario with(Deviation deviation) {
-    return scenario.conduct().realLife().hasForecastError() ? scenario.with(deviation) : scenario;
+    return scenario.controllerOptions().realLife().hasForecastError()
+        ? scenario.with(deviation)
+        : scenario;
   }
 
   private static double at(double[] errors, int step) {

@@ -19,7 +19,7 @@ public record Scenario(
     List<Battery> batteries,
     List<PvPlant> pv,
     List<Request> requests,
-    Conduct conduct,
+    ControllerOptions controllerOptions,
     Deviation deviation) {
   /** As the paper has it, with loads that follow their forecast. */
   public Scenario(
@@ -50,7 +50,7 @@ public record Scenario(
         batteries,
         pv,
         requests,
-        Conduct.PAPER,
+        ControllerOptions.PAPER,
         Deviation.NONE);
   }
 
@@ -110,27 +110,27 @@ public record Scenario(
   public Scenario cutAfter(int steps) {
     Clock shorter =
         new Clock(clock.stepHours(), steps, clock.horizonSteps(), clock.referenceSteps());
-    return copy(shorter, terminal, voltages, requests, conduct, deviation);
+    return copy(shorter, terminal, voltages, requests, controllerOptions, deviation);
   }
 
   public Scenario with(Terminal other) {
-    return copy(clock, other, voltages, requests, conduct, deviation);
+    return copy(clock, other, voltages, requests, controllerOptions, deviation);
   }
 
   public Scenario with(Voltages other) {
-    return copy(clock, terminal, other, requests, conduct, deviation);
+    return copy(clock, terminal, other, requests, controllerOptions, deviation);
   }
 
-  public Scenario with(Conduct other) {
+  public Scenario with(ControllerOptions other) {
     return copy(clock, terminal, voltages, requests, other, deviation);
   }
 
   public Scenario with(Deviation other) {
-    return copy(clock, terminal, voltages, requests, conduct, other);
+    return copy(clock, terminal, voltages, requests, controllerOptions, other);
   }
 
   public Scenario withRequests(List<Request> other) {
-    return copy(clock, terminal, voltages, other, conduct, deviation);
+    return copy(clock, terminal, voltages, other, controllerOptions, deviation);
   }
 
   private Scenario copy(
@@ -138,7 +138,7 @@ public record Scenario(
       Terminal terminal,
       Voltages voltages,
       List<Request> requests,
-      Conduct conduct,
+      ControllerOptions controllerOptions,
       Deviation deviation) {
     return new Scenario(
         name,
@@ -154,7 +154,7 @@ public record Scenario(
         batteries,
         pv,
         requests,
-        conduct,
+        controllerOptions,
         deviation);
   }
 

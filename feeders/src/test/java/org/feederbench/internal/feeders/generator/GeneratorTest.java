@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.feederbench.internal.feeders.input.FeederReader;
 import org.feederbench.internal.feeders.network.PowerFlow;
+import org.feederbench.internal.feeders.reader.FeederReader;
 import org.feederbench.internal.feeders.scenario.Battery;
 import org.feederbench.internal.feeders.scenario.Deferrable;
 import org.feederbench.internal.feeders.scenario.Scenario;

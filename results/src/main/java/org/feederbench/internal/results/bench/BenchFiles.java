@@ -1,9 +1,9 @@
 package org.feederbench.internal.results.bench;
 
 import java.io.IOException;
-import org.feederbench.internal.benchmarks.Findings;
-import org.feederbench.internal.benchmarks.plan.Cell;
-import org.feederbench.internal.benchmarks.plan.Plan;
+import org.feederbench.internal.benchmarks.CampaignResults;
+import org.feederbench.internal.benchmarks.campaign.Cell;
+import org.feederbench.internal.benchmarks.campaign.Schedule;
 import org.feederbench.internal.results.output.Columns;
 import org.feederbench.internal.results.output.Json;
 import org.feederbench.internal.results.output.OutputFolder;
@@ -18,9 +18,9 @@ public final class BenchFiles {
   /**
    * The report is made from the saved files, as {@code report} makes it. Plots wait for the end.
    */
-  public static void write(OutputFolder folder, Findings findings, boolean complete)
+  public static void write(OutputFolder folder, CampaignResults findings, boolean complete)
       throws IOException {
-    FindingTables tables = new FindingTables(findings);
+    CampaignTables tables = new CampaignTables(findings);
     folder.write("environment.json", Json.text(new Environment(findings).json()));
     folder.write("solves.csv", tables.solves());
     folder.write("timings.csv", tables.timings());
@@ -28,17 +28,17 @@ public final class BenchFiles {
   }
 
   /** The cells that a plan would run. */
-  public static Table listing(Plan plan) {
+  public static Table listing(Schedule plan) {
     return new Columns<>(plan.cells())
         .text("problem", Cell::problem)
-        .text("feeder", cell -> cell.subject().feeder())
-        .whole("buses", cell -> cell.subject().buses())
+        .text("feeder", cell -> cell.namedWorkload().feeder())
+        .whole("buses", cell -> cell.namedWorkload().buses())
         .whole("horizon_steps", Cell::horizonSteps)
         .number("request_rate_per_h", Cell::requestsPerHour)
         .text("solver", cell -> cell.solver().name())
         .text("start", Cell::start)
         .whole("threads", cell -> cell.solver().threads())
-        .text("workload", cell -> cell.subject().id())
+        .text("workload", cell -> cell.namedWorkload().id())
         .table();
   }
 }

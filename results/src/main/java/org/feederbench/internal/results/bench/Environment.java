@@ -3,26 +3,26 @@ package org.feederbench.internal.results.bench;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
-import org.feederbench.internal.benchmarks.Findings;
+import org.feederbench.internal.benchmarks.CampaignResults;
 import org.feederbench.internal.benchmarks.Machine;
+import org.feederbench.internal.benchmarks.campaign.Campaign;
+import org.feederbench.internal.benchmarks.campaign.Cell;
+import org.feederbench.internal.benchmarks.campaign.Effort;
+import org.feederbench.internal.benchmarks.campaign.NamedWorkload;
+import org.feederbench.internal.benchmarks.campaign.Part;
+import org.feederbench.internal.benchmarks.campaign.Schedule;
+import org.feederbench.internal.benchmarks.campaign.Workload;
 import org.feederbench.internal.benchmarks.instances.Manifest;
-import org.feederbench.internal.benchmarks.instances.Recorded;
-import org.feederbench.internal.benchmarks.plan.Cell;
-import org.feederbench.internal.benchmarks.plan.Plan;
-import org.feederbench.internal.benchmarks.plan.Subject;
+import org.feederbench.internal.benchmarks.instances.RecordingSummary;
 import org.feederbench.internal.benchmarks.store.Measurement;
 import org.feederbench.internal.benchmarks.timing.ForkFlags;
-import org.feederbench.internal.feeders.campaign.Campaign;
-import org.feederbench.internal.feeders.campaign.Effort;
-import org.feederbench.internal.feeders.campaign.Part;
-import org.feederbench.internal.feeders.campaign.Workload;
 import org.feederbench.internal.ir.Version;
 import org.feederbench.internal.results.output.Json;
 
 /** What it takes to repeat a campaign, and to know that the repeat is one. */
-record Environment(Findings findings) {
+record Environment(CampaignResults findings) {
   ObjectNode json() {
-    Plan plan = findings.plan();
+    Schedule plan = findings.plan();
     List<Measurement> taken =
         findings.measurements().values().stream().filter(each -> !each.host().isEmpty()).toList();
     ObjectNode json =
@@ -47,8 +47,8 @@ record Environment(Findings findings) {
         .distinct()
         .forEach(json.putArray("solvers")::add);
     json.set("campaign", campaign());
-    plan.subjects().stream()
-        .map(Subject::workload)
+    plan.namedWorkloads().stream()
+        .map(NamedWorkload::workload)
         .filter(workload -> workload.generated() || workload.fleet() > 0)
         .map(Workload::seed)
         .distinct()
@@ -64,8 +64,8 @@ record Environment(Findings findings) {
     findings
         .recordings()
         .forEach(
-            (subject, recorded) ->
-                addWorkload(workloads.addObject(), instances, subject, recorded));
+            (namedWorkload, recorded) ->
+                addWorkload(workloads.addObject(), instances, namedWorkload, recorded));
     return json;
   }
 
@@ -92,7 +92,7 @@ record Environment(Findings findings) {
     Cell first = findings.plan().cells().get(0);
     ObjectNode json = Json.object().put("name", campaign.name());
     if (campaign.isOneScenario()) {
-      json.put("scenario", first.subject().workload().source().name());
+      json.put("scenario", first.namedWorkload().workload().source().name());
     } else {
       json.put("file", campaign.text());
     }
@@ -122,8 +122,11 @@ record Environment(Findings findings) {
   }
 
   private void addWorkload(
-      ObjectNode json, ArrayNode instances, Subject subject, Recorded recorded) {
-    json.put("name", subject.id())
+      ObjectNode json,
+      ArrayNode instances,
+      NamedWorkload namedWorkload,
+      RecordingSummary recorded) {
+    json.put("name", namedWorkload.id())
         .put("requests", recorded.requests())
         .put("most_loads", recorded.mostLoads())
         .put("decision_median_ms", Json.number(recorded.decisionMillis().median()))
@@ -132,13 +135,13 @@ record Environment(Findings findings) {
         .set("closed_loop", recorded.summary());
     ObjectNode met = json.putObject("problems_met");
     for (String problem :
-        findings.plan().cellsOf(subject).stream().map(Cell::problem).distinct().toList()) {
+        findings.plan().cellsOf(namedWorkload).stream().map(Cell::problem).distinct().toList()) {
       Manifest manifest = recorded.of(problem);
       met.put(problem, manifest.met());
       for (int i = 0; i < manifest.names().size(); i++) {
         instances
             .addObject()
-            .put("workload", subject.id())
+            .put("workload", namedWorkload.id())
             .put("problem", problem)
             .put("name", manifest.names().get(i))
             .put("sha256", manifest.checksums().get(i));

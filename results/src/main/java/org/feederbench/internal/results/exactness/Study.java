@@ -8,10 +8,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.feederbench.internal.feeders.scenario.Scenario;
-import org.feederbench.internal.mpc.run.Finding;
+import org.feederbench.internal.mpc.exactness.Theorem;
+import org.feederbench.internal.mpc.run.ExactnessFinding;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.run.Step;
-import org.feederbench.internal.mpc.theorem.Theorem;
 import org.feederbench.internal.results.output.Columns;
 
 /**
@@ -33,7 +33,7 @@ public record Study(List<Axis> axes, List<Point> points) {
    */
   public record Point(
       List<String> values, Scenario scenario, Theorem theorem, Optional<Run> run, String failure) {
-    List<Finding> stage1() {
+    List<ExactnessFinding> stage1() {
       return run.map(done -> done.stage1().findings()).orElse(List.of());
     }
 
@@ -41,12 +41,12 @@ public record Study(List<Axis> axes, List<Point> points) {
       return run.map(Run::steps).orElse(List.of());
     }
 
-    List<Finding> applied() {
+    List<ExactnessFinding> applied() {
       return steps().stream().map(step -> step.plan().findings().get(0)).toList();
     }
 
     /** Every plan's steps after its first. */
-    List<Finding> planned() {
+    List<ExactnessFinding> planned() {
       return steps().stream().flatMap(step -> step.plan().findings().stream().skip(1)).toList();
     }
 
@@ -61,7 +61,7 @@ public record Study(List<Axis> axes, List<Point> points) {
       return run.isPresent()
           && Stream.of(stage1(), applied(), planned())
               .flatMap(List::stream)
-              .allMatch(Finding::isExact);
+              .allMatch(ExactnessFinding::isExact);
     }
   }
 
@@ -93,11 +93,11 @@ public record Study(List<Axis> axes, List<Point> points) {
     return columns;
   }
 
-  static long exact(List<Finding> findings) {
-    return findings.stream().filter(Finding::isExact).count();
+  static long exact(List<ExactnessFinding> findings) {
+    return findings.stream().filter(ExactnessFinding::isExact).count();
   }
 
-  static double worstPhantom(List<Finding> findings) {
+  static double worstPhantom(List<ExactnessFinding> findings) {
     return findings.stream()
         .mapToDouble(finding -> finding.exactness().phantomPower())
         .filter(Double::isFinite)

@@ -75,7 +75,7 @@ final class StudyCharts {
   /** The total over time, and the heat map if any line has something to show. */
   List<String> phantom() {
     Panel total = new Panel("phantom losses, kW");
-    if (scenario.conduct().recover()) {
+    if (scenario.controllerOptions().recover()) {
       total.line(
           "before recovery",
           Palette.ORANGE,

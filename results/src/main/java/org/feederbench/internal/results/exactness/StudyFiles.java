@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.feederbench.internal.feeders.Units;
 import org.feederbench.internal.mpc.run.Cause;
-import org.feederbench.internal.mpc.run.Finding;
+import org.feederbench.internal.mpc.run.ExactnessFinding;
 import org.feederbench.internal.mpc.run.Recovery;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.run.Step;
@@ -27,12 +27,12 @@ public final class StudyFiles {
   private StudyFiles() {}
 
   /** A finding, the step that made its plan, and its point. A failed point has neither. */
-  private record Row(Point point, Optional<Step> step, Optional<Finding> finding) {
-    String text(Function<Finding, Optional<String>> cell) {
+  private record Row(Point point, Optional<Step> step, Optional<ExactnessFinding> finding) {
+    String text(Function<ExactnessFinding, Optional<String>> cell) {
       return finding.flatMap(cell).orElse("");
     }
 
-    double number(ToDoubleFunction<Finding> cell) {
+    double number(ToDoubleFunction<ExactnessFinding> cell) {
       return finding.map(cell::applyAsDouble).orElse(Double.NaN);
     }
 
@@ -99,7 +99,7 @@ public final class StudyFiles {
                 "plan_exact",
                 row ->
                     row.step().map(step -> Boolean.toString(!step.plan().isInDoubt())).orElse(""));
-    if (study.points().stream().anyMatch(point -> point.scenario().conduct().recover())) {
+    if (study.points().stream().anyMatch(point -> point.scenario().controllerOptions().recover())) {
       columns
           .text(
               "recovery",
@@ -174,7 +174,7 @@ public final class StudyFiles {
         .number(
             "hour",
             row -> row.number(finding -> row.point().scenario().clock().hours(finding.step())))
-        .text("violation_bus", row -> row.bus(row.finding().flatMap(Finding::violation)))
+        .text("violation_bus", row -> row.bus(row.finding().flatMap(ExactnessFinding::violation)))
         .number(
             "violation_v_pu",
             row ->

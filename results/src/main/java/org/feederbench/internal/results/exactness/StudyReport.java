@@ -4,7 +4,7 @@ import java.util.List;
 import org.feederbench.internal.feeders.Units;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.mpc.run.Cause;
-import org.feederbench.internal.mpc.run.Finding;
+import org.feederbench.internal.mpc.run.ExactnessFinding;
 import org.feederbench.internal.results.charts.Svg;
 import org.feederbench.internal.results.exactness.Study.Point;
 import org.feederbench.internal.results.output.Columns;
@@ -27,7 +27,7 @@ final class StudyReport {
             .paragraph(
                 "A step is exact if the relaxation has at most 0.1 kW of losses that physics lacks,"
                     + " and its voltages are within 0.00001 p.u. of the AC power flow's."
-                    + (shown.scenario().conduct().recover()
+                    + (shown.scenario().controllerOptions().recover()
                         ? " Recovery is on: verdicts are on the recovered plans."
                         : ""))
             .table(summary.table());
@@ -49,7 +49,8 @@ final class StudyReport {
     } else {
       page.warning(Svg.NO_FONTS);
     }
-    List<Finding> failed = shown.applied().stream().filter(finding -> !finding.isExact()).toList();
+    List<ExactnessFinding> failed =
+        shown.applied().stream().filter(finding -> !finding.isExact()).toList();
     if (!failed.isEmpty()) {
       page.heading("Applied steps that are not exact");
       if (failed.size() > MOST_ROWS) {
@@ -60,7 +61,7 @@ final class StudyReport {
     return page;
   }
 
-  private static Table failures(Scenario scenario, List<Finding> failed) {
+  private static Table failures(Scenario scenario, List<ExactnessFinding> failed) {
     return new Columns<>(failed)
         .text("hour", finding -> Units.plain(scenario.clock().hours(finding.step())))
         .text(

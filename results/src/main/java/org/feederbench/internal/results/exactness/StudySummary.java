@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.feederbench.internal.feeders.Units;
 import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.internal.mpc.exactness.Theorem;
 import org.feederbench.internal.mpc.run.Cause;
-import org.feederbench.internal.mpc.run.Finding;
+import org.feederbench.internal.mpc.run.ExactnessFinding;
 import org.feederbench.internal.mpc.run.Violation;
-import org.feederbench.internal.mpc.theorem.Theorem;
 import org.feederbench.internal.results.exactness.Study.Point;
 import org.feederbench.internal.results.output.Digits;
 import org.feederbench.internal.results.output.Json;
@@ -134,10 +134,11 @@ public record StudySummary(Study study) {
   }
 
   /** One sentence for each cause. */
-  private static List<String> failures(String what, Scenario scenario, List<Finding> findings) {
+  private static List<String> failures(
+      String what, Scenario scenario, List<ExactnessFinding> findings) {
     List<String> sentences = new ArrayList<>();
     for (Cause cause : Cause.values()) {
-      List<Finding> failed =
+      List<ExactnessFinding> failed =
           findings.stream().filter(finding -> finding.cause().equals(Optional.of(cause))).toList();
       failed.stream()
           .max(Comparator.comparingDouble(finding -> finding.exactness().phantomPower()))
@@ -173,7 +174,7 @@ public record StudySummary(Study study) {
     return sentences;
   }
 
-  private static String share(List<Finding> findings) {
+  private static String share(List<ExactnessFinding> findings) {
     return findings.isEmpty() ? Digits.NONE : Study.exact(findings) + "/" + findings.size();
   }
 

@@ -1,7 +1,7 @@
 package org.feederbench.internal.results.report;
 
 import java.util.List;
-import org.feederbench.internal.benchmarks.plan.Cell;
+import org.feederbench.internal.benchmarks.campaign.Cell;
 import org.feederbench.internal.results.output.Columns;
 import org.feederbench.internal.results.output.Digits;
 import tech.tablesaw.api.Table;
@@ -9,17 +9,17 @@ import tech.tablesaw.api.Table;
 /** The tables that have a row for each cell, or each solver, rounded for people. */
 record CellTables(Results results) {
   /** The columns that say which cell a row is; one that is the same throughout is left out. */
-  private Columns<Entry> named(List<Entry> cells) {
-    Columns<Entry> columns = new Columns<>(cells).text("problem", cell -> cell.text("problem"));
+  private Columns<SavedRow> named(List<SavedRow> cells) {
+    Columns<SavedRow> columns = new Columns<>(cells).text("problem", cell -> cell.text("problem"));
     if (results.varies("workload") || results.varies("tolerance")) {
       columns.text("workload", results::workloadOf);
     }
-    columns.text("solver", Entry::entrant);
+    columns.text("solver", SavedRow::entrant);
     return results.varies("start") ? columns.text("start", cell -> cell.text("start")) : columns;
   }
 
   Table timings() {
-    Columns<Entry> columns =
+    Columns<SavedRow> columns =
         named(results.cells())
             .text("status", cell -> cell.text("status"))
             .text("solved", cell -> cell.text("solved") + "/" + cell.text("instances"))
@@ -33,7 +33,7 @@ record CellTables(Results results) {
     return (results.varies("workload") ? columns : withAccuracy(columns)).table();
   }
 
-  private static Columns<Entry> withAccuracy(Columns<Entry> columns) {
+  private static Columns<SavedRow> withAccuracy(Columns<SavedRow> columns) {
     return columns
         .text("residual", cell -> Digits.scientific(cell.number("residual")))
         .text("obj error", cell -> Digits.scientific(cell.number("objective_error")))
@@ -79,7 +79,7 @@ record CellTables(Results results) {
   }
 
   Section truth() {
-    List<Entry> judged =
+    List<SavedRow> judged =
         results.cells().stream()
             .filter(
                 cell ->
@@ -93,7 +93,7 @@ record CellTables(Results results) {
         "Counts are of instances, over all cells. An answer is true if it passed the residual"
             + " checker and matched the best checked objective, every time. The residual and the"
             + " objective error are the worst seen.",
-        new Columns<>(List.copyOf(Entry.group(judged, Entry::entrant).values()))
+        new Columns<>(List.copyOf(SavedRow.group(judged, SavedRow::entrant).values()))
             .text("solver", cells -> cells.get(0).entrant())
             .whole("instances", cells -> sum(cells, "instances"))
             .whole("solved", cells -> sum(cells, "solved"))
@@ -112,11 +112,11 @@ record CellTables(Results results) {
             .table());
   }
 
-  private static int sum(List<Entry> cells, String column) {
+  private static int sum(List<SavedRow> cells, String column) {
     return (int) cells.stream().mapToDouble(cell -> cell.number(column)).sum();
   }
 
-  private static String worst(List<Entry> cells, String column) {
+  private static String worst(List<SavedRow> cells, String column) {
     return Digits.scientific(
         cells.stream()
             .mapToDouble(cell -> cell.number(column))

@@ -24,7 +24,7 @@ public final class Comparison {
 
   private static final String[] NAMES = {"workload", "options", "tolerance"};
 
-  private record Pair(Entry old, Entry now) {
+  private record Pair(SavedRow old, SavedRow now) {
     boolean isTimed() {
       return old.isOk() && now.isOk();
     }
@@ -44,14 +44,14 @@ public final class Comparison {
   public Comparison(Results old, Results now) {
     this.old = old;
     this.now = now;
-    Map<List<Object>, List<Entry>> earlier = Entry.group(old.cells(), Comparison::identity);
-    Entry.group(now.cells(), Comparison::identity)
+    Map<List<Object>, List<SavedRow>> earlier = SavedRow.group(old.cells(), Comparison::identity);
+    SavedRow.group(now.cells(), Comparison::identity)
         .forEach((identity, cells) -> match(earlier.getOrDefault(identity, List.of()), cells));
     // Bonferroni: otherwise a hundred cells would show five changes that aren't there.
     confidence = 1 - 0.05 / Math.max(1, pairs.stream().filter(Pair::isTimed).count());
   }
 
-  private static List<Object> identity(Entry cell) {
+  private static List<Object> identity(SavedRow cell) {
     return List.of(
         cell.key("problem", "feeder", "scenario", "solver", "start"),
         Stream.of("buses", "horizon_steps", "request_rate_per_h", "threads", "fleet")
@@ -60,9 +60,9 @@ public final class Comparison {
   }
 
   /** Where several cells are alike in all that, their workloads, options and tolerances decide. */
-  private void match(List<Entry> earlier, List<Entry> later) {
-    for (Entry cell : later) {
-      List<Entry> same =
+  private void match(List<SavedRow> earlier, List<SavedRow> later) {
+    for (SavedRow cell : later) {
+      List<SavedRow> same =
           earlier.size() == 1 && later.size() == 1
               ? earlier
               : earlier.stream().filter(other -> other.key(NAMES).equals(cell.key(NAMES))).toList();
@@ -119,7 +119,7 @@ public final class Comparison {
   }
 
   public String terminal() {
-    Function<Entry, String> time =
+    Function<SavedRow, String> time =
         cell -> cell.isOk() ? cell.millis("mean_ms") : cell.text("status");
     Table table =
         new Columns<>(pairs)
@@ -157,7 +157,7 @@ public final class Comparison {
         .ifPresent(warnings::add);
     long drifted =
         pairs.stream()
-            .filter(pair -> pair.isTimed() && pair.noise() > LEAST_CHANGE * Remarks.DRIFT)
+            .filter(pair -> pair.isTimed() && pair.noise() > LEAST_CHANGE * Caveats.DRIFT)
             .count();
     if (drifted > 0) {
       warnings.add(
@@ -177,8 +177,8 @@ public final class Comparison {
               + (now.cells().size() - pairs.size())
               + " new cells.");
     }
-    new Remarks(old).doubts().forEach(doubt -> warnings.add("Old: " + doubt));
-    new Remarks(now).doubts().forEach(doubt -> warnings.add("New: " + doubt));
+    new Caveats(old).doubts().forEach(doubt -> warnings.add("Old: " + doubt));
+    new Caveats(now).doubts().forEach(doubt -> warnings.add("New: " + doubt));
     return warnings;
   }
 

@@ -18,24 +18,24 @@ public record Report(Results results) {
   private static final String FAILURES = "Cells without a time";
 
   public List<String> warnings() {
-    return new Remarks(results).warnings();
+    return new Caveats(results).warnings();
   }
 
   public String terminal() {
-    Remarks remarks = new Remarks(results);
-    return remarks.title()
+    Caveats caveats = new Caveats(results);
+    return caveats.title()
         + "\n\n"
         + TextTables.terminal(new CellTables(results).timings())
         + "\n"
-        + String.join("\n", remarks.notes())
+        + String.join("\n", caveats.notes())
         + "\n";
   }
 
   public void write(OutputFolder folder, boolean withPlots) throws IOException {
-    Remarks remarks = new Remarks(results);
+    Caveats caveats = new Caveats(results);
     CellTables tables = new CellTables(results);
     SpeedUps speedUps = new SpeedUps(results);
-    Section timings = new Section("Timings", "", remarks.notes(), tables.timings(), List.of());
+    Section timings = new Section("Timings", "", caveats.notes(), tables.timings(), List.of());
     List<Section> sections = new ArrayList<>();
     for (Section section :
         List.of(
@@ -54,9 +54,9 @@ public record Report(Results results) {
     }
     // A long table of timings would bury what is made of it.
     sections.add(results.varies("workload") ? sections.size() : 0, timings);
-    folder.write("tables.md", markdown(remarks, sections));
-    folder.write("tables.tex", latex(remarks, sections, timings));
-    folder.write("report.html", html(folder, remarks, sections, withPlots));
+    folder.write("tables.md", markdown(caveats, sections));
+    folder.write("tables.tex", latex(caveats, sections, timings));
+    folder.write("report.html", html(folder, caveats, sections, withPlots));
   }
 
   private static void saveTable(OutputFolder folder, Section section) throws IOException {
@@ -71,10 +71,10 @@ public record Report(Results results) {
     }
   }
 
-  private static String markdown(Remarks remarks, List<Section> sections) {
+  private static String markdown(Caveats caveats, List<Section> sections) {
     StringBuilder text =
-        new StringBuilder("# " + TextTables.escapeMarkdown(remarks.title()) + "\n");
-    text.append(bullets(remarks.opening()));
+        new StringBuilder("# " + TextTables.escapeMarkdown(caveats.title()) + "\n");
+    text.append(bullets(caveats.opening()));
     for (Section section : sections) {
       text.append("\n## ")
           .append(section.heading())
@@ -82,8 +82,8 @@ public record Report(Results results) {
           .append(TextTables.markdown(section.table()))
           .append(bullets(section.notes()));
     }
-    if (!remarks.failures().isEmpty()) {
-      text.append("\n## " + FAILURES + "\n").append(bullets(remarks.failures()));
+    if (!caveats.failures().isEmpty()) {
+      text.append("\n## " + FAILURES + "\n").append(bullets(caveats.failures()));
     }
     return text.toString();
   }
@@ -96,12 +96,12 @@ public record Report(Results results) {
             .collect(Collectors.joining("", "\n", ""));
   }
 
-  private static String latex(Remarks remarks, List<Section> sections, Section timings) {
+  private static String latex(Caveats caveats, List<Section> sections, Section timings) {
     StringBuilder text = new StringBuilder("% Needs \\usepackage{booktabs}.\n");
     for (Section section : sections) {
       Stream<String> opening =
           section.equals(timings)
-              ? Stream.concat(Stream.of(remarks.title() + "."), remarks.doubts().stream())
+              ? Stream.concat(Stream.of(caveats.title() + "."), caveats.doubts().stream())
               : Stream.of(section.heading() + ".");
       text.append(
           TextTables.latex(
@@ -112,29 +112,29 @@ public record Report(Results results) {
   }
 
   private String html(
-      OutputFolder folder, Remarks remarks, List<Section> sections, boolean withPlots)
+      OutputFolder folder, Caveats caveats, List<Section> sections, boolean withPlots)
       throws IOException {
-    Page page = new Page(remarks.title());
-    remarks.opening().forEach(page::warning);
+    Page page = new Page(caveats.title());
+    caveats.opening().forEach(page::warning);
     boolean drawn = withPlots && Svg.canDraw();
     if (withPlots && !drawn) {
       page.warning(Svg.NO_FONTS);
     }
-    Gallery gallery =
-        Gallery.in(folder, results.cells().stream().map(Entry::entrant).distinct().toList());
+    PlotFiles plotFiles =
+        PlotFiles.in(folder, results.cells().stream().map(SavedRow::entrant).distinct().toList());
     for (Section section : sections) {
       page.heading(section.heading());
       section.notes().forEach(page::paragraph);
       page.table(section.table());
       List<String> charts = new ArrayList<>();
       for (Plot plot : drawn ? section.plots() : List.<Plot>of()) {
-        charts.add(gallery.draw(plot, PLOT_WIDTH, PLOT_HEIGHT));
+        charts.add(plotFiles.draw(plot, PLOT_WIDTH, PLOT_HEIGHT));
       }
       page.charts(charts);
     }
-    if (!remarks.failures().isEmpty()) {
+    if (!caveats.failures().isEmpty()) {
       page.heading(FAILURES);
-      remarks.failures().forEach(page::warning);
+      caveats.failures().forEach(page::warning);
     }
     return page.html();
   }

@@ -24,14 +24,14 @@ import tech.tablesaw.api.Table;
  * @param cells the rows of {@code timings.csv}
  * @param solves the rows of {@code solves.csv}
  */
-public record Results(List<Entry> cells, List<Entry> solves, List<JsonNode> environments) {
+public record Results(List<SavedRow> cells, List<SavedRow> solves, List<JsonNode> environments) {
   /** Keeps every row, under the name of its run. */
   public static Results merge(Map<String, Results> byName) {
     if (byName.size() == 1) {
       return byName.values().iterator().next();
     }
-    List<Entry> cells = new ArrayList<>();
-    List<Entry> solves = new ArrayList<>();
+    List<SavedRow> cells = new ArrayList<>();
+    List<SavedRow> solves = new ArrayList<>();
     List<JsonNode> environments = new ArrayList<>();
     byName.forEach(
         (name, results) -> {
@@ -62,7 +62,7 @@ public record Results(List<Entry> cells, List<Entry> solves, List<JsonNode> envi
 
   public JsonNode json() {
     ArrayNode rows = Json.array();
-    for (Entry cell : cells) {
+    for (SavedRow cell : cells) {
       ObjectNode row = rows.addObject();
       cell.cells()
           .forEach(
@@ -80,8 +80,8 @@ public record Results(List<Entry> cells, List<Entry> solves, List<JsonNode> envi
     return rows;
   }
 
-  private static Table table(List<Entry> rows) {
-    Columns<Entry> columns = new Columns<>(rows);
+  private static Table table(List<SavedRow> rows) {
+    Columns<SavedRow> columns = new Columns<>(rows);
     rows.stream()
         .flatMap(row -> row.cells().keySet().stream())
         .distinct()
@@ -90,11 +90,11 @@ public record Results(List<Entry> cells, List<Entry> solves, List<JsonNode> envi
   }
 
   /** The workload's name, with the tolerance where that is not the first cell's. */
-  String workloadOf(Entry cell) {
+  String workloadOf(SavedRow cell) {
     return cell.text("workload") + unusualTolerance(cell);
   }
 
-  String unusualTolerance(Entry cell) {
+  String unusualTolerance(SavedRow cell) {
     return cell.text("tolerance").equals(cells.get(0).text("tolerance"))
         ? ""
         : " at " + Digits.scientific(cell.number("tolerance")).replace(".0e", "e");

@@ -53,7 +53,7 @@ public final class ResultsReader {
           "there is no timings.csv here; name a folder that 'bench' or 'report' wrote");
     }
     JsonNode json = environment(folder.resolve("environment.json"));
-    List<Entry> cells = rows(timings, REQUIRED);
+    List<SavedRow> cells = rows(timings, REQUIRED);
     if (cells.isEmpty()) {
       throw new InputException(timings.toString(), "there are no rows below the header");
     }
@@ -101,7 +101,7 @@ public final class ResultsReader {
     }
   }
 
-  private static List<Entry> rows(Path file, List<String> required) {
+  private static List<SavedRow> rows(Path file, List<String> required) {
     String remedy =
         "; restore the file that 'bench' wrote, in UTF-8 with commas and decimal points";
     Table table;
@@ -126,7 +126,7 @@ public final class ResultsReader {
             file.toString(), "the column '" + column + "' is missing" + remedy);
       }
     }
-    List<Entry> rows = new ArrayList<>();
+    List<SavedRow> rows = new ArrayList<>();
     for (int row = 0; row < table.rowCount(); row++) {
       Map<String, String> cells = new LinkedHashMap<>();
       for (String column : table.columnNames()) {
@@ -138,7 +138,7 @@ public final class ResultsReader {
         }
         cells.put(column, text);
       }
-      Entry entry = new Entry(cells);
+      SavedRow entry = new SavedRow(cells);
       if (entry.isOk() && !(entry.number("mean_ms") > 0)) {
         throw new InputException(
             file + ", row " + (row + 2), "the status is ok, but there is no time" + remedy);
@@ -149,7 +149,7 @@ public final class ResultsReader {
   }
 
   /** That release timed one scenario, and kept the rest of what a row needs in the environment. */
-  private static Results ofFirstRelease(List<Entry> cells, ObjectNode json) {
+  private static Results ofFirstRelease(List<SavedRow> cells, ObjectNode json) {
     JsonNode loop = json.path("closed_loop");
     String scenario = loop.path("scenario").asText();
     JsonNode solver = json.path("solvers").path(0);
@@ -163,8 +163,8 @@ public final class ResultsReader {
                 + loop.path("refused").asInt()
                 + loop.path("undecided").asInt())
         .set("closed_loop", loop);
-    List<Entry> filled = new ArrayList<>();
-    for (Entry cell : cells) {
+    List<SavedRow> filled = new ArrayList<>();
+    for (SavedRow cell : cells) {
       List<String> checksums =
           json.path("instances")
               .valueStream()

@@ -28,7 +28,7 @@ final class Scaling {
     }
 
     /** What a row has of the other axes. */
-    String held(Entry cell) {
+    String held(SavedRow cell) {
       StringJoiner held = new StringJoiner(", ");
       if (this != BUSES) {
         held.add(cell.text(cell.text("scenario").isEmpty() ? "feeder" : "scenario"));
@@ -44,12 +44,12 @@ final class Scaling {
   }
 
   /** One solver's timed cells along an axis. */
-  private record Sweep(Axis axis, String held, List<Entry> cells) {
-    Entry first() {
+  private record Sweep(Axis axis, String held, List<SavedRow> cells) {
+    SavedRow first() {
       return cells.get(0);
     }
 
-    List<Plot.Point> points(ToDoubleFunction<Entry> figure) {
+    List<Plot.Point> points(ToDoubleFunction<SavedRow> figure) {
       return cells.stream()
           .map(cell -> new Plot.Point(cell.number(axis.column), figure.applyAsDouble(cell)))
           .filter(point -> point.y() > 0 && Double.isFinite(point.y()))
@@ -57,13 +57,13 @@ final class Scaling {
           .toList();
     }
 
-    SimpleRegression fit(ToDoubleFunction<Entry> figure) {
+    SimpleRegression fit(ToDoubleFunction<SavedRow> figure) {
       SimpleRegression fit = new SimpleRegression();
       points(figure).forEach(point -> fit.addData(Math.log(point.x()), Math.log(point.y())));
       return fit;
     }
 
-    String exponent(ToDoubleFunction<Entry> figure) {
+    String exponent(ToDoubleFunction<SavedRow> figure) {
       SimpleRegression fit = fit(figure);
       double error =
           fit.getN() > 2
@@ -73,7 +73,7 @@ final class Scaling {
           + (Double.isNaN(error) ? "" : " (" + Digits.fixed(error, error >= 1 ? 1 : 2) + ")");
     }
 
-    Plot.Series series(ToDoubleFunction<Entry> figure) {
+    Plot.Series series(ToDoubleFunction<SavedRow> figure) {
       SimpleRegression fit = fit(figure);
       List<Plot.Point> points = points(figure);
       return new Plot.Series(
@@ -91,21 +91,21 @@ final class Scaling {
   static Section section(Results results) {
     List<Sweep> all = new ArrayList<>();
     List<Plot> plots = new ArrayList<>();
-    List<Entry> timed =
+    List<SavedRow> timed =
         results.cells().stream()
-            .filter(Entry::isOk)
+            .filter(SavedRow::isOk)
             .flatMap(cell -> cell.parts().stream().map(part -> cell.with("part", part)))
             .toList();
     for (Axis axis : Axis.values()) {
-      List<Entry> placed = timed.stream().filter(cell -> cell.number(axis.column) > 0).toList();
-      for (List<Entry> family :
-          Entry.group(
+      List<SavedRow> placed = timed.stream().filter(cell -> cell.number(axis.column) > 0).toList();
+      for (List<SavedRow> family :
+          SavedRow.group(
                   placed,
                   cell ->
                       List.of(cell.key("part", "problem", "start", "tolerance"), axis.held(cell)))
               .values()) {
         List<Sweep> sweeps =
-            Entry.group(family, Entry::entrant).values().stream()
+            SavedRow.group(family, SavedRow::entrant).values().stream()
                 .filter(
                     cells ->
                         cells.stream().map(cell -> cell.number(axis.column)).distinct().count() > 1)
@@ -157,7 +157,7 @@ final class Scaling {
   }
 
   private static Optional<Plot> plot(
-      List<Sweep> sweeps, String name, String up, ToDoubleFunction<Entry> figure) {
+      List<Sweep> sweeps, String name, String up, ToDoubleFunction<SavedRow> figure) {
     List<Plot.Series> series =
         sweeps.stream()
             .filter(sweep -> !Double.isNaN(sweep.fit(figure).getSlope()))
@@ -185,11 +185,11 @@ final class Scaling {
                     series));
   }
 
-  private static double time(Entry cell) {
+  private static double time(SavedRow cell) {
     return cell.number("mean_ms");
   }
 
-  private static double peak(Entry cell) {
+  private static double peak(SavedRow cell) {
     return cell.number("peak_mb");
   }
 }

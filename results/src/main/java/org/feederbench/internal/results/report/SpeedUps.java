@@ -9,7 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.feederbench.internal.benchmarks.plan.Cell;
+import org.feederbench.internal.benchmarks.campaign.Cell;
 import org.feederbench.internal.results.output.Columns;
 import org.feederbench.internal.results.output.Digits;
 
@@ -17,7 +17,7 @@ import org.feederbench.internal.results.output.Digits;
 final class SpeedUps {
   private static final String OWN = "ipm";
 
-  private record Duel(Entry own, Entry rival) {
+  private record Duel(SavedRow own, SavedRow rival) {
     Estimate.Ratio ratio() {
       return rival.mean().over(own.mean(), 0.95);
     }
@@ -29,25 +29,25 @@ final class SpeedUps {
 
   SpeedUps(Results results) {
     this.results = results;
-    for (Entry own : results.cells()) {
+    for (SavedRow own : results.cells()) {
       if (own.text("solver").equals(OWN)
           && own.wasTried()
           && own.number("threads") == 1
           && own.text("options").isEmpty()) {
         rivals(own)
-            .filter(Entry::isOk)
+            .filter(SavedRow::isOk)
             .min(Comparator.comparingDouble(other -> other.number("mean_ms")))
             .ifPresent(rival -> duels.add(new Duel(own, rival)));
       }
     }
   }
 
-  private Stream<Entry> rivals(Entry own) {
+  private Stream<SavedRow> rivals(SavedRow own) {
     return results.cells().stream().filter(other -> isRival(other, own));
   }
 
   /** A warm run is held against the rival's better start. */
-  private static boolean isRival(Entry other, Entry own) {
+  private static boolean isRival(SavedRow other, SavedRow own) {
     return other.wasTried()
         && !other.text("solver").matches(OWN + "(-.*)?")
         && other.contest().equals(own.contest())
@@ -138,7 +138,7 @@ final class SpeedUps {
                 duel ->
                     rivals(duel.own)
                         .filter(other -> !other.isOk())
-                        .map(Entry::entrant)
+                        .map(SavedRow::entrant)
                         .distinct()
                         .collect(Collectors.joining("; ")))
             .table());

@@ -21,7 +21,7 @@ public record RealLifeSummary(Run run) {
   }
 
   public List<String> statements() {
-    RealLife life = run.scenario().conduct().realLife();
+    RealLife life = run.scenario().controllerOptions().realLife();
     return !life.voidsGuarantee()
         ? List.of()
         : List.of(

@@ -30,7 +30,7 @@ public record RecoverySummary(Run run) {
 
   public List<String> statements() {
     List<String> statements = new ArrayList<>();
-    if (run.scenario().conduct().recover() && attempts().findAny().isEmpty()) {
+    if (run.scenario().controllerOptions().recover() && attempts().findAny().isEmpty()) {
       statements.add("No step needed recovery.");
     }
     if (recovered() > 0) {

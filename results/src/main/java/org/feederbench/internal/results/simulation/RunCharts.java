@@ -176,7 +176,8 @@ final class RunCharts {
               "",
               Palette.GREEN,
               clock.hours(
-                  Math.min(load.departure(), scenario.conduct().realLife().unplugStep(load))));
+                  Math.min(
+                      load.departure(), scenario.controllerOptions().realLife().unplugStep(load))));
     }
     return charts.draw(
         load.id() + " at bus " + scenario.feeder().busName(load.bus()), 355, 300, power, charge);

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tech.tablesaw.api.Table;
 
 class StatisticsTest {
-  private static Entry cell(String solver, int buses, double millis) {
+  private static SavedRow cell(String solver, int buses, double millis) {
     var cells =
         new HashMap<>(
             Map.of(
@@ -50,10 +50,10 @@ class StatisticsTest {
             millis > 0 ? "" + millis : "",
             "ci_ms",
             millis > 0 ? "" + millis / 20 : ""));
-    return new Entry(cells);
+    return new SavedRow(cells);
   }
 
-  private static Results results(Entry... cells) {
+  private static Results results(SavedRow... cells) {
     return new Results(List.of(cells), List.of(), List.of(Json.document()));
   }
 
@@ -72,7 +72,7 @@ class StatisticsTest {
                                 cell("ipm", buses, Math.pow(buses, 1.5))
                                     .with("iterations", "" + Math.sqrt(buses))
                                     .with("peak_mb", "" + buses * buses))
-                        .toArray(Entry[]::new)))
+                        .toArray(SavedRow[]::new)))
             .table();
     assertThat(Stream.of("time", "per iteration", "memory").map(name -> table.getString(0, name)))
         .containsExactly("1.50 (0.00)", "1.00 (0.00)", "2.00 (0.00)");
@@ -87,9 +87,9 @@ class StatisticsTest {
     // √(40 · 160) − 10 and √(1000 · 40) − 10.
     assertThat(column(table, "mean ms")).containsExactly("70.0", "190");
     assertThat(column(table, "failures")).containsExactly("0", "1");
-    League league = League.in(results).get(0);
-    assertThat(league.ratios(0)).containsExactly(1, 5);
-    assertThat(Rankings.profile(league).series().get(1).line())
+    RankingGroup group = RankingGroup.in(results).get(0);
+    assertThat(group.ratios(0)).containsExactly(1, 5);
+    assertThat(Rankings.profile(group).series().get(1).line())
         .last()
         .extracting(Plot.Point::y)
         .isEqualTo(0.5);
@@ -145,7 +145,7 @@ class StatisticsTest {
   @CsvSource({"5.5, false", "7, true"})
   void driftIsFlagged(String reference, boolean flagged) {
     assertThat(
-            new Remarks(
+            new Caveats(
                     results(cell("ipm", 10, 1), cell("ipm", 20, 2).with("reference_ms", reference)))
                 .doubts().stream().anyMatch(doubt -> doubt.contains("drifted")))
         .isEqualTo(flagged);

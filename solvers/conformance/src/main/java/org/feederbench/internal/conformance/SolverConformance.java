@@ -167,8 +167,8 @@ public abstract class SolverConformance extends ModellingChecks {
 
   @Test
   void printsOnlyWhenAsked() throws IOException, InterruptedException {
-    assertThat(Probe.run(backend(), "once")).isEmpty();
-    assertThat(Probe.run(backend(), "once", verboseOption())).isNotEmpty();
+    assertThat(ForkedSolve.run(backend(), "once")).isEmpty();
+    assertThat(ForkedSolve.run(backend(), "once", verboseOption())).isNotEmpty();
   }
 
   /** The native option that makes the backend print its log when it is 1. */
@@ -180,7 +180,7 @@ public abstract class SolverConformance extends ModellingChecks {
   @EnabledOnOs(OS.LINUX)
   void leaksNoNativeMemory() throws IOException, InterruptedException {
     // The smallest workspace of any library for this problem is several times the limit.
-    assertThat(Long.parseLong(Probe.run(backend(), "memory")))
+    assertThat(Long.parseLong(ForkedSolve.run(backend(), "memory")))
         .as("bytes of growth per solve")
         .isLessThan(1_000);
   }

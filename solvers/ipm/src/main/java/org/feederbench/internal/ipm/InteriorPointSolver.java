@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.feederbench.internal.ipm.forest.ForestSolver;
 import org.feederbench.internal.ipm.forest.WarmStart;
+import org.feederbench.internal.ipm.general.GeneralSolver;
 import org.feederbench.internal.ir.Backend;
 import org.feederbench.internal.ir.Deadline;
 import org.feederbench.ir.Feature;

@@ -44,7 +44,7 @@ public record Baseline(
         .filter(
             load ->
                 delays.containsKey(load.id())
-                    && scenario.conduct().realLife().unplugStep(load) > end)
+                    && scenario.controllerOptions().realLife().unplugStep(load) > end)
         .mapToDouble(
             load ->
                 Math.max(

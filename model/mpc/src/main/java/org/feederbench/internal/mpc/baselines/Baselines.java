@@ -10,15 +10,14 @@ import org.feederbench.internal.feeders.scenario.Request;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.scenario.Shapeable;
 import org.feederbench.internal.feeders.scenario.Terminal;
-import org.feederbench.internal.mpc.loop.ClosedLoop;
-import org.feederbench.internal.mpc.loop.Foresight;
-import org.feederbench.internal.mpc.loop.LoopListener;
-import org.feederbench.internal.mpc.loop.Solvers;
+import org.feederbench.internal.mpc.control.ClosedLoop;
 import org.feederbench.internal.mpc.run.Admission;
-import org.feederbench.internal.mpc.run.Finding;
+import org.feederbench.internal.mpc.run.ExactnessFinding;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.run.Step;
 import org.feederbench.internal.mpc.run.Verdict;
+import org.feederbench.internal.mpc.solving.LoopListener;
+import org.feederbench.internal.mpc.solving.Solvers;
 
 /**
  * The same scenario under six controllers.
@@ -85,7 +84,7 @@ public record Baselines(List<Baseline> all, Run paper) {
   }
 
   private static Baseline foresight(Run extended, Solvers solvers, double mipSeconds) {
-    Foresight foresight = Foresight.of(extended, solvers, mipSeconds);
+    PerfectForesight foresight = PerfectForesight.of(extended, solvers, mipSeconds);
     List<String> notes = new ArrayList<>();
     if (!foresight.decidedItself()) {
       notes.add(
@@ -101,7 +100,8 @@ public record Baselines(List<Baseline> all, Run paper) {
         extended.scenario(),
         foresight.operations(),
         delays(foresight.admissions()),
-        OptionalInt.of((int) foresight.findings().stream().filter(Finding::isExact).count()),
+        OptionalInt.of(
+            (int) foresight.findings().stream().filter(ExactnessFinding::isExact).count()),
         notes);
   }
 

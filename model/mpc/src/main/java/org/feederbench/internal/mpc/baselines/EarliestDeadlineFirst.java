@@ -124,7 +124,7 @@ final class EarliestDeadlineFirst {
   }
 
   private boolean isGone(Request request, int step) {
-    return step >= scenario.conduct().realLife().unplugStep(request);
+    return step >= scenario.controllerOptions().realLife().unplugStep(request);
   }
 
   /** The last step at which it can start, or charge. */

@@ -12,7 +12,7 @@ import java.util.Map;
  * @param charging by id, a shapeable load's power at each step of the horizon
  */
 public record Plan(
-    List<Finding> findings,
+    List<ExactnessFinding> findings,
     List<Double> linePhantom,
     List<Double> relaxedVoltage,
     Map<String, List<Double>> charging) {
@@ -21,6 +21,6 @@ public record Plan(
 
   /** True if a step was tested and not shown to be exact. */
   public boolean isInDoubt() {
-    return !findings.stream().allMatch(Finding::isExact);
+    return !findings.stream().allMatch(ExactnessFinding::isExact);
   }
 }

@@ -15,7 +15,7 @@ public record Stage1Result(
     double objective,
     double tolerance,
     List<Exactness> exactness,
-    List<Finding> findings,
+    List<ExactnessFinding> findings,
     Optional<Recovery> recovery) {
   public long exactSteps() {
     return exactness.stream().filter(Exactness::isExact).count();

@@ -3,6 +3,11 @@ package org.feederbench.internal.ipm.forest;
 import java.util.Locale;
 import java.util.Optional;
 import org.feederbench.internal.ipm.Gap;
+import org.feederbench.internal.ipm.forest.iterate.CentringTarget;
+import org.feederbench.internal.ipm.forest.iterate.PassTotals;
+import org.feederbench.internal.ipm.forest.newton.ForestNewton;
+import org.feederbench.internal.ipm.forest.structure.Border;
+import org.feederbench.internal.ipm.forest.structure.Forest;
 import org.feederbench.internal.ir.Deadline;
 import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Status;
@@ -64,7 +69,7 @@ final class ForestMethod {
   private static double largest(double[] values, double atLeast) {
     double largest = atLeast;
     for (double value : values) {
-      largest = Tally.larger(largest, value);
+      largest = PassTotals.larger(largest, value);
     }
     return largest;
   }
@@ -80,13 +85,13 @@ final class ForestMethod {
     double bestError = Double.POSITIVE_INFINITY;
     int lastProgress = 0;
     for (; ; iterations++) {
-      Tally point = newton.advance(primalStep, dualStep);
+      PassTotals point = newton.advance(primalStep, dualStep);
       double error = error(point);
       if (error <= options.tolerance()) {
         return Status.OPTIMAL;
       }
       if (point.pricedInfeasibility > point.complementarity / 2
-          && FarkasTest.proves(forest, border, newton, options.tolerance())) {
+          && FarkasCertificate.proves(forest, border, newton, options.tolerance())) {
         return Status.INFEASIBLE;
       }
       if (deadline.hasPassed()) {
@@ -111,7 +116,7 @@ final class ForestMethod {
   }
 
   /** The same three measures as in the general method. */
-  private double error(Tally point) {
+  private double error(PassTotals point) {
     double dual = point.dualError / Math.max(costSize, point.curvatureSize);
     double difference =
         Math.abs(point.complementarity + point.dualDrift - point.pricedInfeasibility);
@@ -131,11 +136,11 @@ final class ForestMethod {
     return Math.max(Math.max(point.primalError, dual), gap);
   }
 
-  private void findStep(Tally point) {
+  private void findStep(PassTotals point) {
     if (point.primalError > Math.max(0.1 * options.tolerance(), 2 * expectedPrimalError)) {
       leastHessian = Math.min(LAST_LEAST_HESSIAN, 30 * leastHessian);
     }
-    Tally step = newton.correct(goal(point, newton.predict(leastHessian)), 2);
+    PassTotals step = newton.correct(centring(point, newton.predict(leastHessian)), 2);
     double reach = Math.min(1, Math.min(step.primalStep, step.dualStep));
     double fraction = CAUTIOUS + (BOLD - CAUTIOUS) * reach;
     primalStep = Math.min(1, fraction * step.primalStep);
@@ -150,11 +155,11 @@ final class ForestMethod {
     expectedPrimalError = (1 - primalStep) * point.primalError;
   }
 
-  private Goal goal(Tally point, Tally affine) {
+  private CentringTarget centring(PassTotals point, PassTotals affine) {
     double gap = point.complementarity;
     double enough = options.tolerance() * Gap.unit(point.objective, constant);
     if (gap <= enough / 2) {
-      return Goal.RESIDUALS_ONLY;
+      return CentringTarget.RESIDUALS_ONLY;
     }
     double primal = affine.primalStep;
     double dual = affine.dualStep;
@@ -162,7 +167,7 @@ final class ForestMethod {
     double sigma = Math.min(1, left * left);
     // Far below the tolerance, μ would only cost accuracy. A predictor that was cut short says
     // little of the curve.
-    return new Goal(
+    return new CentringTarget(
         Math.max(sigma * gap, enough / 10) / degree, Math.min(1, 3 * Math.min(primal, dual)), 0);
   }
 }

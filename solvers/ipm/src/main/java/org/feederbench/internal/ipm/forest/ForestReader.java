@@ -1,14 +1,19 @@
 package org.feederbench.internal.ipm.forest;
 
-import static org.feederbench.internal.ipm.forest.Blocks.L;
-import static org.feederbench.internal.ipm.forest.Blocks.NONE;
-import static org.feederbench.internal.ipm.forest.Blocks.P;
-import static org.feederbench.internal.ipm.forest.Blocks.Q;
-import static org.feederbench.internal.ipm.forest.Blocks.V;
+import static org.feederbench.internal.ipm.forest.structure.Blocks.L;
+import static org.feederbench.internal.ipm.forest.structure.Blocks.NONE;
+import static org.feederbench.internal.ipm.forest.structure.Blocks.P;
+import static org.feederbench.internal.ipm.forest.structure.Blocks.Q;
+import static org.feederbench.internal.ipm.forest.structure.Blocks.V;
 
 import java.util.Optional;
 import org.feederbench.internal.conic.Presolve;
 import org.feederbench.internal.conic.Triplets;
+import org.feederbench.internal.ipm.forest.structure.Blocks;
+import org.feederbench.internal.ipm.forest.structure.Border;
+import org.feederbench.internal.ipm.forest.structure.BorderBuilder;
+import org.feederbench.internal.ipm.forest.structure.Forest;
+import org.feederbench.internal.ipm.forest.structure.SeparableObjective;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Row;

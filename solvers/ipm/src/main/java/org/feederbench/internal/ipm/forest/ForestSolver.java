@@ -2,6 +2,15 @@ package org.feederbench.internal.ipm.forest;
 
 import java.util.Optional;
 import org.feederbench.internal.conic.Presolve;
+import org.feederbench.internal.ipm.forest.newton.BorderSchur;
+import org.feederbench.internal.ipm.forest.newton.EnvelopeCholesky;
+import org.feederbench.internal.ipm.forest.newton.ForestNewton;
+import org.feederbench.internal.ipm.forest.newton.TreeWorkers;
+import org.feederbench.internal.ipm.forest.structure.Blocks;
+import org.feederbench.internal.ipm.forest.structure.Border;
+import org.feederbench.internal.ipm.forest.structure.Contraction;
+import org.feederbench.internal.ipm.forest.structure.Forest;
+import org.feederbench.internal.ipm.forest.structure.SeparableObjective;
 import org.feederbench.internal.ir.Deadline;
 import org.feederbench.internal.ir.SolveClock;
 import org.feederbench.ir.Feature;
@@ -94,8 +103,8 @@ public final class ForestSolver {
       Border border,
       int[] envelope,
       Optional<Optimum> earlier) {
-    try (Crew crew = new Crew(forest, options.threads())) {
-      ForestNewton newton = new ForestNewton(forest, border, envelope, crew);
+    try (TreeWorkers workers = new TreeWorkers(forest, options.threads())) {
+      ForestNewton newton = new ForestNewton(forest, border, envelope, workers);
       ForestMethod method = new ForestMethod(forest, border, newton, reader.constant(), options);
       Status status = method.run(earlier, deadline);
       Solution answer = Solution.withoutPoint(status, "").withIterations(method.iterations());

@@ -1,5 +1,13 @@
 package org.feederbench.internal.ipm.forest;
 
+import org.feederbench.internal.ipm.forest.iterate.BlockIterate;
+import org.feederbench.internal.ipm.forest.iterate.ConeVectors;
+import org.feederbench.internal.ipm.forest.newton.ForestNewton;
+import org.feederbench.internal.ipm.forest.structure.Blocks;
+import org.feederbench.internal.ipm.forest.structure.Border;
+import org.feederbench.internal.ipm.forest.structure.Boxes;
+import org.feederbench.internal.ipm.forest.structure.Forest;
+
 /** A central point that nearly meets the blocks' equations. */
 final class StartingPoint {
   // These three were chosen for the fewest iterations over bundled, generated and random scenarios.

@@ -1,10 +1,17 @@
 package org.feederbench.internal.ipm.forest;
 
-import static org.feederbench.internal.ipm.forest.Blocks.NONE;
+import static org.feederbench.internal.ipm.forest.structure.Blocks.NONE;
 
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.feederbench.internal.ipm.forest.iterate.BlockIterate;
+import org.feederbench.internal.ipm.forest.iterate.BoxIterate;
+import org.feederbench.internal.ipm.forest.iterate.ConeVectors;
+import org.feederbench.internal.ipm.forest.newton.ForestNewton;
+import org.feederbench.internal.ipm.forest.structure.Border;
+import org.feederbench.internal.ipm.forest.structure.Boxes;
+import org.feederbench.internal.ipm.forest.structure.Forest;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,11 +57,11 @@ public final class WarmStart {
 
   /** Takes the cold {@link StartingPoint}, whose share keeps the new one off the boundary. */
   static void approach(Optimum earlier, Forest forest, Border border, ForestNewton newton) {
-    Counterparts counterparts = new Counterparts(forest, border, earlier);
+    StructureMatching matching = new StructureMatching(forest, border, earlier);
     BlockIterate now = newton.blocks;
     BlockIterate then = earlier.blocks();
     for (int tree = 0; tree < forest.trees(); tree++) {
-      int offset = earlier.forest().from(counterparts.tree[tree]) - forest.from(tree);
+      int offset = earlier.forest().from(matching.tree[tree]) - forest.from(tree);
       for (int i = forest.from(tree); i < forest.to(tree); i++) {
         approach(now.x, i, then.x, i + offset, PRIMAL_SHARE);
         approach(now.z, i, then.z, i + offset, DUAL_SHARE);
@@ -65,12 +72,12 @@ public final class WarmStart {
       }
     }
     for (int i = 0; i < border.rows(); i++) {
-      if (counterparts.row[i] != NONE) {
-        newton.outer.y[i] = DUAL_SHARE * earlier.outer().y[counterparts.row[i]];
+      if (matching.row[i] != NONE) {
+        newton.outer.y[i] = DUAL_SHARE * earlier.outer().y[matching.row[i]];
       }
     }
     for (int j = 0; j < border.boxes().size(); j++) {
-      int k = counterparts.variable[j];
+      int k = matching.variable[j];
       if (k != NONE) {
         approach(newton.outer.variables, j, earlier.outer().variables, k, border.boxes());
       }

@@ -1,0 +1,65 @@
+package org.feederbench.internal.benchmarks;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.feederbench.internal.benchmarks.campaign.Cell;
+import org.feederbench.internal.benchmarks.campaign.NamedWorkload;
+import org.feederbench.internal.benchmarks.campaign.Schedule;
+import org.feederbench.internal.benchmarks.instances.RecordingSummary;
+import org.feederbench.internal.benchmarks.store.Measurement;
+import org.feederbench.internal.benchmarks.timing.CellTiming;
+
+/** What a campaign has found so far. */
+public record CampaignResults(
+    Schedule plan,
+    Map<NamedWorkload, RecordingSummary> recordings,
+    Map<Cell, Measurement> measurements) {
+  /** In the plan's order, with every answer held against the best that any solver gave. */
+  static CampaignResults of(
+      Schedule plan,
+      Map<NamedWorkload, RecordingSummary> recordings,
+      Map<Cell, Measurement> measurements) {
+    Map<String, List<CellTiming>> rivals =
+        measurements.values().stream()
+            .collect(
+                Collectors.groupingBy(
+                    Measurement::checksum,
+                    Collectors.mapping(Measurement::timing, Collectors.toList())));
+    Map<Cell, Measurement> judged = new LinkedHashMap<>();
+    Map<NamedWorkload, RecordingSummary> ordered = new LinkedHashMap<>();
+    for (Cell cell : plan.cells()) {
+      Measurement own = measurements.get(cell);
+      if (own != null) {
+        judged.put(
+            cell,
+            cell.timesTheLoop()
+                ? own
+                : own.with(
+                    own.timing()
+                        .against(
+                            rivals.getOrDefault(own.checksum(), List.of()),
+                            cell.conditions().tolerance())));
+      }
+      RecordingSummary recorded = recordings.get(cell.namedWorkload());
+      if (recorded != null) {
+        ordered.put(cell.namedWorkload(), recorded);
+      }
+    }
+    return new CampaignResults(plan, ordered, judged);
+  }
+
+  public Optional<RecordingSummary> recorded(Cell cell) {
+    return Optional.ofNullable(recordings.get(cell.namedWorkload()));
+  }
+
+  /** Whether any work failed, as against giving a result such as a time-out. */
+  public boolean hasFailed() {
+    return measurements.values().stream()
+        .map(each -> each.timing().status())
+        .anyMatch(Set.of(CellTiming.CRASHED, CellTiming.NOT_RECORDED)::contains);
+  }
+}

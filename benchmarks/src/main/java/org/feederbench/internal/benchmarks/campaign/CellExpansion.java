@@ -1,0 +1,121 @@
+package org.feederbench.internal.benchmarks.campaign;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.feederbench.internal.feeders.InputException;
+import org.feederbench.internal.feeders.Units;
+import org.feederbench.internal.feeders.scenario.Scenario;
+
+/** Multiplies out a campaign's lists. A cell that several parts ask for is timed once. */
+final class CellExpansion {
+  private final Campaign campaign;
+  private final Map<Workload, NamedWorkload> namedWorkloads = new HashMap<>();
+  private final Map<List<Object>, Cell> cells = new LinkedHashMap<>();
+  private final Set<String> names = new HashSet<>();
+
+  CellExpansion(Campaign campaign) {
+    this.campaign = campaign;
+  }
+
+  List<Cell> cells() {
+    for (Part part : campaign.parts()) {
+      for (Workload workload : part.workloads()) {
+        for (String problem : part.problems()) {
+          boolean stage1 = problem.equals(Cell.STAGE1);
+          NamedWorkload namedWorkload =
+              namedWorkloads.computeIfAbsent(
+                  stage1 ? workload.forStage1() : workload, timed -> describe(timed, stage1));
+          // Stage 1 has one instance, so there is nothing to start warm from.
+          for (String start : stage1 ? List.of("cold") : part.starts()) {
+            part.solvers().forEach(solver -> add(part, namedWorkload, problem, start, solver));
+          }
+        }
+      }
+    }
+    return List.copyOf(cells.values());
+  }
+
+  private void add(
+      Part part,
+      NamedWorkload namedWorkload,
+      String problem,
+      String start,
+      SolverConfiguration solver) {
+    List<Object> key =
+        List.of(namedWorkload.id(), problem, start, solver, part.conditions().tolerance());
+    Cell earlier = cells.get(key);
+    if (problem.equals(Cell.LOOP) && namedWorkload.workload().fleet() > 0) {
+      throw new InputException(
+          campaign.name() + ", key fleet",
+          "a fleet is added to frozen problems, which the loop has none of; time 'loop' in another"
+              + " part");
+    }
+    if (earlier == null) {
+      String stem = (campaign.isOneScenario() ? "" : namedWorkload.id() + "-") + problem;
+      boolean threaded = solver.threads() > 1 && !campaign.isOneScenario();
+      String name =
+          unique(
+              stem
+                  + "-"
+                  + solver.name()
+                  + (threaded ? "-" + solver.threads() + "threads" : "")
+                  + (start.equals("warm") ? "-warm" : ""));
+      cells.put(
+          key,
+          new Cell(
+              name,
+              List.of(part.name()),
+              namedWorkload,
+              problem,
+              start,
+              solver,
+              part.conditions(),
+              stem + ".bin.gz"));
+    } else if (earlier.conditions().equals(part.conditions())) {
+      cells.put(key, earlier.alsoIn(part.name()));
+    } else {
+      throw new InputException(
+          campaign.name(),
+          "the parts '"
+              + earlier.parts().get(0)
+              + "' and '"
+              + part.name()
+              + "' both have the cell "
+              + earlier.name()
+              + ", with different limits or effort; make those the same, or take it out of one");
+    }
+  }
+
+  private NamedWorkload describe(Workload workload, boolean stage1) {
+    Scenario scenario = workload.scenario();
+    String name = scenario.name().replaceAll("[^A-Za-z0-9_.]+", "_").replaceFirst("^\\.", "_");
+    StringBuilder id = new StringBuilder(name.substring(0, Math.min(60, name.length())));
+    if (workload.generated() && !stage1) {
+      id.append("-h")
+          .append(Units.plain(workload.horizonHours()))
+          .append("-r")
+          .append(Units.plain(workload.requestsPerHour()));
+      id.append(workload.hours() > 0 ? "-d" + Units.plain(workload.hours()) : "");
+    }
+    id.append(workload.fleet() > 0 ? "-f" + workload.fleet() : "");
+    id.append(
+        workload.mostInstances() < Workload.ALL && !campaign.isOneScenario()
+            ? "-n" + workload.mostInstances()
+            : "");
+    return NamedWorkload.of(unique(id.toString()), workload, scenario);
+  }
+
+  /** Whatever the letter case, which some file systems ignore. */
+  private String unique(String name) {
+    String candidate = name;
+    for (int number = 2; !names.add(candidate.toLowerCase(Locale.ROOT)); number++) {
+      candidate = name + "-" + number;
+    }
+    return candidate;
+  }
+}

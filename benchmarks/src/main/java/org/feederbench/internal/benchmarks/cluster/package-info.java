@@ -1,0 +1,2 @@
+/** Runs cells as a Slurm job array. */
+package org.feederbench.internal.benchmarks.cluster;

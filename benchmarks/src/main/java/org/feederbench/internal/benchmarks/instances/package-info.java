@@ -1,0 +1,2 @@
+/** Records closed loops, and freezes their problems. */
+package org.feederbench.internal.benchmarks.instances;

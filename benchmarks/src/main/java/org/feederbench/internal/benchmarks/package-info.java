@@ -1,0 +1,2 @@
+/** Runs a campaign: records its workloads, then measures its cells. */
+package org.feederbench.internal.benchmarks;

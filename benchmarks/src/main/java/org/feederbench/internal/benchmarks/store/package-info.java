@@ -1,0 +1,2 @@
+/** A campaign's folder, from which a stopped run resumes. */
+package org.feederbench.internal.benchmarks.store;

@@ -1,0 +1,23 @@
+package org.feederbench.internal.benchmarks.timing;
+
+import org.feederbench.internal.benchmarks.TimeSpread;
+
+/**
+ * A cell's times in milliseconds, per solve or per run of the loop.
+ *
+ * @param ci half the width of the mean's 95 % confidence interval, over the forks
+ * @param translate the part of the mean in bridges, presolve and restating the problem
+ * @param solve the part of the mean in the backend's own algorithm
+ * @param decisions the time to decide a request, in the loop
+ */
+public record TimeStatistics(
+    double mean,
+    double ci,
+    TimeSpread spread,
+    double translate,
+    double solve,
+    TimeSpread decisions) {
+  static final TimeStatistics NONE =
+      new TimeStatistics(
+          Double.NaN, Double.NaN, TimeSpread.NONE, Double.NaN, Double.NaN, TimeSpread.NONE);
+}

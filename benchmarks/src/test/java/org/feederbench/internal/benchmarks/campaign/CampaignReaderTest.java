@@ -1,0 +1,96 @@
+package org.feederbench.internal.benchmarks.campaign;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.feederbench.internal.feeders.InputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CampaignReaderTest {
+  private static final List<String> SOLVERS = List.of("ipm", "ecos");
+
+  @TempDir Path folder;
+
+  private String file(String text) throws IOException {
+    return Files.writeString(folder.resolve("sweep.yaml"), text).toString();
+  }
+
+  @Test
+  void onlyTheFormatIsRequired() throws IOException {
+    String file = file("format: 1");
+    Part part = CampaignReader.read(file, List.of(), SOLVERS).parts().get(0);
+    assertThat(CampaignReader.isCampaign(file, List.of())).isTrue();
+    assertThat(part.problems()).containsExactly("stage1", "stage2", "pnp");
+    assertThat(part.workloads())
+        .singleElement()
+        .satisfies(workload -> assertThat(workload.scenario().feeder().size()).isEqualTo(56));
+    assertThat(
+            CampaignReader.isCampaign(
+                file("format: 1\nfeeder: sce56\nhorizon_hours: 2"), List.of()))
+        .isFalse();
+  }
+
+  @Test
+  void aPartTakesWhatItLacksFromTheTopAndPathsFromTheFile() throws IOException {
+    Files.createDirectory(folder.resolve("mine"));
+    Files.writeString(
+        folder.resolve("mine/buses.csv"), "bus,base_kv,p_kw,q_kvar\na,12,0,0\nb,12,900,300");
+    Files.writeString(folder.resolve("mine/lines.csv"), "from,to,r_ohm,x_ohm\na,b,3,3");
+    var parts =
+        CampaignReader.read(
+                file(
+                    """
+                    format: 1
+                    feeders: [mine, {buses: 20}]
+                    horizon_hours: [2.5, 5]
+                    effort: {forks: 4}
+                    parts:
+                      - {solvers: [ecos, {name: ipm, threads: 2}], effort: {measure_s: 1}}
+                      - {scenarios: [small], heap_gb: 2}
+                    """),
+                List.of("seed=9"),
+                SOLVERS)
+            .parts();
+    assertThat(parts.get(0).workloads())
+        .extracting(
+            workload ->
+                workload.scenario().name() + " " + workload.horizonHours() + " " + workload.seed())
+        .containsExactly("mine 2.5 9", "mine 5.0 9", "generated20 2.5 9", "generated20 5.0 9");
+    assertThat(parts.get(0).solvers())
+        .extracting(SolverConfiguration::threads)
+        .containsExactly(1, 2);
+    assertThat(parts.get(0).conditions().effort()).isEqualTo(new Effort(4, 1, 3000, 1, 1000));
+    assertThat(parts.get(1).workloads()).hasSize(1);
+    assertThat(parts.get(1).conditions().heapMegabytes()).isEqualTo(2048);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          solver: [ipm]                            | line 2, key solver: unknown key 'solver'; did you mean 'solvers'
+          solvers: [ekos]                          | did you mean 'ecos'
+          solvers: []                              | the list is empty
+          feeders: [{buses: 9}]                    | from 10 to 10000
+          feeders: [sce65]                         | paths are relative to the campaign
+          horizon_hours: [0.7]                     | half hours
+          request_rate_per_h: [-1]                 | from 0 to 1000
+          seed: 1.5                                | a whole number
+          effort: {warmup_s: 1}                    | JIT
+          parts: [{scenarios: [small], horizon_hours: 2}] | applies to 'feeders'
+          """)
+  void refusesWithThePlaceAndTheRemedy(String line, String message) throws IOException {
+    String file = file("format: 1\n" + line);
+    assertThatThrownBy(() -> CampaignReader.read(file, List.of(), SOLVERS))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(message);
+  }
+}

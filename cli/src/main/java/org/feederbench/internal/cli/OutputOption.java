@@ -1,0 +1,33 @@
+package org.feederbench.internal.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Predicate;
+import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.internal.results.output.OutputFolder;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The option that says where results go. */
+final class OutputOption {
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder for results. Default: a new one in feederbench-out.")
+  private @Nullable Path out;
+
+  /** By default a new folder, so that no earlier result is overwritten unasked. */
+  OutputFolder open(String command, Scenario scenario) {
+    return open(command + "-" + scenario.name(), earlier -> false);
+  }
+
+  /** Or else an earlier default folder, if the work in it is to be resumed. */
+  OutputFolder open(String name, Predicate<Path> resumes) {
+    Path folder = out;
+    for (int number = 1; folder == null; number++) {
+      Path candidate = Path.of("feederbench-out", name + (number == 1 ? "" : "-" + number));
+      folder = !Files.exists(candidate) || resumes.test(candidate) ? candidate : null;
+    }
+    return OutputFolder.create(folder);
+  }
+}

@@ -1,0 +1,2 @@
+/** The commands. */
+package org.feederbench.internal.cli;

@@ -1,0 +1,2 @@
+/** Seeded feeders, devices and requests. */
+package org.feederbench.internal.feeders.generator;

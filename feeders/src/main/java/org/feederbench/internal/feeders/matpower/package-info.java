@@ -1,0 +1,2 @@
+/** Reads MATPOWER cases, and runs the MATLAB statements in them. */
+package org.feederbench.internal.feeders.matpower;

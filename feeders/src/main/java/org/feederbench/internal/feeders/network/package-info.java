@@ -1,0 +1,2 @@
+/** A radial feeder and its AC power flow. */
+package org.feederbench.internal.feeders.network;

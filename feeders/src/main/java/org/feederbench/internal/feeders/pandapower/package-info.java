@@ -1,0 +1,2 @@
+/** Reads pandapower's JSON files. */
+package org.feederbench.internal.feeders.pandapower;

@@ -1,0 +1,2 @@
+/** Reads and writes problems as CBF, MPS and LP. */
+package org.feederbench.internal.ir.files;

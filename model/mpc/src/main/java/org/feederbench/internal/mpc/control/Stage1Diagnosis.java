@@ -1,0 +1,170 @@
+package org.feederbench.internal.mpc.control;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.feederbench.internal.feeders.Units;
+import org.feederbench.internal.feeders.network.Line;
+import org.feederbench.internal.feeders.scenario.IdleFeeder;
+import org.feederbench.internal.feeders.scenario.IdleFeeder.Extreme;
+import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.internal.feeders.scenario.Voltages;
+import org.feederbench.internal.ir.Problems;
+import org.feederbench.internal.mpc.formulation.BranchFlow;
+import org.feederbench.internal.mpc.formulation.GridStep;
+import org.feederbench.internal.mpc.formulation.Stage1;
+import org.feederbench.ir.Expression;
+import org.feederbench.ir.ProblemBuilder;
+import org.feederbench.ir.Solution;
+import org.feederbench.ir.SolveOptions;
+import org.feederbench.ir.Solver;
+import org.feederbench.ir.Status;
+
+/**
+ * Says where and when stage 1 is infeasible, and what would help. It solves stage 1 with elastic
+ * voltage limits, for the least amount by which they must widen.
+ */
+public final class Stage1Diagnosis {
+  // Wide enough never to bind while the lines can carry the load at all.
+  private static final double FLOOR = 0.1;
+  private static final double CEILING = 3;
+  private static final double TIE = 1e-6;
+
+  private final Scenario scenario;
+  private final IdleFeeder idle;
+
+  private Stage1Diagnosis(Scenario scenario) {
+    this.scenario = scenario;
+    idle = new IdleFeeder(scenario);
+  }
+
+  /** One sentence, beginning "stage 1 is infeasible", for a scenario of which that is known. */
+  public static String of(Scenario scenario, Solver solver) {
+    Stage1Diagnosis diagnosis = new Stage1Diagnosis(scenario);
+    return "stage 1 is infeasible: "
+        + diagnosis
+            .leastViolation(solver)
+            .map(diagnosis::explain)
+            .orElseGet(diagnosis::fromThePowerFlow);
+  }
+
+  private Optional<Extreme> leastViolation(Solver solver) {
+    Voltages limits = scenario.voltages();
+    Stage1 stage1 =
+        Stage1.of(
+            withVoltages(new Voltages(limits.substation(), limits.nominal(), FLOOR, CEILING)));
+    ProblemBuilder problem = Problems.variablesAndRowsOf(stage1.problem());
+    stage1.problem().cones().forEach(problem::require);
+    Expression widening = problem.variable(0, Double.POSITIVE_INFINITY);
+    problem.addToObjective(widening);
+    for (GridStep step : stage1.steps()) {
+      for (Line line : scenario.feeder().lines()) {
+        Expression nu = step.network().squaredVoltage(line.bus());
+        problem.require(nu.plus(widening).atLeast(limits.min() * limits.min()));
+        problem.require(nu.minus(widening).atMost(limits.max() * limits.max()));
+      }
+    }
+    Solution answer = solver.solve(problem.build(), SolveOptions.DEFAULT.withTolerance(1e-7));
+    return answer.status() == Status.OPTIMAL && answer.objective() > TIE
+        ? culprit(stage1, answer.point(), answer.objective())
+        : Optional.empty();
+  }
+
+  /** Batteries spread a violation over many steps: of those that tie, the worst without them. */
+  private Optional<Extreme> culprit(Stage1 stage1, double[] point, double widening) {
+    List<Extreme> worstOfStep = new ArrayList<>();
+    for (int t = 0; t < stage1.steps().size(); t++) {
+      int step = t;
+      BranchFlow network = stage1.steps().get(t).network();
+      scenario.feeder().lines().stream()
+          .map(
+              line ->
+                  new Extreme(
+                      step,
+                      line.bus(),
+                      Math.sqrt(network.squaredVoltage(line.bus()).valueAt(point))))
+          .max(Comparator.comparingDouble(at -> violation(at.voltage())))
+          .filter(at -> violation(at.voltage()) >= widening - TIE)
+          .ifPresent(worstOfStep::add);
+    }
+    return worstOfStep.stream()
+        .max(Comparator.comparingDouble(at -> violation(idle.voltage(at.step(), at.bus()))));
+  }
+
+  private double violation(double voltage) {
+    Voltages limits = scenario.voltages();
+    double nu = voltage * voltage;
+    return Math.max(limits.min() * limits.min() - nu, nu - limits.max() * limits.max());
+  }
+
+  private String explain(Extreme best) {
+    return "whatever the batteries and capacitors do, the voltage is at best "
+        + idle.describe(best)
+        + remedies(best);
+  }
+
+  private String fromThePowerFlow() {
+    if (idle.collapses()) {
+      return "the lines can't carry the load at hour "
+          + Units.plain(scenario.clock().hours(idle.lowest().step()))
+          + "; "
+          + lighterLoad()
+          + "check the units of the feeder and of the load profile";
+    }
+    Extreme worst =
+        violation(idle.lowest().voltage()) >= violation(idle.highest().voltage())
+            ? idle.lowest()
+            : idle.highest();
+    return "with the batteries and capacitors idle, the voltage is "
+        + idle.describe(worst)
+        + remedies(worst);
+  }
+
+  private String remedies(Extreme at) {
+    Voltages limits = scenario.voltages();
+    String bus = scenario.feeder().busName(at.bus());
+    if (at.voltage() < (limits.min() + limits.max()) / 2) {
+      return ", below voltage.min ("
+          + Units.plain(limits.min())
+          + "); "
+          + lighterLoad()
+          + "lower voltage.min to "
+          + Units.plain(Math.floor(1000 * at.voltage()) / 1000)
+          + ", raise voltage.substation, or add a capacitor or battery near bus "
+          + bus;
+    }
+    return ", above voltage.max ("
+        + Units.plain(limits.max())
+        + "); raise voltage.max to "
+        + Units.plain(Math.ceil(1000 * Math.max(at.voltage(), idle.highest().voltage())) / 1000)
+        + ", lower voltage.substation, or add a battery, or a capacitor with a negative min_kvar,"
+        + " near bus "
+        + bus;
+  }
+
+  private String lighterLoad() {
+    OptionalDouble scale = idle.greatestLoadScale();
+    return scale.isPresent()
+        ? "lower load_scale to " + Units.plain(scale.getAsDouble()) + ", or "
+        : "";
+  }
+
+  private Scenario withVoltages(Voltages voltages) {
+    return new Scenario(
+        scenario.name(),
+        scenario.feeder(),
+        scenario.clock(),
+        scenario.profiles(),
+        scenario.terminal(),
+        scenario.loadScale(),
+        scenario.chargingEfficiency(),
+        voltages,
+        scenario.weights(),
+        scenario.capacitors(),
+        scenario.batteries(),
+        scenario.pv(),
+        List.of());
+  }
+}

@@ -1,0 +1,2 @@
+/** Whether the relaxation is exact: the test, its causes, the theorem and recovery. */
+package org.feederbench.internal.mpc.exactness;

@@ -1,0 +1,2 @@
+/** The paper's controller, and how it fails. */
+package org.feederbench.internal.mpc;

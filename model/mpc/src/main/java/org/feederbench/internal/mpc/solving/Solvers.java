@@ -1,0 +1,16 @@
+package org.feederbench.internal.mpc.solving;
+
+import org.feederbench.ir.Solver;
+
+/**
+ * Who solves what in a closed loop.
+ *
+ * @param main takes stage 2 and plug and play: cones, a quadratic objective and integers
+ * @param reference takes stage 1
+ * @param centring an interior-point solver, for {@link TieBreak}
+ */
+public record Solvers(Solver main, Solver reference, Solver centring) {
+  public static Solvers allBy(Solver interiorPoint) {
+    return new Solvers(interiorPoint, interiorPoint, interiorPoint);
+  }
+}

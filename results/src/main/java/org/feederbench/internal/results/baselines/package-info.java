@@ -1,0 +1,2 @@
+/** The files and summary of {@code baselines}. */
+package org.feederbench.internal.results.baselines;

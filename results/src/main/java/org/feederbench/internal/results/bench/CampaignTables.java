@@ -1,0 +1,154 @@
+package org.feederbench.internal.results.bench;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.feederbench.internal.benchmarks.CampaignResults;
+import org.feederbench.internal.benchmarks.campaign.Cell;
+import org.feederbench.internal.benchmarks.instances.Manifest;
+import org.feederbench.internal.benchmarks.instances.RecordingSummary;
+import org.feederbench.internal.benchmarks.store.Measurement;
+import org.feederbench.internal.benchmarks.timing.Answer;
+import org.feederbench.internal.benchmarks.timing.AnswerCheck;
+import org.feederbench.internal.benchmarks.timing.CellTiming;
+import org.feederbench.internal.benchmarks.timing.TimeStatistics;
+import org.feederbench.internal.results.output.Columns;
+import org.feederbench.internal.results.report.SavedRow;
+import tech.tablesaw.api.Table;
+
+/** A campaign's findings in full, for programs; docs/benchmarks.md defines the columns. */
+public record CampaignTables(CampaignResults findings) {
+  public Table timings() {
+    return new Columns<>(List.copyOf(findings.measurements().keySet()))
+        .text("problem", Cell::problem)
+        .text("feeder", cell -> cell.namedWorkload().feeder())
+        .whole("buses", cell -> cell.namedWorkload().buses())
+        .whole("horizon_steps", Cell::horizonSteps)
+        .number("request_rate_per_h", Cell::requestsPerHour)
+        .text("solver", cell -> cell.solver().name())
+        .text("start", Cell::start)
+        .text("status", cell -> timing(cell).status())
+        .whole("instances", cell -> timing(cell).instances())
+        .whole("solved", cell -> timing(cell).solved())
+        .number("mean_ms", cell -> times(cell).mean())
+        .number("ci_ms", cell -> times(cell).ci())
+        .number("median_ms", cell -> times(cell).spread().median())
+        .number("p95_ms", cell -> times(cell).spread().p95())
+        .number("max_ms", cell -> times(cell).spread().max())
+        .number("iterations", cell -> timing(cell).iterations())
+        .number("residual", cell -> timing(cell).worst(AnswerCheck::residual))
+        .number("objective_error", cell -> timing(cell).worst(AnswerCheck::objectiveError))
+        .text("bridges", cell -> timing(cell).bridges())
+        .whole("forks", cell -> timing(cell).forks())
+        .text("quick", cell -> Boolean.toString(cell.conditions().effort().warmsUpBriefly()))
+        .whole("threads", cell -> cell.solver().threads())
+        .number("loads", manifest(Manifest::loads))
+        .number("build_ms", manifest(Manifest::buildMillis))
+        .number("translate_ms", cell -> times(cell).translate())
+        .number("solve_ms", cell -> times(cell).solve())
+        .number("alloc_mb", cell -> timing(cell).memory().allocated())
+        .number("peak_mb", cell -> timing(cell).memory().peak())
+        .number("rss_mb", cell -> timing(cell).memory().resident())
+        .whole("requests", count(RecordingSummary::requests))
+        .whole("delayed", count(recorded -> recorded.summary().path("delayed").asInt()))
+        .whole("refused", count(recorded -> recorded.summary().path("refused").asInt()))
+        .number("decision_median_ms", cell -> times(cell).decisions().median())
+        .number("decision_p95_ms", cell -> times(cell).decisions().p95())
+        .number("decision_max_ms", cell -> times(cell).decisions().max())
+        .whole("called_optimal", cell -> (int) claims(cell).count())
+        .whole("truly_optimal", cell -> (int) claims(cell).filter(AnswerCheck::passed).count())
+        .text("reason", cell -> timing(cell).reason())
+        .table()
+        .concat(provenance());
+  }
+
+  private Table provenance() {
+    return new Columns<>(List.copyOf(findings.measurements().keySet()))
+        .text("cell", Cell::name)
+        .text("part", cell -> String.join(SavedRow.PART_SEPARATOR, cell.parts()))
+        .text("workload", cell -> cell.namedWorkload().id())
+        .text("scenario", cell -> cell.namedWorkload().scenario())
+        .whole("fleet", cell -> cell.namedWorkload().workload().fleet())
+        .text(
+            "options",
+            cell ->
+                cell.solver().options().entrySet().stream()
+                    .map(Object::toString)
+                    .collect(Collectors.joining(" ")))
+        .number("tolerance", cell -> cell.conditions().tolerance())
+        .number("time_limit_s", cell -> cell.conditions().timeLimitSeconds())
+        .whole(
+            "heap_mb",
+            cell ->
+                cell.conditions().heapMegabytes() == 0
+                    ? Columns.NO_COUNT
+                    : cell.conditions().heapMegabytes())
+        .text("host", cell -> measurement(cell).host())
+        .number("reference_ms", cell -> measurement(cell).referenceMillis())
+        .text("instances_sha256", cell -> measurement(cell).checksum())
+        .table();
+  }
+
+  /** One row for each instance that each cell reached. */
+  Table solves() {
+    record Solve(Cell cell, Answer answer) {}
+    return new Columns<>(
+            findings.measurements().keySet().stream()
+                .flatMap(
+                    cell -> timing(cell).answers().stream().map(answer -> new Solve(cell, answer)))
+                .toList())
+        .text("cell", solve -> solve.cell.name())
+        .text(
+            "instance",
+            solve ->
+                findings
+                    .recorded(solve.cell)
+                    .map(
+                        recorded ->
+                            recorded.of(solve.cell.problem()).names().get(solve.answer.instance()))
+                    .orElse(""))
+        .text("verdict", solve -> solve.answer.judgement().verdict())
+        .number("mean_ms", solve -> solve.answer.millis())
+        .number("iterations", solve -> solve.answer.judgement().iterations())
+        .number("objective", solve -> solve.answer.judgement().objective())
+        .number("residual", solve -> solve.answer.judgement().residual())
+        .table();
+  }
+
+  private Stream<AnswerCheck> claims(Cell cell) {
+    return timing(cell).judgements().filter(AnswerCheck::calledOptimal);
+  }
+
+  private ToDoubleFunction<Cell> manifest(ToDoubleFunction<Manifest> figure) {
+    return cell ->
+        findings
+            .recorded(cell)
+            .map(recorded -> figure.applyAsDouble(recorded.of(cell.problem())))
+            .orElse(Double.NaN);
+  }
+
+  /** Stage 1 has no requests. */
+  private ToIntFunction<Cell> count(ToIntFunction<RecordingSummary> figure) {
+    return cell ->
+        findings
+            .recorded(cell)
+            .filter(unused -> !cell.problem().equals(Cell.STAGE1))
+            .map(figure::applyAsInt)
+            .orElse(Columns.NO_COUNT);
+  }
+
+  private Measurement measurement(Cell cell) {
+    return Objects.requireNonNull(findings.measurements().get(cell));
+  }
+
+  private CellTiming timing(Cell cell) {
+    return measurement(cell).timing();
+  }
+
+  private TimeStatistics times(Cell cell) {
+    return timing(cell).times();
+  }
+}

@@ -1,0 +1,2 @@
+/** The files that {@code bench} saves. */
+package org.feederbench.internal.results.bench;

@@ -1,0 +1,2 @@
+/** Draws charts as SVG. */
+package org.feederbench.internal.results.charts;

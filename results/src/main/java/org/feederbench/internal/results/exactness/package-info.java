@@ -1,0 +1,2 @@
+/** The files, summary and page of {@code exactness}. */
+package org.feederbench.internal.results.exactness;

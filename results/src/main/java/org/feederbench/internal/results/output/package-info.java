@@ -1,0 +1,2 @@
+/** Writes folders, tables, JSON and pages. */
+package org.feederbench.internal.results.output;

@@ -1,0 +1,127 @@
+package org.feederbench.internal.results.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Solvers that all met the same instances, from the same start, and so may be ranked.
+ *
+ * @param trials for each instance, each entrant's attempt
+ */
+record RankingGroup(
+    String problem,
+    String start,
+    List<String> workloads,
+    List<String> entrants,
+    List<List<Attempt>> trials) {
+  static final double SHIFT_MILLIS = 10;
+
+  /** The time is infinite for a failure, which a mean then counts at the time limit. */
+  record Attempt(double millis, double limitMillis) {
+    boolean failed() {
+      return Double.isInfinite(millis);
+    }
+  }
+
+  static List<RankingGroup> in(Results results) {
+    Map<List<String>, List<SavedRow>> solves =
+        SavedRow.group(results.solves(), solve -> solve.key("run", "cell"));
+    Map<List<Object>, List<List<SavedRow>>> groups = new LinkedHashMap<>();
+    for (List<SavedRow> contest :
+        SavedRow.group(
+                results.cells().stream().filter(SavedRow::wasTried).toList(),
+                cell -> List.of(cell.contest(), cell.text("start")))
+            .values()) {
+      groups
+          .computeIfAbsent(
+              List.of(
+                  contest.get(0).key("problem", "start", "tolerance"),
+                  contest.stream().map(SavedRow::entrant).toList()),
+              unused -> new ArrayList<>())
+          .add(contest);
+    }
+    return groups.values().stream()
+        .map(
+            contests -> {
+              List<SavedRow> first = contests.get(0);
+              return new RankingGroup(
+                  first.get(0).text("problem"),
+                  first.get(0).text("start"),
+                  contests.stream().map(contest -> results.workloadOf(contest.get(0))).toList(),
+                  first.stream().map(SavedRow::entrant).toList(),
+                  contests.stream().flatMap(contest -> trials(contest, solves)).toList());
+            })
+        .toList();
+  }
+
+  /** Where a run kept no time for each instance, each cell counts as one. */
+  private static Stream<List<Attempt>> trials(
+      List<SavedRow> contest, Map<List<String>, List<SavedRow>> solves) {
+    Function<SavedRow, List<SavedRow>> own =
+        cell -> solves.getOrDefault(cell.key("run", "cell"), List.of());
+    int count = (int) contest.get(0).number("instances");
+    boolean detailed =
+        contest.stream().filter(SavedRow::isOk).allMatch(cell -> own.apply(cell).size() == count);
+    return IntStream.range(0, detailed ? count : 1)
+        .mapToObj(
+            i ->
+                contest.stream()
+                    .map(
+                        cell ->
+                            new Attempt(
+                                cell.isOk()
+                                    ? (detailed ? own.apply(cell).get(i) : cell).number("mean_ms")
+                                    : Double.POSITIVE_INFINITY,
+                                1000 * cell.number("time_limit_s")))
+                    .toList());
+  }
+
+  String scope() {
+    return workloads.size() == 1
+        ? workloads.get(0)
+        : workloads.get(0) + " and " + (workloads.size() - 1) + " more";
+  }
+
+  long failures(int entrant) {
+    return trials.stream().filter(trial -> trial.get(entrant).failed()).count();
+  }
+
+  /** NaN if it solved nothing. A failure never counts as quicker than a rival's success. */
+  double shiftedMean(int entrant) {
+    return failures(entrant) == trials.size()
+        ? Double.NaN
+        : Math.exp(
+                trials.stream()
+                    .mapToDouble(trial -> Math.log(SHIFT_MILLIS + charge(trial, entrant)))
+                    .average()
+                    .orElseThrow())
+            - SHIFT_MILLIS;
+  }
+
+  private static double charge(List<Attempt> trial, int entrant) {
+    Attempt own = trial.get(entrant);
+    return own.failed()
+        ? trial.stream()
+            .filter(rival -> !rival.failed())
+            .mapToDouble(Attempt::millis)
+            .reduce(own.limitMillis, Math::max)
+        : own.millis;
+  }
+
+  /** Its time over the best, on each instance that it solved, in ascending order. */
+  double[] ratios(int entrant) {
+    return trials.stream()
+        .filter(trial -> !trial.get(entrant).failed())
+        .mapToDouble(
+            trial ->
+                trial.get(entrant).millis
+                    / trial.stream().mapToDouble(Attempt::millis).min().orElseThrow())
+        .sorted()
+        .toArray();
+  }
+}

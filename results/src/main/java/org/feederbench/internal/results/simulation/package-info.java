@@ -1,0 +1,2 @@
+/** The files, summary and page of {@code simulate}. */
+package org.feederbench.internal.results.simulation;

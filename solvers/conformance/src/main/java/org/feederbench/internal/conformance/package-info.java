@@ -1,0 +1,2 @@
+/** The checks that every backend must pass. */
+package org.feederbench.internal.conformance;

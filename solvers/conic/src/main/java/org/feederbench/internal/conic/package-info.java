@@ -1,0 +1,2 @@
+/** The conic form, with its presolve, that the conic backends share. */
+package org.feederbench.internal.conic;

@@ -1,0 +1,2 @@
+/** The backend for ECOS. */
+package org.feederbench.internal.ecos;

@@ -1,0 +1,2 @@
+/** The backend for Gurobi. */
+package org.feederbench.internal.gurobi;

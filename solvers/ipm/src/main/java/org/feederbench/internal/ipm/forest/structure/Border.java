@@ -1,0 +1,33 @@
+package org.feederbench.internal.ipm.forest.structure;
+
+import org.feederbench.internal.conic.SparseMatrix;
+
+/**
+ * The variables outside the blocks, and the equations among them, which alone tie the trees
+ * together. A leaf is a variable that stands in one p or q equation of a block, and in at most one
+ * of the border's.
+ *
+ * @param start the leaves of each tree begin here; then the other variables, as one more part
+ * @param original each variable's index in the problem; −1 for a slack or a stand-in
+ * @param equation a leaf's block equation, as {@code 2 slot + kind}
+ * @param weight a leaf's coefficient there
+ * @param columns the border's equations, one row of this matrix for each variable
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Border(
+    Boxes boxes,
+    int[] start,
+    int[] original,
+    int[] equation,
+    double[] weight,
+    SparseMatrix columns,
+    double[] right) {
+  public int rows() {
+    return right.length;
+  }
+
+  /** Whether this variable stands in any of the border's equations. */
+  public boolean isTied(int variable) {
+    return columns.start[variable] < columns.start[variable + 1];
+  }
+}

@@ -1,0 +1,82 @@
+package org.feederbench.internal.ipm.forest.structure;
+
+/**
+ * Blocks of four variables (p, q, l, v) that hang together as trees. A block with parent v₀ has one
+ * cone and three equations:
+ *
+ * <pre>
+ * l (sideSlope v₀ + sideConstant) ≥ p² + q²
+ * p + pRowL l + pRowV v − Σ children's p + leaves = pRight
+ * q + qRowL l + qRowV v − Σ children's q + leaves = qRight
+ * v + vRowL l + vRowP p + vRowQ q + vRowParent v₀ = vRight
+ * </pre>
+ *
+ * <p>Each tree takes consecutive slots, parents first. Its first slot is no block: it is the root's
+ * parent, and stays at zero, so that no loop treats the root apart.
+ */
+public final class Forest {
+  public final int slots;
+
+  /** One more than the trees. */
+  public final int[] treeStart;
+
+  public final int[] parent;
+  public final double[] sideSlope;
+  public final double[] sideConstant;
+
+  /** The cone's first side as it was stated, over l. It hints at the size of l. */
+  public final double[] balance;
+
+  public final double[] pRowL;
+  public final double[] pRowV;
+  public final double[] pRight;
+  public final double[] qRowL;
+  public final double[] qRowV;
+  public final double[] qRight;
+  public final double[] vRowL;
+  public final double[] vRowP;
+  public final double[] vRowQ;
+  public final double[] vRowParent;
+  public final double[] vRight;
+  public final double[] lCost;
+  public final Boxes v;
+
+  /** The block in each slot, by its cone's number; −1 in the first slot of a tree. */
+  public final int[] block;
+
+  Forest(int[] treeStart, int[] parent, int[] block) {
+    slots = parent.length;
+    this.treeStart = treeStart;
+    this.parent = parent;
+    this.block = block;
+    sideSlope = new double[slots];
+    sideConstant = new double[slots];
+    balance = new double[slots];
+    pRowL = new double[slots];
+    pRowV = new double[slots];
+    pRight = new double[slots];
+    qRowL = new double[slots];
+    qRowV = new double[slots];
+    qRight = new double[slots];
+    vRowL = new double[slots];
+    vRowP = new double[slots];
+    vRowQ = new double[slots];
+    vRowParent = new double[slots];
+    vRight = new double[slots];
+    lCost = new double[slots];
+    v = new Boxes(slots);
+  }
+
+  public int trees() {
+    return treeStart.length - 1;
+  }
+
+  /** The slot of a tree's root. */
+  public int from(int tree) {
+    return treeStart[tree] + 1;
+  }
+
+  public int to(int tree) {
+    return treeStart[tree + 1];
+  }
+}

@@ -1,0 +1,2 @@
+/** What the backends that call C libraries share. */
+package org.feederbench.internal.natives;

@@ -1,0 +1,2 @@
+/** The backend for ojAlgo. */
+package org.feederbench.internal.ojalgo;

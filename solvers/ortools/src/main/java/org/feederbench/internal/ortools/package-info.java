@@ -1,0 +1,2 @@
+/** The backends for OR-Tools. */
+package org.feederbench.internal.ortools;

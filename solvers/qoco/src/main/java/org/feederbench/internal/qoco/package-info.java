@@ -1,0 +1,2 @@
+/** The backend for QOCO. */
+package org.feederbench.internal.qoco;

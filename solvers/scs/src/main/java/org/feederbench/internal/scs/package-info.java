@@ -1,0 +1,2 @@
+/** The backend for SCS. */
+package org.feederbench.internal.scs;
