@@ -15,6 +15,11 @@ public final class Units {
     return perUnit * 1000;
   }
 
+  /** A current in per unit, at a line-to-line base voltage in kV. */
+  public static double fromAmperes(double amperes, double baseKv) {
+    return amperes * Math.sqrt(3) * baseKv / 1000;
+  }
+
   /** A number for a message: up to 6 digits, with no exponent and no trailing zeros. */
   public static String plain(double value) {
     return Double.isFinite(value)

@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.feeders.network.Draws;
 import org.feederbench.internal.feeders.network.Feeder;
+import org.feederbench.internal.feeders.network.Line;
+import org.feederbench.internal.feeders.network.Loading;
 import org.feederbench.internal.feeders.network.PowerFlow;
 import org.feederbench.internal.feeders.reader.Bundled;
 import org.feederbench.internal.feeders.scenario.Battery;
@@ -52,13 +54,27 @@ public final class ScenarioGenerator {
     return buses <= 200 ? 12 : buses <= 2000 ? 4 : 2;
   }
 
-  /** Stage 1 depends on the feeder and the seed alone. */
+  /** With neither ratings nor PV. */
   public static Scenario generate(
       Feeder feeder, double horizonHours, double requestsPerHour, double hours, long seed) {
+    return generate(feeder, Equipment.NONE, horizonHours, requestsPerHour, hours, seed);
+  }
+
+  /** Stage 1 depends on the feeder, its equipment and the seed alone. */
+  public static Scenario generate(
+      Feeder feeder,
+      Equipment equipment,
+      double horizonHours,
+      double requestsPerHour,
+      double hours,
+      long seed) {
     Profiles day = Bundled.summerDay();
     Profiles profiles =
         new Profiles(fromStart(day.load()), fromStart(day.pv()), fromStart(day.price()));
-    double scale = loadScale(feeder, profiles.load());
+    double scale =
+        loadScale(
+            equipment.ratings() ? feeder : feeder.withRatings(line -> Line.UNRATED),
+            profiles.load());
     Sites sites = Sites.of(feeder, scale);
     SeededRandom random = new SeededRandom(seed, "devices");
     int count = (int) Math.round(Math.sqrt(feeder.size()));
@@ -70,22 +86,24 @@ public final class ScenarioGenerator {
     Clock clock = new Clock(STEP_HOURS, steps(hours), steps(horizonHours), STEPS_IN_A_DAY);
     // The voltage terms are sums over buses: keep their weight against the rest at the paper's.
     double perBus = 56.0 / feeder.size();
-    return new Scenario(
-        feeder.name(),
-        feeder,
-        clock,
-        profiles,
-        Terminal.PAPER,
-        scale,
-        0.9,
-        new Voltages(feeder.substationVoltage(), 1, LOWEST, HIGHEST),
-        new Weights(1, perBus, 1, 10 * perBus, 50),
-        capacitorBuses.stream().map(bus -> new Capacitor(bus, 0, capacitorPower)).toList(),
-        batteryBuses.stream()
-            .map(bus -> new Battery(bus, batteryPower, 0.1 * capacity, capacity))
-            .toList(),
-        List.of(),
-        RequestGenerator.arrivals(sites, clock, requestsPerHour, seed));
+    Scenario plain =
+        new Scenario(
+            feeder.name(),
+            feeder,
+            clock,
+            profiles,
+            Terminal.PAPER,
+            scale,
+            0.9,
+            new Voltages(feeder.substationVoltage(), 1, LOWEST, HIGHEST),
+            new Weights(1, perBus, 1, 10 * perBus, 50),
+            capacitorBuses.stream().map(bus -> new Capacitor(bus, 0, capacitorPower)).toList(),
+            batteryBuses.stream()
+                .map(bus -> new Battery(bus, batteryPower, 0.1 * capacity, capacity))
+                .toList(),
+            List.of(),
+            RequestGenerator.arrivals(sites, clock, requestsPerHour, seed));
+    return equipment.addTo(plain, sites, seed);
   }
 
   private static int steps(double hours) {
@@ -112,7 +130,7 @@ public final class ScenarioGenerator {
     for (int halving = 0; halving < 24; halving++) {
       double middle = (low + high) / 2;
       if (flow(feeder, middle * factors[factors.length - 1])
-          .filter(ScenarioGenerator::isHighEnough)
+          .filter(ScenarioGenerator::carries)
           .isPresent()) {
         low = middle;
       } else {
@@ -128,18 +146,21 @@ public final class ScenarioGenerator {
     }
     throw new InputException(
         "feeder " + feeder.name(),
-        "no scaling of its load keeps the voltages between 0.95 and 1.05 p.u.; describe it in a"
+        "no scaling of its load keeps the voltages between 0.95 and 1.05 p.u."
+            + (feeder.hasRatings() ? " and the lines within their ratings" : "")
+            + "; describe it in a"
             + " scenario with its own limits, and list that under 'scenarios'");
   }
 
   private static boolean keepsTheLimits(Feeder feeder, double factor) {
     return flow(feeder, factor)
-        .filter(flow -> isHighEnough(flow) && flow.highestVoltage() <= HIGHEST - VOLTAGE_MARGIN)
+        .filter(flow -> carries(flow) && flow.highestVoltage() <= HIGHEST - VOLTAGE_MARGIN)
         .isPresent();
   }
 
-  private static boolean isHighEnough(PowerFlow flow) {
-    return flow.lowestVoltage() >= LOWEST + VOLTAGE_MARGIN;
+  private static boolean carries(PowerFlow flow) {
+    return flow.lowestVoltage() >= LOWEST + VOLTAGE_MARGIN
+        && flow.worstLoading().map(Loading::share).orElse(0.0) <= Equipment.MOST_LOADING;
   }
 
   private static Optional<PowerFlow> flow(Feeder feeder, double factor) {

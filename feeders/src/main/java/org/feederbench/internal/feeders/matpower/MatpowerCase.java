@@ -33,6 +33,12 @@ public final class MatpowerCase {
       return value;
     }
 
+    /** For a column that the power flow doesn't need: 0 unless it holds a usable number. */
+    double positiveOrZero(int column) {
+      double value = column <= table.columns() ? table.get(row, column - 1) : 0;
+      return value > 0 && value <= 1e15 ? value : 0;
+    }
+
     String busNumber(int column) {
       double number = get(column, "the bus number");
       if (number != Math.rint(number)) {
@@ -134,6 +140,7 @@ public final class MatpowerCase {
     if (index < 0) {
       Notes.add(row.place, "bus " + number + " is marked as isolated, and is left out");
     } else {
+      network.setBaseKv(index, row.positiveOrZero(10));
       network.addLoad(index, new Power(row.get(3, "Pd"), row.get(4, "Qd")));
       network.addShunt(index, new Complex(row.get(5, "Gs"), row.get(6, "Bs")).draw());
     }
@@ -177,18 +184,22 @@ public final class MatpowerCase {
     if (row.get(3, "r") < 0 || ratio < 0) {
       throw row.error("r and the ratio must be 0 or more");
     }
+    if (!(row.table.get(row.row, 5) >= 0)) {
+      Notes.add(row.place, "RATE_A is not a number of 0 or more, so the branch has no rating");
+    }
     Complex series = new Complex(row.get(3, "r") / baseMva, row.get(4, "x") / baseMva);
     Complex half = new Complex(0, row.get(5, "b") * baseMva / 2);
     network.add(
         new Branch(
-            row.place,
-            "branch " + row.busNumber(1) + "-" + row.busNumber(2),
-            from.index,
-            to.index,
-            series,
-            half,
-            half,
-            ratio == 0 ? 1 : ratio,
-            row.get(10, "the angle")));
+                row.place,
+                "branch " + row.busNumber(1) + "-" + row.busNumber(2),
+                from.index,
+                to.index,
+                series,
+                half,
+                half,
+                ratio == 0 ? 1 : ratio,
+                row.get(10, "the angle"))
+            .rated(row.positiveOrZero(6)));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /**
  * A radial network: one tree for each source.
@@ -64,6 +65,28 @@ public record Feeder(String name, List<Bus> buses, List<Line> lines, List<Double
   /** The same feeder with every source set to one voltage. */
   public Feeder withSourcesAt(double voltage) {
     return new Feeder(name, buses, lines, Collections.nCopies(sources(), voltage));
+  }
+
+  public Feeder withBuses(List<Bus> other) {
+    return new Feeder(name, other, lines, setPoints);
+  }
+
+  /** The same feeder with each line rated anew. */
+  public Feeder withRatings(ToDoubleFunction<Line> rating) {
+    return new Feeder(
+        name,
+        buses,
+        lines.stream().map(line -> line.withRating(rating.applyAsDouble(line))).toList(),
+        setPoints);
+  }
+
+  public boolean hasRatings() {
+    return lines.stream().anyMatch(Line::isRated);
+  }
+
+  /** Its two buses, the one nearer the source first: {@code 1-2}. */
+  public String lineName(Line line) {
+    return busName(line.parent()) + "-" + busName(line.bus());
   }
 
   /** Whether it goes beyond plain DistFlow. Line charging and magnetising count as shunts. */

@@ -1,5 +1,6 @@
 package org.feederbench.internal.feeders.network;
 
+import java.util.Comparator;
 import java.util.Optional;
 
 /** The full AC power flow of a radial feeder, by backward and forward sweeps on DistFlow. */
@@ -131,5 +132,18 @@ public final class PowerFlow {
   /** All draws plus losses, over all sources. */
   public double imported() {
     return load + loss();
+  }
+
+  /** Through the line's series impedance, in per unit. */
+  public double current(Line line) {
+    return Math.sqrt(l[line.bus()]);
+  }
+
+  /** Of the line that is nearest to its rating, or furthest beyond it; empty with no ratings. */
+  public Optional<Loading> worstLoading() {
+    return feeder.lines().stream()
+        .filter(Line::isRated)
+        .map(line -> new Loading(line, current(line) / line.rating()))
+        .max(Comparator.comparingDouble(Loading::share));
   }
 }

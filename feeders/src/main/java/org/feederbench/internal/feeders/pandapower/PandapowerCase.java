@@ -77,7 +77,7 @@ public final class PandapowerCase {
     atBus("gen", this::addSlack);
     atBus("load", this::addLoad);
     atBus("sgen", (sgen, at) -> network.addGeneration(at.bus(), scaled(sgen)));
-    atBus("storage", (storage, at) -> network.addGeneration(at.bus(), scaled(storage).times(-1)));
+    atBus("storage", (storage, at) -> network.addStorage(at.bus(), scaled(storage).times(-1)));
     atBus("shunt", this::addShunt);
     atBus(
         "ward",
@@ -160,6 +160,9 @@ public final class PandapowerCase {
             ? network.addBus(Long.toString(bus.index()), bus.place())
             : OUT_OF_SERVICE;
     buses.put(bus.index(), new End(index, bus.positive("vn_kv")));
+    if (index != OUT_OF_SERVICE) {
+      network.setBaseKv(index, bus.positive("vn_kv"));
+    }
   }
 
   private void addSlack(PandapowerRow generator, End at) {
@@ -220,7 +223,8 @@ public final class PandapowerCase {
         requireOneLevel(element, from, to);
         network.add(
             new Branch(
-                element.place(), element.name(), from.bus(), to.bus(), new Complex(rx * x, x)));
+                    element.place(), element.name(), from.bus(), to.bus(), new Complex(rx * x, x))
+                .rated(Units.fromAmperes(1000 * element.rating("in_ka"), to.kv())));
       }
     } else if (!element.state("closed") && kind.matches("l|t")) {
       open.computeIfAbsent(
@@ -263,7 +267,8 @@ public final class PandapowerCase {
     String name =
         line.name() + " (" + line.reference("from_bus") + "-" + line.reference("to_bus") + ")";
     connect(
-        new Branch(line.place(), name, from.bus(), to.bus(), series, half, half, 1, 0),
+        new Branch(line.place(), name, from.bus(), to.bus(), series, half, half, 1, 0)
+            .rated(Units.fromAmperes(1000 * line.rating("max_i_ka"), to.kv())),
         from.bus() != OUT_OF_SERVICE && !openAt.contains(line.reference("from_bus")),
         to.bus() != OUT_OF_SERVICE && !openAt.contains(line.reference("to_bus")));
   }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoublePredicate;
 import org.feederbench.internal.feeders.InputException;
+import org.feederbench.internal.feeders.Notes;
 import org.feederbench.internal.feeders.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -74,6 +75,23 @@ record PandapowerRow(
 
   double nonNegative(String column) {
     return number(column, value -> value >= 0, "0 or more");
+  }
+
+  /**
+   * The rating in this column, times the factors that pandapower puts on it; 0 if there is none.
+   * The power flow doesn't need it, so a value that makes no sense is only noted.
+   */
+  double rating(String column) {
+    double rating = cell(column) == null ? 0 : 1;
+    for (String factor : List.of(column, "df", "parallel", "max_loading_percent")) {
+      if (cell(factor) instanceof Double value && value >= 0) {
+        rating *= factor.endsWith("percent") ? value / 100 : value;
+      } else if (cell(factor) != null) {
+        Notes.add(place(), factor + " is not a number of 0 or more, so it has no rating");
+        return 0;
+      }
+    }
+    return rating;
   }
 
   /** The index of a row of another table. */

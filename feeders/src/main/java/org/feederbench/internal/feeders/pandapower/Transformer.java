@@ -35,7 +35,7 @@ final class Transformer {
     Transformer transformer = new Transformer(trafo);
     transformer.applyTap("tap");
     transformer.applyTap("tap2");
-    return transformer.branch(from, to, asT);
+    return transformer.branch(from, to, asT).rated(trafo.rating("sn_mva"));
   }
 
   private void applyTap(String tap) {

@@ -22,7 +22,7 @@ final class ControllerOptionsReader {
             root.field("admission", "sequential")
                 .oneOf(List.of("sequential", "joint"))
                 .equals("joint"),
-            root.field("recover", "false").oneOf(List.of("true", "false")).equals("true"),
+            root.field("recover", "false").flag(),
             realLife(scenario, root.get("real_life"))));
   }
 

@@ -66,8 +66,18 @@ final class DeviceReader {
   }
 
   List<PvPlant> pv(YamlTree list) {
-    return items(list, "bus", "kw").stream()
-        .map(item -> new PvPlant(bus(item), kilo(item, "kw")))
+    return items(list, "bus", "kw", "curtail", "kva").stream()
+        .map(
+            item ->
+                new PvPlant(
+                    bus(item),
+                    kilo(item, "kw"),
+                    faults.or(false, () -> item.field("curtail", "false").flag()),
+                    item.get("kva").isEmpty()
+                        ? PvPlant.NO_KVA
+                        : faults.or(
+                            PvPlant.NO_KVA, () -> Units.fromKilo(item.field("kva").positive())),
+                    false))
         .toList();
   }
 

@@ -94,7 +94,7 @@ public final class FeederReader {
                 OwnTable.read(
                     folder.resolve("lines.csv"),
                     List.of("from", "to", "r_ohm", "x_ohm"),
-                    List.of(),
+                    List.of("max_a"),
                     Limits.ELEMENTS,
                     "lines"))
         .forEach(row -> faults.check(() -> addLine(row)));
@@ -111,6 +111,7 @@ public final class FeederReader {
               .error("bus '" + name + "' is repeated from row " + busRows.get(earlier).number()));
     }
     baseKv.add(faults.or(Double.NaN, row.get("base_kv")::positive));
+    network.setBaseKv(bus, baseKv.get(bus));
     network.addLoad(
         bus,
         new Power(
@@ -121,6 +122,12 @@ public final class FeederReader {
   private void addLine(CsvTable.Row row) {
     double r = faults.or(0.0, row.get("r_ohm")::nonNegative);
     double x = faults.or(0.0, row.get("x_ohm")::number);
+    Field limit = row.get("max_a");
+    double amperes =
+        limit.isEmpty()
+            ? 0
+            : faults.or(
+                0.0, () -> limit.number(value -> value > 0, "above 0, or empty for no rating"));
     int from = row.get("from").bus(busIndex);
     int to = row.get("to").bus(busIndex);
     double kv = baseKv.get(from);
@@ -134,6 +141,7 @@ public final class FeederReader {
               + "' joins buses of different base_kv; a feeder with transformers needs a MATPOWER or"
               + " pandapower file");
     }
-    network.addLine(row.place(), from, to, r / (kv * kv), x / (kv * kv));
+    network.addLine(
+        row.place(), from, to, r / (kv * kv), x / (kv * kv), Units.fromAmperes(amperes, kv));
   }
 }

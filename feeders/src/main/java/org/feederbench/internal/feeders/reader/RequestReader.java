@@ -102,12 +102,11 @@ final class RequestReader {
 
   private Deferrable deferrable(CsvTable.Row row, int bus, double arrivalHours, double power) {
     int arrival = clock.roundUp(arrivalHours);
-    int latestStart =
-        clock.roundDown(
-            arrivalHours
-                + faults.or(
-                    0.0, () -> row.get("max_delay_h").hours(hours -> hours >= 0, "0 or more")));
-    int maxDelay = Math.max(0, Math.min(latestStart - arrival, clock.horizonSteps() - 1));
+    double latestStart =
+        arrivalHours
+            + faults.or(0.0, () -> row.get("max_delay_h").hours(hours -> hours >= 0, "0 or more"));
+    int maxDelay =
+        Math.max(0, Math.min(clock.roundDown(latestStart) - arrival, clock.horizonSteps() - 1));
     double[] factors = faults.or(new double[] {1}, () -> factors(row.get("shape")));
     row.get("duration_h").hours(hours -> hours > 0, "above 0");
     int steps = Math.max(1, clock.roundUp(hours(row.get("duration_h"))));
@@ -115,7 +114,8 @@ final class RequestReader {
     Profile shape = Profile.ofPieces(factors, steps);
     List<Double> profile =
         IntStream.range(0, steps).mapToObj(step -> power * shape.mean(step, 1)).toList();
-    return new Deferrable(row.get("id").text(), bus, arrivalHours, arrival, maxDelay, profile);
+    return new Deferrable(
+        row.get("id").text(), bus, arrivalHours, arrival, maxDelay, profile, latestStart);
   }
 
   private static double[] factors(Field shape) {

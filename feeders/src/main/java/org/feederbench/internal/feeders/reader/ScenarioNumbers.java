@@ -94,13 +94,22 @@ record ScenarioNumbers(YamlTree root, Faults faults) {
 
   Weights weights() {
     YamlTree weights =
-        section("weights", "control", "reference_voltage", "reference_loss", "voltage", "loss");
+        section(
+            "weights",
+            "control",
+            "reference_voltage",
+            "reference_loss",
+            "voltage",
+            "loss",
+            "curtailment");
     return new Weights(
         number(weights, "control", "1", Field::positive),
         number(weights, "reference_voltage", "1", Field::nonNegative),
         number(weights, "reference_loss", "0", Field::nonNegative),
         number(weights, "voltage", "10", Field::nonNegative),
-        number(weights, "loss", "0", Field::nonNegative));
+        number(weights, "loss", "0", Field::nonNegative),
+        number(
+            weights, "curtailment", Units.plain(Weights.DEFAULT_CURTAILMENT), Field::nonNegative));
   }
 
   double loadScale() {

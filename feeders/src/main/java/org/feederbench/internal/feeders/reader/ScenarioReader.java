@@ -13,12 +13,11 @@ import org.feederbench.internal.feeders.Faults;
 import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.feeders.Limits;
 import org.feederbench.internal.feeders.Notes;
-import org.feederbench.internal.feeders.Units;
 import org.feederbench.internal.feeders.network.Bus;
 import org.feederbench.internal.feeders.network.Feeder;
 import org.feederbench.internal.feeders.network.Line;
-import org.feederbench.internal.feeders.network.Power;
 import org.feederbench.internal.feeders.scenario.Clock;
+import org.feederbench.internal.feeders.scenario.NetworkModel;
 import org.feederbench.internal.feeders.scenario.Profile;
 import org.feederbench.internal.feeders.scenario.Profiles;
 import org.feederbench.internal.feeders.scenario.PvPlant;
@@ -81,11 +80,7 @@ public final class ScenarioReader {
 
   private Scenario scenario() {
     checkKeys();
-    Optional<Feeder> feeder =
-        faults.attempt(
-            () ->
-                FeederReader.read(
-                    FeederReader.locate(paths.path(root.get("feeder")), root.field("feeder"))));
+    Optional<Feeder> feeder = faults.attempt(this::feeder);
     Function<Field, Integer> buses =
         feeder
             .map(Feeder::busIndex)
@@ -95,46 +90,64 @@ public final class ScenarioReader {
     Clock clock = ownClock.orElse(DEFAULT_CLOCK);
     Optional<RunCalendar> timeline = faults.attempt(() -> RunCalendar.of(root));
     Feeder network = feeder.orElse(NO_FEEDER);
-    faults.check(
-        () ->
-            Limits.check(
-                (long) network.size() * clock.referenceSteps(),
-                Limits.BUS_STEPS,
-                "buses times steps of the reference",
-                numbers.reference().place()));
+    faults.check(() -> checkSize(network, clock));
     DeviceReader devices = new DeviceReader(buses, faults);
     List<PvPlant> pv = new ArrayList<>(devices.pv(root.get("pv")));
-    Feeder adjusted = adjust(network, pv);
+    GeneratorsReader generators = new GeneratorsReader(root, faults);
+    RatingsReader ratings = new RatingsReader(root.get("ratings"), faults);
+    Feeder held = withSources(network);
+    Feeder adjusted = feeder.isEmpty() ? held : ratings.apply(generators.extract(held, pv));
+    List<PvPlant> sunlit = pv.stream().filter(plant -> !plant.constant()).toList();
     List<Request> requests = requests(buses, clock, timeline);
     if (!root.get("charging").isEmpty()) {
       faults.check(() -> addRecords(requests, feeder, ownClock, timeline));
     }
     int lookAhead = ScenarioProfiles.lookAhead(clock, requests);
     Optional<Profiles> profiles =
-        new ScenarioProfiles(root, paths, faults).read(timeline, clock, lookAhead, !pv.isEmpty());
+        new ScenarioProfiles(root, paths, faults)
+            .read(timeline, clock, lookAhead, !sunlit.isEmpty());
     if (profiles.isPresent() && ownClock.isPresent()) {
-      checkPeriods(profiles.get(), pv, clock, lookAhead);
+      checkPeriods(profiles.get(), sunlit, clock, lookAhead);
     }
     Profile flat = new Profile(new double[] {0}, new double[] {0});
     Scenario scenario =
         new Scenario(
-            paths.scenario().getFileName().toString().replaceFirst("(?i)\\.ya?ml$", ""),
-            adjusted,
-            clock,
-            profiles.orElse(new Profiles(flat, flat, flat)),
-            Terminal.valueOf(
-                numbers.word("terminal", "paper", "extended").toUpperCase(Locale.ROOT)),
-            numbers.loadScale(),
-            numbers.chargingEfficiency(),
-            numbers.voltages(network.substationVoltage()),
-            numbers.weights(),
-            devices.capacitors(root.get("capacitors")),
-            devices.batteries(root.get("batteries")),
-            pv,
-            requests);
+                paths.scenario().getFileName().toString().replaceFirst("(?i)\\.ya?ml$", ""),
+                adjusted,
+                clock,
+                profiles.orElse(new Profiles(flat, flat, flat)),
+                Terminal.valueOf(
+                    numbers.word("terminal", "paper", "extended").toUpperCase(Locale.ROOT)),
+                numbers.loadScale(),
+                numbers.chargingEfficiency(),
+                numbers.voltages(network.substationVoltage()),
+                numbers.weights(),
+                devices.capacitors(root.get("capacitors")),
+                devices.batteries(root.get("batteries")),
+                pv,
+                requests)
+            .with(
+                new NetworkModel(
+                    numbers.word("network", "socp", "linear").equals("linear"), ratings.enforce()));
+    if (faults.isEmpty()) {
+      generators.checkInverters(scenario, faults);
+    }
     Scenario whole = faults.or(scenario, () -> ControllerOptionsReader.apply(scenario, root));
     faults.throwIfAny();
     return whole;
+  }
+
+  private Feeder feeder() {
+    return FeederReader.read(
+        FeederReader.locate(paths.path(root.get("feeder")), root.field("feeder")));
+  }
+
+  private void checkSize(Feeder feeder, Clock clock) {
+    Limits.check(
+        (long) feeder.size() * clock.referenceSteps(),
+        Limits.BUS_STEPS,
+        "buses times steps of the reference",
+        numbers.reference().place());
   }
 
   private void checkPeriods(Profiles profiles, List<PvPlant> pv, Clock clock, int lookAhead) {
@@ -190,6 +203,9 @@ public final class ScenarioReader {
                 "capacitors",
                 "batteries",
                 "pv",
+                "inverters",
+                "ratings",
+                "network",
                 "admission",
                 "recover",
                 "real_life"));
@@ -198,39 +214,11 @@ public final class ScenarioReader {
     }
   }
 
-  /**
-   * Applies the keys that change the feeder itself, which may turn its generators into PV plants.
-   */
-  private Feeder adjust(Feeder feeder, List<PvPlant> pv) {
+  private Feeder withSources(Feeder feeder) {
     double substation = numbers.voltages(1).substation();
-    Feeder held =
-        root.get("voltage").get("substation").isEmpty() ? feeder : feeder.withSourcesAt(substation);
-    if (numbers.word("generation", "constant", "pv").equals("constant")) {
-      double supplied = feeder.buses().stream().mapToDouble(bus -> bus.generation().p()).sum();
-      if (supplied != 0 && root.get("generation").isEmpty()) {
-        Notes.add(
-            feeder.name(),
-            "its generators supply "
-                + Units.plain(Units.toKilo(supplied))
-                + " kW day and night; with 'generation: pv' they follow the PV profile");
-      }
-      return held;
-    }
-    List<Bus> buses = new ArrayList<>();
-    for (Bus bus : held.buses()) {
-      double rating = Math.max(0, bus.generation().p());
-      if (rating > 0) {
-        pv.add(new PvPlant(buses.size(), rating));
-      }
-      buses.add(
-          new Bus(
-              bus.name(),
-              bus.p(),
-              bus.q(),
-              bus.shunt(),
-              bus.generation().plus(new Power(-rating, 0))));
-    }
-    return new Feeder(held.name(), buses, held.lines(), held.setPoints());
+    return root.get("voltage").get("substation").isEmpty()
+        ? feeder
+        : feeder.withSourcesAt(substation);
   }
 
   private List<Request> requests(

@@ -11,11 +11,13 @@ import java.util.stream.IntStream;
 import org.feederbench.internal.feeders.Units;
 import org.feederbench.internal.feeders.network.Draws;
 import org.feederbench.internal.feeders.network.Feeder;
+import org.feederbench.internal.feeders.network.Loading;
 import org.feederbench.internal.feeders.network.PowerFlow;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The power flow over the reference period with the fixed draws alone: batteries idle, and
- * capacitors as near to idle as they can be. If it keeps the voltage limits, stage 1 is feasible.
+ * capacitors as near to idle as they can be. If it keeps the limits, stage 1 is feasible.
  */
 public final class IdleFeeder {
   private static final int HALVINGS = 30;
@@ -23,10 +25,14 @@ public final class IdleFeeder {
   /** A voltage in per unit, and where it occurs. It is 0 where the power flow has no solution. */
   public record Extreme(int step, int bus, double voltage) {}
 
+  /** The worst loading of a line, and when it occurs. */
+  public record Heaviest(int step, Loading loading) {}
+
   private final Scenario scenario;
   private final double factor;
   private Extreme lowest = new Extreme(0, 0, Double.POSITIVE_INFINITY);
   private Extreme highest = new Extreme(0, 0, 0);
+  private @Nullable Heaviest heaviest;
 
   public IdleFeeder(Scenario scenario) {
     this(scenario, 1);
@@ -47,7 +53,48 @@ public final class IdleFeeder {
       if (flow.highestVoltage() > highest.voltage) {
         highest = new Extreme(step, flow.highestBus(), flow.highestVoltage());
       }
+      Loading loading = flow.worstLoading().orElse(null);
+      if (loading != null && loading.share() > worstShare()) {
+        heaviest = new Heaviest(step, loading);
+      }
     }
+  }
+
+  /** Empty if no rated line carries any current. */
+  public Optional<Heaviest> heaviest() {
+    return Optional.ofNullable(heaviest);
+  }
+
+  /** The worst loading as a share of the rating; 0 with no ratings. */
+  public double worstShare() {
+    return heaviest == null ? 0 : heaviest.loading.share();
+  }
+
+  /** The same feeder with this {@code load_scale}, if the scenario's isn't 0. */
+  public IdleFeeder at(double loadScale) {
+    return new IdleFeeder(scenario, loadScale / scenario.loadScale());
+  }
+
+  /**
+   * A {@code load_scale} of two digits, up to this one, that loads no line beyond this share of its
+   * rating. Empty if less load doesn't help, as when generation is what fills the line.
+   */
+  public OptionalDouble loadScaleWithin(double share) {
+    double scale = factor * scenario.loadScale();
+    double worst = worstShare();
+    for (int i = 0; i < HALVINGS && worst > share && scale > 0; i++) {
+      scale = twoDigits(scale * share / worst);
+      double before = worst;
+      worst = at(scale).worstShare();
+      if (worst >= before) {
+        break;
+      }
+    }
+    return worst <= share ? OptionalDouble.of(scale) : OptionalDouble.empty();
+  }
+
+  private static double twoDigits(double value) {
+    return new BigDecimal(value, new MathContext(2, RoundingMode.DOWN)).doubleValue();
   }
 
   public Extreme lowest() {
@@ -81,7 +128,7 @@ public final class IdleFeeder {
    * limit.
    */
   public OptionalDouble greatestLoadScale() {
-    int heaviest =
+    int peak =
         IntStream.range(0, scenario.clock().referenceSteps())
             .boxed()
             .max(Comparator.comparingDouble(scenario::loadFactor))
@@ -90,18 +137,14 @@ public final class IdleFeeder {
     double tooMuch = 1;
     for (int i = 0; i < HALVINGS; i++) {
       double middle = (carried + tooMuch) / 2;
-      if (keepsLowerLimit(lowest.step, middle) && keepsLowerLimit(heaviest, middle)) {
+      if (keepsLowerLimit(lowest.step, middle) && keepsLowerLimit(peak, middle)) {
         carried = middle;
       } else {
         tooMuch = middle;
       }
     }
-    double scale =
-        new BigDecimal(carried * scenario.loadScale(), new MathContext(2, RoundingMode.DOWN))
-            .doubleValue();
-    return scale > 0 && !new IdleFeeder(scenario, scale / scenario.loadScale()).isTooLow()
-        ? OptionalDouble.of(scale)
-        : OptionalDouble.empty();
+    double scale = twoDigits(carried * scenario.loadScale());
+    return scale > 0 && !at(scale).isTooLow() ? OptionalDouble.of(scale) : OptionalDouble.empty();
   }
 
   /** Such as "0.9131 p.u. at bus 18 at hour 19". */
@@ -114,6 +157,16 @@ public final class IdleFeeder {
         Units.plain(scenario.clock().hours(extreme.step)));
   }
 
+  /** Such as "line 1-2 to 112.5 % of its rating at hour 19". */
+  public String describe(Heaviest worst) {
+    return String.format(
+        Locale.ROOT,
+        "line %s to %.1f %% of its rating at hour %s",
+        scenario.feeder().lineName(worst.loading.line()),
+        worst.loading.percent(),
+        Units.plain(scenario.clock().hours(worst.step)));
+  }
+
   private boolean keepsLowerLimit(int step, double share) {
     return flow(step, share)
         .filter(flow -> flow.lowestVoltage() >= scenario.voltages().min())
@@ -123,7 +176,7 @@ public final class IdleFeeder {
   /** With this share of the scenario's load. */
   private Optional<PowerFlow> flow(int step, double share) {
     Feeder feeder = scenario.feeder();
-    Draws draws = scenario.fixedDraws(step);
+    Draws draws = scenario.idleDraws(step);
     double change = (share - 1) * scenario.loadFactor(step);
     for (int bus = 0; bus < feeder.size(); bus++) {
       draws.addReal(bus, change * feeder.buses().get(bus).p());

@@ -20,7 +20,8 @@ public record Scenario(
     List<PvPlant> pv,
     List<Request> requests,
     ControllerOptions controllerOptions,
-    Deviation deviation) {
+    Deviation deviation,
+    NetworkModel network) {
   /** As the paper has it, with loads that follow their forecast. */
   public Scenario(
       String name,
@@ -51,7 +52,8 @@ public record Scenario(
         pv,
         requests,
         ControllerOptions.PAPER,
-        Deviation.NONE);
+        Deviation.NONE,
+        NetworkModel.PAPER);
   }
 
   public Scenario {
@@ -79,9 +81,10 @@ public record Scenario(
         && Math.abs(pvPower(step) - pvPower(twin)) <= 1e-9 * Math.max(1, Math.abs(pvPower(step)));
   }
 
-  /** The real power of all PV plants together. */
+  /** The real power that all plants that follow the PV profile have available. */
   public double pvPower(int step) {
-    return pv.stream().mapToDouble(PvPlant::rating).sum() * pvFactor(step);
+    return pv.stream().filter(plant -> !plant.constant()).mapToDouble(PvPlant::rating).sum()
+        * pvFactor(step);
   }
 
   /** In $/MWh. */
@@ -89,12 +92,30 @@ public record Scenario(
     return mean(profiles.price(), step);
   }
 
-  /** The fixed loads less PV. */
+  /** The fixed loads less all the PV that is available. */
   public Draws fixedDraws(int step) {
     Draws draws = new Draws(feeder, loadFactor(step));
     double sun = pvFactor(step);
-    pv.forEach(plant -> draws.addReal(plant.bus(), -plant.rating() * sun));
+    pv.forEach(plant -> draws.addReal(plant.bus(), -plant.available(sun)));
     return draws;
+  }
+
+  /** The fixed loads less what PV gives without control: all that its inverters pass. */
+  public Draws idleDraws(int step) {
+    Draws draws = fixedDraws(step);
+    double sun = pvFactor(step);
+    inverters().forEach(plant -> draws.addReal(plant.bus(), plant.clipped(sun)));
+    return draws;
+  }
+
+  /** The plants that the controller sets. */
+  public List<PvPlant> inverters() {
+    return pv.stream().filter(PvPlant::isControlled).toList();
+  }
+
+  /** Whether any line's current is limited. */
+  public boolean enforcesRatings() {
+    return network.enforceRatings() && feeder.hasRatings();
   }
 
   /** The energy that a shapeable load receives from one step at unit power. */
@@ -129,6 +150,18 @@ public record Scenario(
     return copy(clock, terminal, voltages, requests, controllerOptions, other);
   }
 
+  public Scenario with(NetworkModel other) {
+    return copy(feeder, pv, other);
+  }
+
+  public Scenario with(Feeder other) {
+    return copy(other, pv, network);
+  }
+
+  public Scenario withPv(List<PvPlant> other) {
+    return copy(feeder, other, network);
+  }
+
   public Scenario withRequests(List<Request> other) {
     return copy(clock, terminal, voltages, other, controllerOptions, deviation);
   }
@@ -155,7 +188,28 @@ public record Scenario(
         pv,
         requests,
         controllerOptions,
-        deviation);
+        deviation,
+        network);
+  }
+
+  private Scenario copy(Feeder feeder, List<PvPlant> pv, NetworkModel network) {
+    return new Scenario(
+        name,
+        feeder,
+        clock,
+        profiles,
+        terminal,
+        loadScale,
+        chargingEfficiency,
+        voltages,
+        weights,
+        capacitors,
+        batteries,
+        pv,
+        requests,
+        controllerOptions,
+        deviation,
+        network);
   }
 
   /** The requests that arrive before the run ends. */

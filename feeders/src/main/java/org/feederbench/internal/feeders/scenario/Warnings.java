@@ -2,6 +2,7 @@ package org.feederbench.internal.feeders.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -16,7 +17,9 @@ public final class Warnings {
   private Warnings() {}
 
   public static List<String> of(Scenario scenario) {
-    List<String> warnings = new ArrayList<>(voltages(scenario));
+    IdleFeeder idle = new IdleFeeder(scenario);
+    List<String> warnings = new ArrayList<>(voltages(scenario, idle));
+    overload(scenario, idle).ifPresent(warnings::add);
     Clock clock = scenario.clock();
     Set<Integer> batteries =
         scenario.batteries().stream().map(Battery::bus).collect(Collectors.toSet());
@@ -25,6 +28,11 @@ public final class Warnings {
         scenario.requests(),
         request -> request.arrival() >= clock.runSteps(),
         "arrive after the last step of the run");
+    list(
+        warnings,
+        scenario.requestsInRun(),
+        request -> request instanceof Deferrable load && load.startsLate(clock, 0),
+        "can only start after their latest start, since an arrival rounds up to the next step");
     list(
         warnings,
         scenario.requestsInRun(),
@@ -65,10 +73,23 @@ public final class Warnings {
     }
   }
 
-  private static List<String> voltages(Scenario scenario) {
-    IdleFeeder idle = new IdleFeeder(scenario);
+  private static Optional<String> overload(Scenario scenario, IdleFeeder idle) {
+    return idle.heaviest()
+        .filter(worst -> worst.loading().isOverload(false))
+        .map(
+            worst ->
+                "without control the fixed draws load "
+                    + idle.describe(worst)
+                    + (scenario.enforcesRatings()
+                        ? "; unless the devices make that up, stage 1 is infeasible or not exact"
+                        : "; ratings are limits only with ratings: {enforce: true}"));
+  }
+
+  private static List<String> voltages(Scenario scenario, IdleFeeder idle) {
     String outlook =
-        scenario.batteries().isEmpty() && scenario.capacitors().isEmpty()
+        scenario.batteries().isEmpty()
+                && scenario.capacitors().isEmpty()
+                && scenario.inverters().stream().noneMatch(PvPlant::hasKva)
             ? "; stage 1 will be infeasible"
             : "; stage 1 is infeasible unless the batteries and capacitors make that up";
     List<String> warnings = new ArrayList<>();

@@ -6,15 +6,12 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.feeders.Notes;
 import org.feederbench.internal.feeders.Units;
 import org.feederbench.internal.feeders.network.Bus;
 import org.feederbench.internal.feeders.network.Feeder;
 import org.feederbench.internal.feeders.reader.FeederReader;
 import org.feederbench.internal.feeders.reader.ScenarioReader;
-import org.feederbench.internal.feeders.scenario.IdleFeeder;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.text.Field;
 import org.feederbench.internal.feeders.text.YamlTree;
@@ -26,8 +23,6 @@ import org.feederbench.internal.feeders.text.YamlTree;
  * @param requests the text of the table of sample requests; empty with charging records
  */
 public record ScenarioTemplate(String scenario, String requests) {
-  /** The share of voltage that the fixed loads leave for requests. */
-  private static final double HEADROOM = 0.01;
 
   private static final int SITES = 3;
 
@@ -71,7 +66,8 @@ public record ScenarioTemplate(String scenario, String requests) {
     Scenario draft =
         Notes.during(unused -> {}, () -> ScenarioReader.read(file, YamlTree.of(file, head + data)));
     List<Bus> sites = sites(feeder);
-    String text = head + data + limits(draft, file, head + data) + devices(sites);
+    String text =
+        head + data + new TemplateLimits(file, head + data).text(draft.feeder()) + devices(sites);
     ScenarioReader.read(file, YamlTree.of(file, text));
     if (inputs.charging.isPresent()) {
       return new ScenarioTemplate(text, "");
@@ -88,45 +84,6 @@ public record ScenarioTemplate(String scenario, String requests) {
   public static Path requestsFile(Path scenario) {
     return scenario.resolveSibling(
         scenario.getFileName().toString().replaceFirst("(?i)\\.ya?ml$", "") + "-requests.csv");
-  }
-
-  private static String limits(Scenario draft, Path file, String text) {
-    Function<String, IdleFeeder> idle =
-        more ->
-            Notes.during(
-                unused -> {},
-                () -> new IdleFeeder(ScenarioReader.read(file, YamlTree.of(file, text + more))));
-    IdleFeeder unloaded = idle.apply("load_scale: 0\n");
-    if (unloaded.collapses()
-        || unloaded.lowest().voltage() < 0.2
-        || unloaded.highest().voltage() > 1.9) {
-      throw new InputException(
-          draft.feeder().name(),
-          "even without load its power flow has no sensible solution; check its taps, shunts and"
-              + " generators, and their units");
-    }
-    double min = Math.min(0.95, Math.floor(100 * unloaded.lowest().voltage() - 4) / 100);
-    IdleFeeder full = idle.apply("voltage: {max: 2, min: " + (min + HEADROOM) + "}\n");
-    double scale = full.isTooLow() ? full.greatestLoadScale().orElse(0) : 1;
-    double highest = idle.apply("load_scale: " + scale + "\n").highest().voltage();
-    double max = Math.max(1.05, Math.ceil(100 * (highest + HEADROOM)) / 100);
-    if (scale < 1) {
-      Notes.add(
-          file.toString(),
-          "load_scale is "
-              + Units.plain(scale)
-              + ", so that the fixed loads alone stay above "
-              + Units.plain(min + HEADROOM)
-              + " p.u.");
-    }
-    return """
-
-    # The most load, up to the feeder's own, that stays %s p.u. above the lower limit without control.
-    load_scale: %s
-    # In per unit. The sources are at the voltages in the feeder's file, unless substation is given.
-    voltage: {nominal: 1, min: %s, max: %s}
-    """
-        .formatted(Units.plain(HEADROOM), Units.plain(scale), Units.plain(min), Units.plain(max));
   }
 
   /** The buses with the greatest loads. */
@@ -161,7 +118,7 @@ public record ScenarioTemplate(String scenario, String requests) {
     Bus first = sites.get(0);
     String bus = TemplateDataFiles.quoted(first.name());
     return text
-        + "# capacitors: [{bus: %s, kvar: %s}]\n# pv: [{bus: %s, kw: %s}]\n"
+        + "# capacitors: [{bus: %s, kvar: %s}]\n# pv: [{bus: %s, kw: %s, curtail: true}]\n"
             .formatted(bus, kilo(first, 0.25), bus, kilo(first, 0.5));
   }
 

@@ -115,6 +115,10 @@ public record Field(String place, String text, @Nullable DecimalMark mark) {
     return word;
   }
 
+  public boolean flag() {
+    return oneOf(List.of("true", "false")).equals("true");
+  }
+
   public int bus(Map<String, Integer> busIndex) {
     Integer bus = busIndex.get(required());
     if (bus == null) {

@@ -28,6 +28,8 @@ public final class ListedNetwork {
     Power load = Power.NONE;
     Power shunt = Power.NONE;
     Power generation = Power.NONE;
+    Power storage = Power.NONE;
+    double baseKv;
 
     Node(String name, String place) {
       this.name = name;
@@ -72,14 +74,20 @@ public final class ListedNetwork {
     }
   }
 
-  public void addLine(String place, int from, int to, double r, double x) {
+  public void setBaseKv(int bus, double baseKv) {
+    nodes.get(bus).baseKv = baseKv;
+  }
+
+  /** In per unit; a rating of 0 is none. */
+  public void addLine(String place, int from, int to, double r, double x, double rating) {
     add(
         new Branch(
-            place,
-            "the line from '" + busName(from) + "' to '" + busName(to) + "'",
-            from,
-            to,
-            new Complex(r, x)));
+                place,
+                "the line from '" + busName(from) + "' to '" + busName(to) + "'",
+                from,
+                to,
+                new Complex(r, x))
+            .rated(rating));
   }
 
   public void add(Branch branch) {
@@ -92,6 +100,11 @@ public final class ListedNetwork {
 
   public void addGeneration(int bus, Power supply) {
     nodes.get(bus).generation = nodes.get(bus).generation.plus(supply);
+  }
+
+  public void addStorage(int bus, Power supply) {
+    addGeneration(bus, supply);
+    nodes.get(bus).storage = nodes.get(bus).storage.plus(supply);
   }
 
   public String busName(int bus) {
@@ -169,7 +182,8 @@ public final class ListedNetwork {
               index[branch.to()],
               branch.series().re(),
               branch.series().im(),
-              branch.tap()));
+              branch.tap(),
+              branch.rating()));
     }
     return new Feeder(
         name,
@@ -181,7 +195,14 @@ public final class ListedNetwork {
   private static Bus toBus(Node node) {
     Stream.of(node.load, node.shunt, node.generation)
         .forEach(power -> requireFinite(node.place, power.p(), power.q()));
-    return new Bus(node.name, node.load.p(), node.load.q(), node.shunt, node.generation);
+    return new Bus(
+        node.name,
+        node.load.p(),
+        node.load.q(),
+        node.shunt,
+        node.generation,
+        node.storage,
+        node.baseKv);
   }
 
   private static void requireFinite(String place, double... values) {

@@ -4,11 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.feederbench.internal.feeders.network.Bus;
+import org.feederbench.internal.feeders.network.Feeder;
+import org.feederbench.internal.feeders.network.Line;
 import org.feederbench.internal.feeders.network.PowerFlow;
 import org.feederbench.internal.feeders.reader.FeederReader;
 import org.feederbench.internal.feeders.scenario.Battery;
 import org.feederbench.internal.feeders.scenario.Deferrable;
+import org.feederbench.internal.feeders.scenario.IdleFeeder;
+import org.feederbench.internal.feeders.scenario.PvPlant;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,5 +73,20 @@ class GeneratorTest {
         .isCloseTo(20, within(6.0));
     assertThat(requests.stream().filter(Deferrable.class::isInstance).count())
         .isBetween(1850L, 2150L);
+  }
+
+  @Test
+  void ratingsAndPvAreAddedToTheSameScenario() {
+    Feeder feeder = FeederGenerator.generate(60, 3);
+    Scenario plain = ScenarioGenerator.generate(feeder, 5, 2, 12, 3);
+    Scenario equipped = ScenarioGenerator.generate(feeder, new Equipment(true, 1.5), 5, 2, 12, 3);
+    assertThat(equipped.requests()).isEqualTo(plain.requests());
+    assertThat(equipped.enforcesRatings()).isTrue();
+    assertThat(equipped.feeder().lines()).allMatch(Line::isRated);
+    assertThat(new IdleFeeder(equipped.withPv(List.of())).worstShare())
+        .isCloseTo(0.8, within(1e-9));
+    double peak = plain.loadScale() * feeder.buses().stream().mapToDouble(Bus::p).sum();
+    assertThat(equipped.inverters().stream().mapToDouble(PvPlant::rating).sum())
+        .isCloseTo(1.5 * peak, within(1e-9));
   }
 }

@@ -8,6 +8,7 @@ import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.feeders.network.Bus;
 import org.feederbench.internal.feeders.network.Feeder;
 import org.feederbench.internal.feeders.network.Line;
+import org.feederbench.internal.feeders.network.Power;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,7 +39,10 @@ class MatpowerCaseTest {
   void putsTheSourceFirstAndLeavesOpenBranchesOut() {
     Feeder feeder = read("");
     assertThat(feeder.buses())
-        .containsExactly(new Bus("3", 0, 0), new Bus("7", 1, 0.5), new Bus("9", 2, 1));
+        .containsExactly(
+            new Bus("3", 0, 0, Power.NONE, Power.NONE, Power.NONE, 10),
+            new Bus("7", 1, 0.5, Power.NONE, Power.NONE, Power.NONE, 10),
+            new Bus("9", 2, 1, Power.NONE, Power.NONE, Power.NONE, 10));
     assertThat(feeder.lines())
         .containsExactly(new Line(0, 1, 0.01, 0.02), new Line(1, 2, 0.01, 0.02));
     assertThat(feeder.setPoints()).containsExactly(1.02);

@@ -13,6 +13,7 @@ import org.feederbench.internal.feeders.network.Bus;
 import org.feederbench.internal.feeders.network.Draws;
 import org.feederbench.internal.feeders.network.Feeder;
 import org.feederbench.internal.feeders.network.Line;
+import org.feederbench.internal.feeders.network.Power;
 import org.feederbench.internal.feeders.network.PowerFlow;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,7 +42,8 @@ class FeederReaderTest {
     var feeder = read(BUSES, LINES);
     assertThat(feeder.lines())
         .containsExactly(new Line(0, 1, 0.01, 0.04), new Line(1, 2, 0.02, 0.03));
-    assertThat(feeder.buses().get(1)).isEqualTo(new Bus("007", 0.1, 0.05));
+    assertThat(feeder.buses().get(1))
+        .isEqualTo(new Bus("007", 0.1, 0.05, Power.NONE, Power.NONE, Power.NONE, 10));
   }
 
   @Test

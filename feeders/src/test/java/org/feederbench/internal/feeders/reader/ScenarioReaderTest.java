@@ -73,7 +73,8 @@ class ScenarioReaderTest {
   @Test
   void everyBundledScenarioLoads() {
     assertThat(Bundled.scenarios())
-        .containsExactly("congested", "loose", "paper", "small", "solar");
+        .containsExactly(
+            "congested", "curtailed", "export-limit", "loose", "paper", "rated", "small", "solar");
     Bundled.scenarios()
         .forEach(name -> assertThat(ScenarioReader.read(name, List.of()).requests()).isNotEmpty());
   }

@@ -54,7 +54,7 @@ public final class Stage1Diagnosis {
     Voltages limits = scenario.voltages();
     Stage1 stage1 =
         Stage1.of(
-            withVoltages(new Voltages(limits.substation(), limits.nominal(), FLOOR, CEILING)));
+            scenario.with(new Voltages(limits.substation(), limits.nominal(), FLOOR, CEILING)));
     ProblemBuilder problem = Problems.variablesAndRowsOf(stage1.problem());
     stage1.problem().cones().forEach(problem::require);
     Expression widening = problem.variable(0, Double.POSITIVE_INFINITY);
@@ -149,22 +149,5 @@ public final class Stage1Diagnosis {
     return scale.isPresent()
         ? "lower load_scale to " + Units.plain(scale.getAsDouble()) + ", or "
         : "";
-  }
-
-  private Scenario withVoltages(Voltages voltages) {
-    return new Scenario(
-        scenario.name(),
-        scenario.feeder(),
-        scenario.clock(),
-        scenario.profiles(),
-        scenario.terminal(),
-        scenario.loadScale(),
-        scenario.chargingEfficiency(),
-        voltages,
-        scenario.weights(),
-        scenario.capacitors(),
-        scenario.batteries(),
-        scenario.pv(),
-        List.of());
   }
 }
