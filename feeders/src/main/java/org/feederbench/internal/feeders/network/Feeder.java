@@ -80,6 +80,11 @@ public record Feeder(String name, List<Bus> buses, List<Line> lines, List<Double
         setPoints);
   }
 
+  /** The sum of its buses' real loads. */
+  public double peakLoad() {
+    return buses.stream().mapToDouble(Bus::p).sum();
+  }
+
   public boolean hasRatings() {
     return lines.stream().anyMatch(Line::isRated);
   }

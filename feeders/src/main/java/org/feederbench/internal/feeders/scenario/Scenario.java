@@ -154,6 +154,10 @@ public record Scenario(
     return copy(feeder, pv, other);
   }
 
+  public Scenario withoutRatingLimits() {
+    return with(new NetworkModel(network.linear(), false));
+  }
+
   public Scenario with(Feeder other) {
     return copy(other, pv, network);
   }

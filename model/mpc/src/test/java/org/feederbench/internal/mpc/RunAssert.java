@@ -35,9 +35,9 @@ public final class RunAssert extends AbstractAssert<RunAssert, Run> {
     return simulate(ScenarioReader.read(scenario, List.of(settings)), Backends.named("ipm"));
   }
 
-  public static Run examine(String scenario) {
+  public static Run examine(String scenario, String... settings) {
     return ClosedLoop.examine(
-        ScenarioReader.read(scenario, List.of()),
+        ScenarioReader.read(scenario, List.of(settings)),
         Solvers.allBy(Backends.named("ipm")),
         LoopListener.NONE);
   }
@@ -69,6 +69,32 @@ public final class RunAssert extends AbstractAssert<RunAssert, Run> {
     Assertions.assertThat(1000 * Run.peak(operations)).isCloseTo(peakKw, withinPercentage(0.5));
     Assertions.assertThat(Run.lowestVoltage(operations)).isCloseTo(lowestVoltage, within(2e-4));
     return this;
+  }
+
+  public RunAssert peaksAt(double kw) {
+    Assertions.assertThat(1000 * Run.peak(actual.controlled()))
+        .isCloseTo(kw, withinPercentage(0.5));
+    return this;
+  }
+
+  public RunAssert risesTo(double voltage) {
+    Assertions.assertThat(Run.highestVoltage(actual.controlled())).isCloseTo(voltage, within(2e-4));
+    return this;
+  }
+
+  public RunAssert loadsALineTo(double percent) {
+    Assertions.assertThat(Run.worstLoading(actual.controlled())).isCloseTo(percent, within(0.1));
+    return this;
+  }
+
+  public RunAssert curtails(double kwh) {
+    Assertions.assertThat(1000 * actual.curtailed())
+        .isCloseTo(kwh, within(Math.max(0.01, 0.005 * kwh)));
+    return this;
+  }
+
+  public RunAssert admitsAllAtOnce() {
+    return delaysOnly(Map.of()).refusesOnly();
   }
 
   public RunAssert costs(double dollars) {

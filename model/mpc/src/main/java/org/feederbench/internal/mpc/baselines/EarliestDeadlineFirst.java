@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.feederbench.internal.feeders.network.Line;
 import org.feederbench.internal.feeders.network.PowerFlow;
 import org.feederbench.internal.feeders.scenario.Deferrable;
 import org.feederbench.internal.feeders.scenario.ForecastErrors;
@@ -21,8 +22,9 @@ import org.feederbench.internal.mpc.run.Operation;
 import org.feederbench.internal.mpc.run.SetPoint;
 
 /**
- * Serves loads in the order of their deadlines, each as much as the lower voltage limit allows in
- * the AC power flow. It ignores prices, and leaves batteries and capacitors idle.
+ * Serves loads in the order of their deadlines, each as much as the lower voltage limit and any
+ * enforced ratings allow in the AC power flow. It ignores prices, and leaves batteries, capacitors
+ * and inverters idle.
  */
 final class EarliestDeadlineFirst {
   private static final int BISECTIONS = 30;
@@ -43,7 +45,7 @@ final class EarliestDeadlineFirst {
     Scenario actual = errors.actual();
     List<Operation> operations = new ArrayList<>();
     for (int step = 0; step < scenario.clock().runSteps(); step++) {
-      operations.add(Operation.of(actual, step, rule.serve(errors.expectedAt(step), step)));
+      operations.add(operate(actual, step, rule.serve(errors.expectedAt(step), step)));
     }
     return new Baseline(
         "edf",
@@ -106,15 +108,39 @@ final class EarliestDeadlineFirst {
     return SetPoint.charging(load, power, has);
   }
 
-  /** Where the limit is broken already, a load that makes it no worse still fits. */
+  /** Where a limit is broken already, a load that makes it no worse still fits. */
   private static boolean fits(Scenario expected, int step, List<SetPoint> others, SetPoint load) {
-    double with =
-        Operation.of(expected, step, Stream.concat(others.stream(), Stream.of(load)).toList())
-            .measure(PowerFlow::lowestVoltage);
-    return with >= expected.voltages().min()
-        || with
-            >= Operation.of(expected, step, others).measure(PowerFlow::lowestVoltage)
-                - NOISE * load.power();
+    PowerFlow with =
+        operate(expected, step, Stream.concat(others.stream(), Stream.of(load)).toList())
+            .flow()
+            .orElse(null);
+    if (with == null) {
+      return false;
+    }
+    boolean low = with.lowestVoltage() < expected.voltages().min();
+    List<Line> full =
+        expected.feeder().lines().stream()
+            .filter(
+                line -> expected.network().enforceRatings() && with.current(line) > line.rating())
+            .toList();
+    if (!low && full.isEmpty()) {
+      return true;
+    }
+    Operation without = operate(expected, step, others);
+    double noise = NOISE * load.power();
+    return (!low || with.lowestVoltage() >= without.measure(PowerFlow::lowestVoltage) - noise)
+        && full.stream()
+            .allMatch(
+                line ->
+                    with.current(line)
+                        <= without.measure(flow -> flow.current(line)) * (1 + NOISE));
+  }
+
+  private static Operation operate(Scenario scenario, int step, List<SetPoint> loads) {
+    return Operation.of(
+        scenario,
+        step,
+        Stream.concat(SetPoint.idleInverters(scenario, step).stream(), loads.stream()).toList());
   }
 
   private List<SetPoint> running(int step) {

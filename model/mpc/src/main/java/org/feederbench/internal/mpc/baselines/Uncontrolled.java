@@ -11,7 +11,7 @@ import org.feederbench.internal.mpc.formulation.State;
 import org.feederbench.internal.mpc.run.Operation;
 import org.feederbench.internal.mpc.run.SetPoint;
 
-/** The baseline: every request starts on arrival at full power; batteries and capacitors idle. */
+/** The baseline: every request starts on arrival at full power; no device is controlled. */
 public final class Uncontrolled {
   private Uncontrolled() {}
 
@@ -22,7 +22,7 @@ public final class Uncontrolled {
   }
 
   private static Operation operate(Scenario scenario, int step) {
-    List<SetPoint> setPoints = new ArrayList<>();
+    List<SetPoint> setPoints = new ArrayList<>(SetPoint.idleInverters(scenario, step));
     for (Request request : scenario.requests()) {
       if (step >= scenario.controllerOptions().realLife().unplugStep(request)) {
         continue;

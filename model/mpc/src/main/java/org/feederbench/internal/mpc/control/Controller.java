@@ -143,7 +143,12 @@ public final class Controller {
     Exactness untested = new Exactness(Verdict.UNDECIDED, Double.NaN, Double.NaN);
     ExactnessFinding finding =
         new ExactnessFinding(
-            state.step(), untested, Optional.empty(), Optional.empty(), Optional.empty());
+            state.step(),
+            untested,
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty());
     return new Decided(
         new Step(
             state.step(),

@@ -13,10 +13,12 @@ import java.util.stream.IntStream;
 import org.feederbench.internal.feeders.Units;
 import org.feederbench.internal.feeders.scenario.Battery;
 import org.feederbench.internal.feeders.scenario.Capacitor;
+import org.feederbench.internal.feeders.scenario.PvPlant;
 import org.feederbench.internal.feeders.scenario.Request;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.scenario.Shapeable;
 import org.feederbench.internal.mpc.formulation.GridStep;
+import org.feederbench.internal.mpc.formulation.Inverter;
 import org.feederbench.internal.mpc.formulation.Reference;
 import org.feederbench.internal.mpc.formulation.Stage2;
 import org.feederbench.internal.mpc.formulation.State;
@@ -43,7 +45,7 @@ public final class Plant {
     for (int b = 0; b < scenario.batteries().size(); b++) {
       setPoints.add(battery(b, reference.power(b, step), reference.energy(b, step)));
     }
-    setPoints.addAll(capacitors(c -> plan.capacitorPower().get(c).valueAt(point)));
+    setPoints.addAll(capacitorsAndInverters(plan, point));
     return setPoints;
   }
 
@@ -53,13 +55,15 @@ public final class Plant {
     return clipped(
         state,
         b -> now.batteryPower().get(b).valueAt(point),
-        c -> now.capacitorPower().get(c).valueAt(point),
+        capacitorsAndInverters(now, point),
         load -> plan.chargingPower(load, state.step()).valueAt(point));
   }
 
   /** Without a plan: only deferrable loads, which can't be stopped, draw power. */
   List<SetPoint> idle(State state) {
-    return clipped(state, b -> 0, c -> 0, load -> 0);
+    List<SetPoint> devices = capacitors(c -> 0);
+    devices.addAll(SetPoint.idleInverters(scenario, state.step()));
+    return clipped(state, b -> 0, devices, load -> 0);
   }
 
   /** A later step of the plan made in this state, for a power flow: the energies are left out. */
@@ -69,7 +73,7 @@ public final class Plant {
     for (int b = 0; b < scenario.batteries().size(); b++) {
       setPoints.add(battery(b, then.batteryPower().get(b).valueAt(point), Double.NaN));
     }
-    setPoints.addAll(capacitors(c -> then.capacitorPower().get(c).valueAt(point)));
+    setPoints.addAll(capacitorsAndInverters(then, point));
     for (State.Charging charging : state.charging()) {
       setPoints.add(
           SetPoint.charging(
@@ -86,13 +90,27 @@ public final class Plant {
 
   /** The feeder at these set-points, under the true loads. */
   public Operation operate(State state, List<SetPoint> setPoints) {
-    return Operation.of(scenario, state.step(), setPoints);
+    // A plant may have more or less sun than the plan expected.
+    Iterator<PvPlant> plants = scenario.inverters().iterator();
+    double sun = scenario.pvFactor(state.step());
+    List<SetPoint> followed = new ArrayList<>();
+    for (SetPoint wanted : setPoints) {
+      if (wanted.kind() == DeviceKind.PV) {
+        PvPlant plant = plants.next();
+        followed.add(
+            SetPoint.inverter(
+                scenario.feeder(), plant, plant.available(sun), wanted.power(), wanted.reactive()));
+      } else {
+        followed.add(wanted);
+      }
+    }
+    return Operation.of(scenario, state.step(), followed);
   }
 
   private List<SetPoint> clipped(
       State state,
       IntToDoubleFunction batteryPower,
-      IntToDoubleFunction capacitorPower,
+      List<SetPoint> capacitorsAndInverters,
       ToDoubleFunction<Shapeable> chargingPower) {
     List<SetPoint> setPoints = new ArrayList<>();
     double hours = scenario.clock().stepHours();
@@ -106,7 +124,7 @@ public final class Plant {
               (battery.capacity() - energy) / hours);
       setPoints.add(battery(b, clip(power, -battery.power(), battery.power()), energy));
     }
-    setPoints.addAll(capacitors(capacitorPower));
+    setPoints.addAll(capacitorsAndInverters);
     for (State.Charging charging : state.charging()) {
       Shapeable load = charging.load();
       double power =
@@ -190,6 +208,20 @@ public final class Plant {
   private SetPoint battery(int b, double power, double energy) {
     int bus = scenario.batteries().get(b).bus();
     return new SetPoint(DeviceKind.BATTERY, scenario.feeder().busName(bus), bus, power, 0, energy);
+  }
+
+  private List<SetPoint> capacitorsAndInverters(GridStep plan, double[] point) {
+    List<SetPoint> setPoints = capacitors(c -> plan.capacitorPower().get(c).valueAt(point));
+    for (Inverter inverter : plan.inverters()) {
+      setPoints.add(
+          SetPoint.inverter(
+              scenario.feeder(),
+              inverter.plant(),
+              inverter.available(),
+              inverter.curtailed().valueAt(point),
+              inverter.reactive().valueAt(point)));
+    }
+    return setPoints;
   }
 
   private List<SetPoint> capacitors(IntToDoubleFunction power) {

@@ -16,7 +16,8 @@ import org.feederbench.ir.Status;
 /**
  * Stage 2's optimum fixes what each bus draws, but not how a battery and the loads at one bus share
  * it. A simplex solver picks an extreme share, and its run then drifts from other solvers' by a few
- * per cent in cost. So the network is held as the solver left it, and the shares are centred.
+ * per cent in cost. So the network and the inverters are held as the solver left them, and the
+ * shares are centred.
  */
 final class TieBreak {
   private TieBreak() {}
@@ -27,7 +28,7 @@ final class TieBreak {
     double[] point = answer.point();
     BitSet shares = new BitSet();
     shares.set(0, point.length);
-    steps.forEach(step -> step.network().variables().forEach(shares::clear));
+    steps.forEach(step -> step.networkAndInverterVariables().forEach(shares::clear));
     // An interior-point solver leaves every variable inside its bounds, and has centred already.
     if (shares.stream()
         .allMatch(

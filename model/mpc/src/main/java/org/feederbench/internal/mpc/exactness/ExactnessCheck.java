@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.feederbench.internal.feeders.Units;
+import org.feederbench.internal.feeders.network.Feeder;
+import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.mpc.formulation.BranchFlow;
 import org.feederbench.internal.mpc.run.Exactness;
 import org.feederbench.internal.mpc.run.Operation;
@@ -16,11 +18,12 @@ import org.feederbench.ir.Status;
 
 /** Compares a relaxed answer with the AC power flow at its set-points. */
 public final class ExactnessCheck {
-  private static final double PHANTOM_LIMIT = Units.fromKilo(0.1);
+  private static final double LEAST_PHANTOM_LIMIT = Units.fromKilo(0.1);
+  private static final double PHANTOM_SHARE_OF_PEAK = 1e-5;
   private static final double MISMATCH_LIMIT = 1e-5;
 
-  /** Below this, phantom power may be the solver's own error. */
-  private static final double DOUBTFUL_PHANTOM = Units.fromKilo(10);
+  /** Up to this multiple of its limit, phantom power may be the solver's own error. */
+  private static final double DOUBTFUL = 100;
 
   /**
    * A gap of 1e-9 is relative: under an objective in the thousands it can still leave phantom power
@@ -30,7 +33,18 @@ public final class ExactnessCheck {
       List.of(
           CheckedSolver.TIGHT, CheckedSolver.TIGHT.withTolerance(1e-10), CheckedSolver.TIGHTEST);
 
-  private ExactnessCheck() {}
+  private final Scenario scenario;
+  private final double phantomLimit;
+
+  ExactnessCheck(Scenario scenario) {
+    this.scenario = scenario;
+    phantomLimit = phantomLimit(scenario.feeder());
+  }
+
+  /** The most phantom power of an exact step. */
+  public static double phantomLimit(Feeder feeder) {
+    return Math.max(LEAST_PHANTOM_LIMIT, PHANTOM_SHARE_OF_PEAK * feeder.peakLoad());
+  }
 
   /** The answer to apply, and the exactness of each step tested. */
   public record Tested(Solution answer, List<Exactness> steps) {
@@ -46,15 +60,18 @@ public final class ExactnessCheck {
   }
 
   /** The test of one step, taking the answer to be accurate. */
-  static Exactness measure(BranchFlow network, double[] point, Operation operation) {
+  Exactness measure(BranchFlow network, double[] point, Operation operation) {
     double phantom = network.phantomPower(point);
     double mismatch = operation.measure(flow -> network.mismatch(point, flow));
-    boolean exact = phantom <= PHANTOM_LIMIT && mismatch <= MISMATCH_LIMIT;
+    boolean overloaded =
+        scenario.network().enforceRatings()
+            && operation.loading().filter(worst -> worst.isOverload(true)).isPresent();
+    boolean exact = phantom <= phantomLimit && mismatch <= MISMATCH_LIMIT && !overloaded;
     return new Exactness(exact ? Verdict.EXACT : Verdict.INEXACT, phantom, mismatch);
   }
 
   /** Tests an answer, solving again more tightly before it calls a near miss inexact. */
-  static Tested settle(
+  Tested settle(
       CheckedSolver solver,
       Problem problem,
       Solution answer,
@@ -62,7 +79,7 @@ public final class ExactnessCheck {
     Tested tested = new Tested(answer, test.apply(answer.point()));
     boolean tightened = false;
     for (SolveOptions options : TIGHTER) {
-      if (tested.steps().stream().noneMatch(ExactnessCheck::isDoubtful)) {
+      if (tested.steps().stream().noneMatch(this::isDoubtful)) {
         break;
       }
       Solution tighter = solver.solve(problem, options);
@@ -74,15 +91,18 @@ public final class ExactnessCheck {
     }
     return tightened
         ? tested
-        : new Tested(answer, tested.steps().stream().map(ExactnessCheck::withDoubt).toList());
+        : new Tested(answer, tested.steps().stream().map(this::withDoubt).toList());
   }
 
-  private static boolean isDoubtful(Exactness step) {
-    return !step.isExact() && step.phantomPower() < DOUBTFUL_PHANTOM;
+  /** The linear network has no cones, so its misses owe nothing to the solver's gap. */
+  private boolean isDoubtful(Exactness step) {
+    return !step.isExact()
+        && step.phantomPower() < DOUBTFUL * phantomLimit
+        && !scenario.network().linear();
   }
 
   /** The verdict on an answer that could not be tightened. */
-  static Exactness withDoubt(Exactness step) {
+  Exactness withDoubt(Exactness step) {
     return isDoubtful(step)
         ? new Exactness(Verdict.UNDECIDED, step.phantomPower(), step.mismatch())
         : step;

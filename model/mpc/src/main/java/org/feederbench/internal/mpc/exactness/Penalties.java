@@ -1,6 +1,7 @@
 package org.feederbench.internal.mpc.exactness;
 
 import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import org.feederbench.internal.feeders.network.Line;
 import org.feederbench.internal.ir.Problems;
 import org.feederbench.internal.mpc.formulation.BranchFlow;
@@ -24,7 +25,12 @@ final class Penalties {
    * beside the cone. As f is convex, its tangent at the point lies below it, so {@code l − tangent}
    * is never negative on the cone and bounds {@code l − f}: it is the slack, and needs no row.
    */
-  static Problem convexConcave(Relaxation relaxation, int count, double penalty, double[] point) {
+  static Problem convexConcave(
+      Relaxation relaxation,
+      int count,
+      double penalty,
+      ToDoubleFunction<Line> weight,
+      double[] point) {
     return penalised(
         relaxation,
         count,
@@ -39,7 +45,7 @@ final class Penalties {
                   .times(2 * p)
                   .plus(2 * q, network.reactiveFlow(line))
                   .minus(p * p + q * q, network.sendingVoltage(line));
-          return network.squaredCurrent(line).minus(tangent).times(Math.hypot(line.r(), line.x()));
+          return network.squaredCurrent(line).minus(tangent).times(weight.applyAsDouble(line));
         });
   }
 

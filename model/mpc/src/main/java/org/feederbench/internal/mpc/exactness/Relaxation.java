@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.feederbench.internal.feeders.network.Line;
+import org.feederbench.internal.feeders.network.Loading;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.mpc.formulation.BranchFlow;
 import org.feederbench.internal.mpc.formulation.GridStep;
@@ -15,6 +16,7 @@ import org.feederbench.internal.mpc.run.Cause;
 import org.feederbench.internal.mpc.run.Exactness;
 import org.feederbench.internal.mpc.run.ExactnessFinding;
 import org.feederbench.internal.mpc.run.Operation;
+import org.feederbench.internal.mpc.run.Overload;
 import org.feederbench.internal.mpc.run.SetPoint;
 import org.feederbench.internal.mpc.run.Verdict;
 import org.feederbench.internal.mpc.run.Violation;
@@ -40,14 +42,19 @@ public record Relaxation(
   /** Tests the first {@code count} steps, taking the answer to be accurate. */
   List<Exactness> measure(double[] point, int count) {
     IntFunction<Operation> operations = operations(point);
+    ExactnessCheck check = check();
     return IntStream.range(0, count)
-        .mapToObj(i -> ExactnessCheck.measure(steps.get(i).network(), point, operations.apply(i)))
+        .mapToObj(i -> check.measure(steps.get(i).network(), point, operations.apply(i)))
         .toList();
   }
 
   /** Tests the first {@code count} steps, solving again more tightly after a near miss. */
   public ExactnessCheck.Tested settle(CheckedSolver solver, Solution answer, int count) {
-    return ExactnessCheck.settle(solver, problem, answer, point -> measure(point, count));
+    return check().settle(solver, problem, answer, point -> measure(point, count));
+  }
+
+  ExactnessCheck check() {
+    return new ExactnessCheck(scenario);
   }
 
   /** Says where and why each tested step fails. */
@@ -67,7 +74,9 @@ public record Relaxation(
               exactness.isExact()
                   ? Optional.empty()
                   : Optional.of(cause(exactness, network, point, operation)),
-              Violation.at(scenario, start + i, operation)));
+              Violation.at(scenario, start + i, operation),
+              Overload.at(scenario, start + i, operation)
+                  .filter(any -> scenario.enforcesRatings())));
     }
     return List.copyOf(findings);
   }
@@ -104,6 +113,20 @@ public record Relaxation(
       Exactness exactness, BranchFlow network, double[] point, Operation operation) {
     if (exactness.verdict() == Verdict.UNDECIDED) {
       return Cause.SOLVER_INACCURACY;
+    }
+    if (scenario.network().linear()) {
+      return Cause.LINEAR_NETWORK;
+    }
+    if (scenario.enforcesRatings()
+        && operation
+            .loading()
+            .filter(
+                worst ->
+                    worst.share() > 1 + Violation.RESOLUTION
+                        && (worst.isOverload(true)
+                            || network.loading(worst.line(), point) > 1 - Loading.TOLERANCE))
+            .isPresent()) {
+      return Cause.LINE_RATING;
     }
     double limit = scenario.voltages().max();
     // A bus that sits at the limit in truth too, next to the substation say, explains nothing.

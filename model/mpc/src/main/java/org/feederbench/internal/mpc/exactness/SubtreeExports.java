@@ -43,7 +43,10 @@ final class SubtreeExports {
     brightest = IntStream.range(0, steps).mapToDouble(scenario::pvFactor).reduce(1, Math::max);
   }
 
-  /** With this factor on PV and capacitors, and this share of PV's rating as reactive power too. */
+  /**
+   * With this factor on PV and capacitors, and this share of PV's rating as reactive power too; a
+   * plant with a kVA rating supplies that.
+   */
   BySubtree most(double factor, double reactivePv) {
     Feeder feeder = scenario.feeder();
     BySubtree most = new BySubtree(feeder.size());
@@ -56,7 +59,8 @@ final class SubtreeExports {
             capacitor -> most.reactive[capacitor.bus()] += factor * Math.max(0, capacitor.max()));
     for (PvPlant plant : scenario.pv()) {
       most.real[plant.bus()] += factor * brightest * plant.rating();
-      most.reactive[plant.bus()] += factor * brightest * plant.rating() * reactivePv;
+      most.reactive[plant.bus()] +=
+          plant.hasKva() ? factor * plant.kva() : factor * brightest * plant.rating() * reactivePv;
     }
     for (int k = feeder.lines().size() - 1; k >= 0; k--) {
       Line line = feeder.lines().get(k);

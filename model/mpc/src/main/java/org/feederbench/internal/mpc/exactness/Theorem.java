@@ -20,6 +20,12 @@ public record Theorem(boolean c1Holds, double c1Margin, List<String> obstacles) 
     Feeder feeder = scenario.feeder();
     Weights weights = scenario.weights();
     List<String> obstacles = new ArrayList<>();
+    if (scenario.network().linear()) {
+      obstacles.add("it is about the cone, which the linear network doesn't have");
+    }
+    if (scenario.enforcesRatings()) {
+      obstacles.add("it doesn't cover limits on the lines' currents");
+    }
     if (feeder.hasTapsOrShunts() || feeder.sources() > 1) {
       obstacles.add(
           "it doesn't cover taps, shunts, line charging or several sources, which C1 here ignores");

@@ -8,47 +8,84 @@ import org.feederbench.internal.feeders.network.Feeder;
 import org.feederbench.internal.feeders.network.Line;
 import org.feederbench.internal.feeders.network.Power;
 import org.feederbench.internal.feeders.network.PowerFlow;
+import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.scenario.Voltages;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.ProblemBuilder;
 
-/** The network at one step: the DistFlow equations, relaxed. Lines go by the bus that they feed. */
+/**
+ * The network at one step: the DistFlow equations, relaxed, or without losses in the linear
+ * network. Lines go by the bus that they feed.
+ */
 public final class BranchFlow {
   private static final double LEAST_REACH = 1e-3;
 
+  /** In per unit: no scenario's upper limit is above this. */
+  private static final double HIGHEST_VOLTAGE = 2;
+
+  /** A flow of this multiple of all the draws would be losses and nothing else. */
+  private static final double BEYOND_ANY_LOSSES = 1e3;
+
   private final Feeder feeder;
+  private final boolean linear;
   private final double nominal;
   private final Expression[] p;
   private final Expression[] q;
   private final Expression[] l;
   private final Expression[] nu;
 
-  BranchFlow(ProblemBuilder problem, Feeder feeder, Voltages voltages, BusDraws draws) {
-    this.feeder = feeder;
+  /** The most apparent power that the draws beyond each line can add up to. */
+  private final double[] reach;
+
+  BranchFlow(ProblemBuilder problem, Scenario scenario, BusDraws draws) {
+    feeder = scenario.feeder();
+    linear = scenario.network().linear();
+    Voltages voltages = scenario.voltages();
     nominal = square(voltages.nominal());
     p = new Expression[feeder.size()];
     q = new Expression[feeder.size()];
     l = new Expression[feeder.size()];
     nu = new Expression[feeder.size()];
+    reach = reach(feeder, draws);
     for (int source = 0; source < feeder.sources(); source++) {
       nu[source] = Expression.of(square(feeder.sourceVoltage(source, voltages.substation())));
     }
+    boolean rated = scenario.network().enforceRatings();
     for (Line line : feeder.lines()) {
       int bus = line.bus();
       p[bus] = problem.variable();
       q[bus] = problem.variable();
-      // Without impedance, l is in no equation, and a solver would chase it to infinity.
-      l[bus] = line.hasImpedance() ? problem.variable() : Expression.ZERO;
+      double most = rated && canFill(line) ? square(line.rating()) : Double.POSITIVE_INFINITY;
+      l[bus] =
+          hasCurrent(line) ? problem.variable(Double.NEGATIVE_INFINITY, most) : Expression.ZERO;
       // The variable is ν less its nominal value, so no large constant cancels in the objective.
       nu[bus] =
           problem
               .variable(square(voltages.min()) - nominal, square(voltages.max()) - nominal)
               .plus(nominal);
     }
+    requireDistFlow(problem, draws);
+    for (Line line : feeder.lines()) {
+      if (rated && !hasCurrent(line)) {
+        requireRating(problem, line, Expression.ZERO);
+      }
+    }
+  }
 
+  private static double[] reach(Feeder feeder, BusDraws draws) {
+    double[] reach = draws.magnitude.clone();
+    for (int k = feeder.lines().size() - 1; k >= 0; k--) {
+      Line line = feeder.lines().get(k);
+      Power shunt = feeder.buses().get(line.bus()).shunt();
+      reach[line.bus()] += Math.hypot(shunt.p(), shunt.q());
+      reach[line.parent()] += reach[line.bus()];
+    }
+    return reach;
+  }
+
+  private void requireDistFlow(ProblemBuilder problem, BusDraws draws) {
     Expression[] realBeyond = draws.real.clone();
     Expression[] reactiveBeyond = draws.reactive.clone();
-    double[] reach = draws.magnitude.clone();
     for (int k = feeder.lines().size() - 1; k >= 0; k--) {
       Line line = feeder.lines().get(k);
       int bus = line.bus();
@@ -62,22 +99,82 @@ public final class BranchFlow {
       if (shunt.q() != 0) {
         reactiveBeyond[bus] = reactiveBeyond[bus].plus(shunt.q(), nu[bus]);
       }
-      reach[bus] += Math.hypot(shunt.p(), shunt.q());
       Expression sending = sendingVoltage(line);
       problem.require(p[bus].equalTo(realBeyond[bus].plus(r, l[bus])));
       problem.require(q[bus].equalTo(reactiveBeyond[bus].plus(x, l[bus])));
       problem.require(
           nu[bus].equalTo(
               sending.minus(2 * r, p[bus]).minus(2 * x, q[bus]).plus(r * r + x * x, l[bus])));
-      if (line.hasImpedance()) {
+      if (hasCurrent(line)) {
         // The relaxation: physics has equality here. The most that can flow, s, balances the sides.
         double s = Math.max(LEAST_REACH, reach[bus]);
         problem.require(rotatedCone(l[bus].times(1 / s), sending.times(s), p[bus], q[bus]));
       }
       realBeyond[parent] = realBeyond[parent].plus(p[bus]);
       reactiveBeyond[parent] = reactiveBeyond[parent].plus(q[bus]);
-      reach[parent] += reach[bus];
     }
+  }
+
+  /** Without impedance, l is in no equation, and a solver would chase it to infinity. */
+  private boolean hasCurrent(Line line) {
+    return !linear && line.hasImpedance();
+  }
+
+  /**
+   * False for a rating that no plan can reach, such as the 99999 kA that files write for none. As a
+   * limit it would only spoil the problem's scaling.
+   */
+  private boolean canFill(Line line) {
+    if (hasCurrent(line)) {
+      // Even an invented current is at most the two ends' voltages over the impedance.
+      return line.rating() * Math.hypot(line.r(), line.x())
+          < HIGHEST_VOLTAGE * (1 + 1 / line.tap());
+    }
+    return line.rating()
+        < (linear ? square(HIGHEST_VOLTAGE) : BEYOND_ANY_LOSSES) * reach[line.bus()];
+  }
+
+  /** Keeps the line's loading, squared, within {@code 1 + excess}; to first order if linear. */
+  public void requireRating(ProblemBuilder problem, Line line, Expression excess) {
+    if (!canFill(line)) {
+      return;
+    }
+    int bus = line.bus();
+    double rating = line.rating();
+    if (linear) {
+      for (int pair = 0; pair < Polygon.PAIRS; pair++) {
+        Expression flow = Polygon.towards(pair, p[bus], q[bus]);
+        if (excess.size() == 0) {
+          problem.require(flow.between(-rating, rating));
+        } else {
+          problem.require(flow.minus(rating / 2, excess).atMost(rating));
+          problem.require(flow.plus(rating / 2, excess).atLeast(-rating));
+        }
+      }
+    } else if (line.hasImpedance()) {
+      problem.require(l[bus].times(1 / rating).minus(rating, excess).atMost(rating));
+    } else {
+      problem.require(
+          rotatedCone(
+              Expression.of(rating),
+              sendingVoltage(line).plus(excess).times(rating),
+              p[bus],
+              q[bus]));
+    }
+  }
+
+  /** The share of its rating that a line carries, as this model of the network sees it. */
+  public double loading(Line line, double[] point) {
+    double real = p[line.bus()].valueAt(point);
+    double reactive = q[line.bus()].valueAt(point);
+    if (linear) {
+      return Polygon.radius(real, reactive) / line.rating();
+    }
+    double squared =
+        line.hasImpedance()
+            ? l[line.bus()].valueAt(point)
+            : (square(real) + square(reactive)) / sendingVoltage(line).valueAt(point);
+    return Math.sqrt(Math.max(0, squared)) / line.rating();
   }
 
   /** Adds {@code voltageWeight · Σ (ν − nominal²)² + lossWeight · Σ r l} to the objective. */
@@ -124,7 +221,7 @@ public final class BranchFlow {
     return q[line.bus()];
   }
 
-  /** l; zero on a line without impedance. */
+  /** l; zero on a line without impedance, and in the linear network. */
   public Expression squaredCurrent(Line line) {
     return l[line.bus()];
   }

@@ -2,18 +2,24 @@ package org.feederbench.internal.mpc.formulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.feederbench.internal.feeders.scenario.Battery;
 import org.feederbench.internal.feeders.scenario.Capacitor;
+import org.feederbench.internal.feeders.scenario.PvPlant;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.ProblemBuilder;
 
-/** The variables that both stages have at every step: batteries, capacitors and the network. */
+/** The variables that both stages have at every step: the devices and the network. */
 public record GridStep(
-    List<Expression> batteryPower, List<Expression> capacitorPower, BranchFlow network) {
+    List<Expression> batteryPower,
+    List<Expression> capacitorPower,
+    List<Inverter> inverters,
+    BranchFlow network) {
 
   /** Adds the devices to these draws, and states the network that carries them. */
-  static GridStep add(ProblemBuilder problem, Scenario scenario, BusDraws draws) {
+  static GridStep add(ProblemBuilder problem, Scenario scenario, int step, BusDraws draws) {
     List<Expression> batteryPower = new ArrayList<>();
     for (Battery battery : scenario.batteries()) {
       Expression power = problem.variable(-battery.power(), battery.power());
@@ -26,10 +32,26 @@ public record GridStep(
       draws.supplyReactive(capacitor.bus(), power, Math.max(-capacitor.min(), capacitor.max()));
       capacitorPower.add(power);
     }
+    List<Inverter> inverters = new ArrayList<>();
+    for (PvPlant plant : scenario.inverters()) {
+      Inverter inverter =
+          Inverter.add(problem, plant, scenario.pvFactor(step), scenario.network().linear());
+      draws.addReal(plant.bus(), inverter.curtailed(), Math.abs(inverter.available()));
+      draws.supplyReactive(plant.bus(), inverter.reactive(), plant.hasKva() ? plant.kva() : 0);
+      inverters.add(inverter);
+    }
     return new GridStep(
-        batteryPower,
-        capacitorPower,
-        new BranchFlow(problem, scenario.feeder(), scenario.voltages(), draws));
+        batteryPower, capacitorPower, inverters, new BranchFlow(problem, scenario, draws));
+  }
+
+  /** The indices of the network's and the inverters' variables. */
+  public IntStream networkAndInverterVariables() {
+    return IntStream.concat(
+        network.variables(),
+        inverters.stream()
+            .flatMap(inverter -> Stream.of(inverter.curtailed(), inverter.reactive()))
+            .filter(value -> value.size() > 0)
+            .mapToInt(value -> value.variable(0)));
   }
 
   /** States a battery's dynamics and limits over the steps, and returns its energy after them. */

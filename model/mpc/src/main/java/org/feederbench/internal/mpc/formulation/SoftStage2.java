@@ -9,8 +9,8 @@ import org.feederbench.ir.Expression;
 import org.feederbench.ir.ProblemBuilder;
 
 /**
- * Stage 2 with slack on the voltage limits, the energy owed and the terminal set. The devices' own
- * limits stay hard.
+ * Stage 2 with slack on the voltage limits, the ratings, the energy owed and the terminal set. The
+ * devices' own limits stay hard.
  *
  * @param stage2 with its usual objective, which puts no price on slack
  * @param violation the weighted sum of all slack variables
@@ -22,13 +22,18 @@ public record SoftStage2(Stage2 stage2, Expression violation) {
   private static final double SHORTFALL_WEIGHT = 1;
   private static final double TERMINAL_WEIGHT = 0.1;
 
+  /** Per unit of the worst squared loading in a step, which ranks it with the voltages. */
+  private static final double RATING_WEIGHT = 100;
+
   public static SoftStage2 of(Scenario scenario, Reference reference, State state) {
     ProblemBuilder problem = new ProblemBuilder();
     Voltages limits = scenario.voltages();
     Scenario wide =
-        scenario.with(
-            new Voltages(
-                limits.substation(), limits.nominal(), limits.min() / 2, limits.max() * 2));
+        scenario
+            .with(
+                new Voltages(
+                    limits.substation(), limits.nominal(), limits.min() / 2, limits.max() * 2))
+            .withoutRatingLimits();
     double peak =
         scenario.feeder().buses().stream().mapToDouble(bus -> Math.hypot(bus.p(), bus.q())).sum();
     Weighted slack =
@@ -43,6 +48,13 @@ public record SoftStage2(Stage2 stage2, Expression violation) {
         Expression nu = step.network().squaredVoltage(line.bus());
         problem.require(nu.plus(below).atLeast(limits.min() * limits.min()));
         problem.require(nu.minus(above).atMost(limits.max() * limits.max()));
+      }
+      if (scenario.enforcesRatings()) {
+        Expression excess = slack.add(RATING_WEIGHT);
+        scenario
+            .feeder()
+            .lines()
+            .forEach(line -> step.network().requireRating(problem, line, excess));
       }
     }
     return new SoftStage2(

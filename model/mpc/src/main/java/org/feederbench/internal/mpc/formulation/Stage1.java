@@ -17,9 +17,13 @@ public record Stage1(Problem problem, List<GridStep> steps) {
     for (int t = 0; t < scenario.clock().referenceSteps(); t++) {
       GridStep step =
           GridStep.add(
-              problem, scenario, new BusDraws(scenario.fixedDraws(t), scenario.feeder().size()));
+              problem, scenario, t, new BusDraws(scenario.fixedDraws(t), scenario.feeder().size()));
       step.batteryPower().forEach(p -> problem.addSquareToObjective(weights.control(), p));
       step.capacitorPower().forEach(q -> problem.addSquareToObjective(weights.control(), q));
+      for (Inverter inverter : step.inverters()) {
+        problem.addSquareToObjective(weights.control(), inverter.curtailed());
+        problem.addSquareToObjective(weights.control(), inverter.reactive());
+      }
       step.network()
           .addCost(
               problem,

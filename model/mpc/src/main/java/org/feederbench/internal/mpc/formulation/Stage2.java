@@ -46,6 +46,10 @@ public record Stage2(
       problem.addToObjective(
           Expression.sum(charging.values().stream().map(power -> power.apply(t)).toList())
               .times(scenario.price(t) * hours));
+      for (Inverter inverter : steps.get(i).inverters()) {
+        problem.addToObjective(
+            inverter.curtailed().times(scenario.weights().curtailment() * hours));
+      }
       steps
           .get(i)
           .network()

@@ -62,7 +62,7 @@ final class Window {
       for (Demand demand : demands) {
         draws.addReal(demand.bus(), demand.at(t), t < demand.end() ? demand.most() : 0);
       }
-      steps.add(GridStep.add(problem, scenario, draws));
+      steps.add(GridStep.add(problem, scenario, t, draws));
     }
     List<Expression> finalEnergy = new ArrayList<>();
     for (int b = 0; b < scenario.batteries().size(); b++) {

@@ -8,6 +8,10 @@ public enum Cause {
   OBJECTIVE_REWARDS_LOSSES("the objective rewards losses"),
   /** Invented losses hold a relaxed voltage at its limit, which the true one exceeds. */
   UPPER_VOLTAGE_LIMIT("an upper voltage limit binds"),
+  /** Invented losses burn power beyond a full line, so the true current exceeds its rating. */
+  LINE_RATING("a line's rating binds"),
+  /** The plan was made without losses. */
+  LINEAR_NETWORK("the linear network leaves out the losses"),
   SOLVER_INACCURACY("the solver was too inaccurate to tell");
 
   private final String words;

@@ -6,6 +6,8 @@ import java.util.Locale;
 public enum DeviceKind {
   BATTERY,
   CAPACITOR,
+  /** A plant with an inverter to control. It draws the power that it gives up. */
+  PV,
   SHAPEABLE,
   DEFERRABLE;
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.feederbench.internal.feeders.network.Draws;
+import org.feederbench.internal.feeders.network.Loading;
 import org.feederbench.internal.feeders.network.PowerFlow;
 import org.feederbench.internal.feeders.scenario.Scenario;
 
@@ -30,6 +31,11 @@ public record Operation(List<SetPoint> setPoints, Optional<PowerFlow> flow) {
         .filter(setPoint -> setPoint.kind() == kind)
         .mapToDouble(SetPoint::power)
         .sum();
+  }
+
+  /** Of the worst line; empty with no ratings, or no power flow. */
+  public Optional<Loading> loading() {
+    return flow.flatMap(PowerFlow::worstLoading);
   }
 
   /** A figure from the power flow; NaN if there is none. */

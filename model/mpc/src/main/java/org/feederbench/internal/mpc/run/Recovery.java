@@ -12,6 +12,7 @@ import java.util.Optional;
  * @param gap how far the new plan's objective is above that; NaN if nothing was found
  * @param before the test of the relaxed optimum's first step
  * @param obstacle if nothing was found, the worst true voltage of the nearest miss
+ * @param overload the same for a rating that is enforced
  */
 public record Recovery(
     Method method,
@@ -19,7 +20,11 @@ public record Recovery(
     double relaxedObjective,
     double gap,
     Exactness before,
-    Optional<Violation> obstacle) {
+    Optional<Violation> obstacle,
+    Optional<Overload> overload) {
+  /** No solver tells an objective this small from 0. */
+  public static final double ZERO_OBJECTIVE = 1e-8;
+
   /** What worked. */
   public enum Method {
     LOSS_PRICE,
@@ -31,6 +36,12 @@ public record Recovery(
     public String label() {
       return name().toLowerCase(Locale.ROOT);
     }
+  }
+
+  /** (physical − relaxed) / |physical|, as PGLib has it; NaN if the objective is 0. */
+  public double relativeGap() {
+    double physical = Math.abs(relaxedObjective + gap);
+    return physical > ZERO_OBJECTIVE ? gap / physical : Double.NaN;
   }
 
   public boolean isFound() {

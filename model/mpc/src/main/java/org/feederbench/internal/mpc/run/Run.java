@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.feederbench.internal.feeders.network.Loading;
 import org.feederbench.internal.feeders.network.PowerFlow;
 import org.feederbench.internal.feeders.scenario.Scenario;
 
@@ -60,6 +61,28 @@ public record Run(
   /** The worst true voltage of each step that breaks a limit. */
   public List<Violation> violations() {
     return Violation.in(scenario, controlled());
+  }
+
+  /** The worst line of each step that has an overload. */
+  public List<Overload> overloads() {
+    return Overload.in(scenario, controlled());
+  }
+
+  /** The energy that PV plants gave up. */
+  public double curtailed() {
+    return curtailed(scenario, controlled());
+  }
+
+  public static double curtailed(Scenario scenario, List<Operation> operations) {
+    return scenario.clock().stepHours()
+        * operations.stream().mapToDouble(operation -> operation.power(DeviceKind.PV)).sum();
+  }
+
+  /** In per cent of the rating; NaN with no ratings too. */
+  public static double worstLoading(List<Operation> operations) {
+    return measure(operations, flow -> flow.worstLoading().map(Loading::percent).orElse(Double.NaN))
+        .max()
+        .orElseThrow();
   }
 
   /** Steps at which stage 2 had no solution. */

@@ -25,6 +25,12 @@ public record Step(
     Control control,
     Optional<Recovery> recovery,
     Plan plan) {
+  /** {@link Recovery#relativeGap}: 0 for a plan that needed no recovery, NaN if it found none. */
+  public double relaxationGap() {
+    boolean known = exactness.isExact() && Math.abs(objective) > Recovery.ZERO_OBJECTIVE;
+    return recovery.map(Recovery::relativeGap).orElse(known ? 0 : Double.NaN);
+  }
+
   /** Where the set-points came from. */
   public enum Control {
     NORMAL,

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.conformance.FaultInjector;
+import org.feederbench.internal.feeders.reader.ScenarioReader;
 import org.feederbench.internal.mpc.run.Exactness;
 import org.feederbench.internal.mpc.run.Verdict;
 import org.feederbench.internal.mpc.solving.CheckedSolver;
@@ -35,7 +36,8 @@ class ExactnessCheckTest {
                     point[0] > 0.5 ? Verdict.INEXACT : Verdict.EXACT,
                     point[0] * phantomKw / 1000,
                     0));
-    return ExactnessCheck.settle(new CheckedSolver(solver), problem, rough, test)
+    return new ExactnessCheck(ScenarioReader.read("small", List.of()))
+        .settle(new CheckedSolver(solver), problem, rough, test)
         .steps()
         .get(0)
         .verdict();
