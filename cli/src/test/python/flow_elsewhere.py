@@ -9,6 +9,7 @@ import random
 import sys
 import warnings
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandapower as pp
@@ -22,8 +23,9 @@ def line(net, rng, a, b, **more):
     length = rng.uniform(0.2, 3) if net.bus.vn_kv[a] > 1 else rng.uniform(0.02, 0.1)
     return pp.create_line_from_parameters(
         net, *rng.sample([a, b], 2), length, rng.uniform(0.1, 0.5), rng.uniform(0.08, 0.4),
-        rng.choice([0, 10, 300]), 1, g_us_per_km=rng.choice([0, 2]), parallel=rng.choice([1, 2]),
-        **more)
+        rng.choice([0, 10, 300]), 0.1 + length / 10, g_us_per_km=rng.choice([0, 2]),
+        parallel=rng.choice([1, 2]), df=0.8 if a % 2 else 1,
+        max_loading_percent=90 if b % 2 else 100, **more)
 
 
 def transformer(net, rng, a, b, twice):
@@ -37,7 +39,8 @@ def transformer(net, rng, a, b, twice):
         tap_side=rng.choice(["hv", "lv"]), tap_neutral=1, tap_pos=rng.randint(-1, 3),
         tap_step_percent=1.5, tap_step_degree=rng.choice([0, 0, 20]),
         tap_changer_type=rng.choice(["Ratio", "Ratio", "Symmetrical", None]),
-        parallel=rng.choice([1, 2]))
+        parallel=rng.choice([1, 2]), df=0.8 if a % 2 else 1,
+        max_loading_percent=90 if b % 2 else 100)
     for _ in range(1 + twice):
         index = pp.create_transformer_from_parameters(net, high, low, **values)
     return index
@@ -97,10 +100,36 @@ def network(rng):
     return net
 
 
+def loadings(net: Any) -> list[dict[str, Any]]:
+    """Each branch's loading, and how far that of its series impedance alone can be from it.
+
+    pandapower takes the greater current at the two ends, which includes charging or magnetising,
+    and refers a transformer's to its rated voltages, whatever its tap.
+    """
+    found = []
+    for kind, ends in (("line", ("from_bus", "to_bus")), ("trafo", ("hv_bus", "lv_bus"))):
+        for index, row in net[kind][net[kind].in_service].iterrows():
+            allowed = np.nan_to_num(row.get("max_loading_percent", 100), nan=100) / 100
+            percent = net["res_" + kind].loading_percent[index] / allowed
+            kv = [net.bus.vn_kv[row[end]] for end in ends]
+            if kind == "line":
+                siemens = np.hypot(2e-9 * np.pi * net.f_hz * row.c_nf_per_km, 1e-6 * row.g_us_per_km)
+                shunt = 100 * 1.1 * kv[0] / np.sqrt(3) * siemens * row.length_km / 2 / row.max_i_ka
+                ratio = 0.0
+            else:
+                shunt = 0.6 * max(row.i0_percent, row.pfe_kw / row.sn_mva / 10)
+                taps = np.nan_to_num((row.tap_pos - row.tap_neutral) * row.tap_step_percent / 100)
+                ratio = 1.1 * (abs(taps) + abs(row.vn_lv_kv / kv[1] - 1))
+            if np.isfinite(percent):
+                found.append({"ends": [str(row[end]) for end in ends], "percent": percent,
+                              "within": shunt / row.df / allowed + ratio * percent + 1e-5})
+    return found
+
+
 def flow(net):
     pp.runpp(net, tolerance_mva=1e-9, max_iteration=50, numba=False)
     voltages = net.res_bus.vm_pu.dropna()
-    return {"import_kw": 1000 * net.res_ext_grid.p_mw.sum(),
+    return {"import_kw": 1000 * net.res_ext_grid.p_mw.sum(), "loadings": loadings(net),
             "voltages": {str(bus): value for bus, value in voltages.items()}}
 
 

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.feeders.reader.ScenarioReader;
@@ -38,7 +39,7 @@ class PandapowerTest {
     List<String> command =
         new ArrayList<>(
             List.of(python, "src/test/python/flow_elsewhere.py", folder.toString(), "" + NETWORKS));
-    Stream.of("case33bw", "mv_oberrhein")
+    Stream.of("case33bw", "mv_oberrhein", "simbench_lv_rural1")
         .map(name -> PublicFilesTest.OUTSIDE.resolve("pandapower/" + name + ".json"))
         .filter(Files::exists)
         .forEach(file -> command.add(file.toString()));
@@ -66,6 +67,42 @@ class PandapowerTest {
             .isCloseTo(bus.getValue().asDouble(), within(1e-8));
       }
     }
+  }
+
+  /** Of a double circuit, the line that is fuller counts. */
+  @Test
+  void everyLoadingAgrees() throws IOException {
+    int compared = 0;
+    for (var file : expected.properties()) {
+      JsonNode ours = Outcome.of("flow", file.getKey(), "--json").json().get("loading_pct");
+      for (var line : ours.properties()) {
+        Set<String> ends = Set.of(line.getKey().split("-"));
+        List<JsonNode> theirs =
+            file.getValue()
+                .get("loadings")
+                .valueStream()
+                .filter(
+                    branch ->
+                        branch
+                            .get("ends")
+                            .valueStream()
+                            .map(JsonNode::asText)
+                            .allMatch(ends::contains))
+                .toList();
+        assertThat(line.getValue().asDouble())
+            .as(file.getKey() + ", line " + line.getKey())
+            .isCloseTo(greatest(theirs, "percent"), within(greatest(theirs, "within")));
+        compared++;
+      }
+    }
+    assertThat(compared).isGreaterThan(8 * NETWORKS);
+  }
+
+  private static double greatest(List<JsonNode> branches, String field) {
+    return branches.stream()
+        .mapToDouble(branch -> branch.get(field).asDouble())
+        .max()
+        .orElseThrow();
   }
 
   /** With no devices and only losses to minimise, the relaxation's optimum is the power flow. */

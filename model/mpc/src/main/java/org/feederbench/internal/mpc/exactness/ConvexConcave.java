@@ -23,7 +23,7 @@ record ConvexConcave(
   private static final int MOST_DESCENTS = 8;
 
   /** A round that saves less than this share of the objective is the last. */
-  private static final double CONVERGED = 1e-5;
+  private static final double CONVERGED = 1e-6;
 
   /**
    * How the penalty, in $/MWh, starts and grows while the plan is inexact.

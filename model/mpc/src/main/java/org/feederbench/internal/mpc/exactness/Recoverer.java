@@ -23,6 +23,9 @@ public final class Recoverer {
   private static final int LOWEST_RUNG = -10;
   private static final int HIGHEST_RUNG = 14;
 
+  /** Objectives that differ by no more than this share are equal to a solver. */
+  private static final double TIE = 1e-7;
+
   private final CheckedSolver solver;
 
   /** Where the last search ended, which is most often where the next one does. */
@@ -110,7 +113,14 @@ public final class Recoverer {
                     iteration.untilExact(
                         ConvexConcave.Schedule.apparentPower(relaxation.scenario().weights())));
     double toBeat =
-        first.filter(Attempt::works).map(Attempt::objective).orElse(Double.POSITIVE_INFINITY);
+        first
+            .filter(Attempt::works)
+            .map(Attempt::objective)
+            .map(value -> value - TIE * Math.abs(value) - CheckedSolver.TIGHT.tolerance())
+            .orElse(Double.POSITIVE_INFINITY);
+    if (toBeat <= relaxed.answer().objective()) {
+      return first; // No plan is cheaper than the relaxed one.
+    }
     ConvexConcave.Schedule schedule = ConvexConcave.Schedule.REAL_POWER;
     return iteration
         .untilExact(schedule)
