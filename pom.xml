@@ -34,6 +34,7 @@
     <module>solvers/qoco</module>
     <module>benchmarks</module>
     <module>results</module>
+    <module>api</module>
     <module>cli</module>
   </modules>
 
@@ -42,6 +43,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <formatter.version>1.28.0</formatter.version>
     <jmh.version>1.37</jmh.version>
+    <excluded.tags>slow</excluded.tags>
+    <coverage.agent/>
   </properties>
 
   <dependencyManagement>
@@ -69,6 +72,11 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-text</artifactId>
         <version>1.15.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-math3</artifactId>
+        <version>3.6.1</version>
       </dependency>
       <dependency>
         <groupId>org.snakeyaml</groupId>
@@ -205,11 +213,64 @@
           <version>3.5.4</version>
           <configuration>
             <!-- A locale with a decimal comma and a dotless i shows up locale-dependent code. -->
-            <argLine>-Duser.language=tr -Duser.country=TR -Djava.awt.headless=true</argLine>
+            <argLine>@{coverage.agent} -Duser.language=tr -Duser.country=TR -Djava.awt.headless=true</argLine>
+            <excludedGroups>${excluded.tags}</excludedGroups>
             <forkCount>2</forkCount>
             <!-- BackendsTest takes longest, so it must not start last. -->
             <runOrder>alphabetical</runOrder>
           </configuration>
+        </plugin>
+        <!-- The next two run only in the modules with a public package: model/ir and api. -->
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.11.2</version>
+          <configuration>
+            <excludePackageNames>org.feederbench.internal.*</excludePackageNames>
+            <doclint>all,-missing</doclint>
+            <quiet>true</quiet>
+            <notimestamp>true</notimestamp>
+            <detectOfflineLinks>false</detectOfflineLinks>
+            <!-- Each run is too short to gain from an optimising compiler. -->
+            <additionalJOptions>
+              <option>-J-XX:TieredStopAtLevel=1</option>
+              <option>-J-XX:+UseSerialGC</option>
+            </additionalJOptions>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>jar</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>0.25.4</version>
+          <configuration>
+            <!-- The released classes are in the repository, so the check needs no git history. -->
+            <oldVersion>
+              <file>
+                <path>${maven.multiModuleProjectDirectory}/config/released/${project.artifactId}.jar</path>
+              </file>
+            </oldVersion>
+            <parameter>
+              <excludes>
+                <exclude>org.feederbench.internal</exclude>
+              </excludes>
+              <onlyModified>true</onlyModified>
+              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+            </parameter>
+          </configuration>
+          <executions>
+            <execution>
+              <goals>
+                <goal>cmp</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
       </plugins>
     </pluginManagement>
@@ -225,6 +286,53 @@
       <properties>
         <formatter.version>1.30.0</formatter.version>
       </properties>
+    </profile>
+
+    <!-- Adds the tests that are tagged "slow". -->
+    <profile>
+      <id>slow</id>
+      <activation>
+        <property>
+          <name>slow</name>
+        </property>
+      </activation>
+      <properties>
+        <excluded.tags/>
+      </properties>
+    </profile>
+
+    <!-- For scripts/coverage. All modules share one data file, so any module's tests count. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.14</version>
+            <configuration>
+              <propertyName>coverage.agent</propertyName>
+              <destFile>${maven.multiModuleProjectDirectory}/target/jacoco.exec</destFile>
+              <dataFile>${maven.multiModuleProjectDirectory}/target/jacoco.exec</dataFile>
+              <excludes>
+                <exclude>**/jmh_generated/**</exclude>
+              </excludes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>org.feederbench.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- scripts/feederbench builds in its own folder, so a test run never changes a running program. -->
@@ -252,7 +360,6 @@
         </property>
       </activation>
       <modules>
-        <module>api</module>
         <module>archive</module>
       </modules>
       <build>
@@ -264,29 +371,6 @@
               <execution>
                 <goals>
                   <goal>jar-no-fork</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-javadoc-plugin</artifactId>
-            <version>3.11.2</version>
-            <configuration>
-              <doclint>none</doclint>
-              <quiet>true</quiet>
-              <notimestamp>true</notimestamp>
-              <detectOfflineLinks>false</detectOfflineLinks>
-              <sourcepath>${project.build.sourceDirectory}</sourcepath>
-              <!-- Each run is too short to gain from an optimising compiler. -->
-              <additionalJOptions>
-                <option>-J-XX:TieredStopAtLevel=1</option>
-                <option>-J-XX:+UseSerialGC</option>
-              </additionalJOptions>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>jar</goal>
                 </goals>
               </execution>
             </executions>
@@ -328,6 +412,25 @@
                       <version>0.14.4</version>
                     </path>
                   </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- A library that the code uses must be in its module's pom, not just come along. -->
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>libraries-are-declared</id>
+                <goals>
+                  <goal>analyze-only</goal>
+                </goals>
+                <configuration>
+                  <failOnWarning>true</failOnWarning>
+                  <ignoreAllNonTestScoped>true</ignoreAllNonTestScoped>
+                  <ignoredUnusedDeclaredDependencies>*</ignoredUnusedDeclaredDependencies>
+                  <!-- ArchitectureTest rules on our own modules, and junit-jupiter is a bundle. -->
+                  <ignoredUsedUndeclaredDependencies>org.feederbench,org.junit.*,org.opentest4j</ignoredUsedUndeclaredDependencies>
                 </configuration>
               </execution>
             </executions>

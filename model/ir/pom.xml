@@ -12,4 +12,26 @@
 
   <artifactId>feederbench-ir</artifactId>
   <description>The solver-neutral problem, the Solver interface and the residual checker.</description>
+
+  <profiles>
+    <profile>
+      <id>public-api</id>
+      <activation>
+        <property>
+          <name>!launcher</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

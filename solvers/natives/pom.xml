@@ -33,7 +33,7 @@
           <family>unix</family>
         </os>
         <property>
-          <name>!launcher</name>
+          <name>!skipTests</name>
         </property>
       </activation>
       <build>
@@ -49,6 +49,7 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
+                  <skip>${maven.test.skip}</skip>
                   <executable>${maven.multiModuleProjectDirectory}/scripts/setup-solvers</executable>
                   <!-- If it fails, the solver's tests are skipped, or in CI fail, with the reason. -->
                   <successCodes>0,1</successCodes>
