@@ -259,6 +259,9 @@
               <excludes>
                 <exclude>org.feederbench.internal</exclude>
               </excludes>
+              <ignoreMissingClassesByRegularExpressions>
+                <expression>org\.feederbench\.internal\..*</expression>
+              </ignoreMissingClassesByRegularExpressions>
               <onlyModified>true</onlyModified>
               <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
               <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

@@ -9,19 +9,19 @@ import java.util.stream.Collectors;
 import org.feederbench.internal.benchmarks.campaign.Cell;
 import org.feederbench.internal.benchmarks.campaign.NamedWorkload;
 import org.feederbench.internal.benchmarks.campaign.Schedule;
-import org.feederbench.internal.benchmarks.instances.RecordingSummary;
+import org.feederbench.internal.benchmarks.instances.LoopSummary;
 import org.feederbench.internal.benchmarks.store.Measurement;
 import org.feederbench.internal.benchmarks.timing.CellTiming;
 
 /** What a campaign has found so far. */
 public record CampaignResults(
-    Schedule plan,
-    Map<NamedWorkload, RecordingSummary> recordings,
+    Schedule schedule,
+    Map<NamedWorkload, LoopSummary> recordings,
     Map<Cell, Measurement> measurements) {
-  /** In the plan's order, with every answer held against the best that any solver gave. */
+  /** In the schedule's order, with every answer held against the best that any solver gave. */
   static CampaignResults of(
-      Schedule plan,
-      Map<NamedWorkload, RecordingSummary> recordings,
+      Schedule schedule,
+      Map<NamedWorkload, LoopSummary> recordings,
       Map<Cell, Measurement> measurements) {
     Map<String, List<CellTiming>> rivals =
         measurements.values().stream()
@@ -30,8 +30,8 @@ public record CampaignResults(
                     Measurement::checksum,
                     Collectors.mapping(Measurement::timing, Collectors.toList())));
     Map<Cell, Measurement> judged = new LinkedHashMap<>();
-    Map<NamedWorkload, RecordingSummary> ordered = new LinkedHashMap<>();
-    for (Cell cell : plan.cells()) {
+    Map<NamedWorkload, LoopSummary> ordered = new LinkedHashMap<>();
+    for (Cell cell : schedule.cells()) {
       Measurement own = measurements.get(cell);
       if (own != null) {
         judged.put(
@@ -44,15 +44,15 @@ public record CampaignResults(
                             rivals.getOrDefault(own.checksum(), List.of()),
                             cell.conditions().tolerance())));
       }
-      RecordingSummary recorded = recordings.get(cell.namedWorkload());
+      LoopSummary recorded = recordings.get(cell.namedWorkload());
       if (recorded != null) {
         ordered.put(cell.namedWorkload(), recorded);
       }
     }
-    return new CampaignResults(plan, ordered, judged);
+    return new CampaignResults(schedule, ordered, judged);
   }
 
-  public Optional<RecordingSummary> recorded(Cell cell) {
+  public Optional<LoopSummary> recorded(Cell cell) {
     return Optional.ofNullable(recordings.get(cell.namedWorkload()));
   }
 

@@ -19,8 +19,9 @@ import org.feederbench.internal.benchmarks.campaign.Schedule;
 import org.feederbench.internal.benchmarks.cluster.JobArray;
 import org.feederbench.internal.benchmarks.cluster.Slurm;
 import org.feederbench.internal.benchmarks.instances.InstanceFile;
-import org.feederbench.internal.benchmarks.instances.Recording;
-import org.feederbench.internal.benchmarks.instances.RecordingSummary;
+import org.feederbench.internal.benchmarks.instances.LoopSummary;
+import org.feederbench.internal.benchmarks.instances.RecordedLoop;
+import org.feederbench.internal.benchmarks.store.CampaignMarker;
 import org.feederbench.internal.benchmarks.store.FolderLock;
 import org.feederbench.internal.benchmarks.store.Measurement;
 import org.feederbench.internal.benchmarks.store.RunFolder;
@@ -30,12 +31,12 @@ import org.feederbench.internal.mpc.SolveException;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.solving.ProblemKind;
 
-/** Works through a plan in a folder, and skips what is there already. */
+/** Works through a schedule in a folder, and skips what is there already. */
 public final class CampaignRun {
-  private final Schedule plan;
+  private final Schedule schedule;
   private final RunFolder folder;
   private final Listener listener;
-  private final Map<NamedWorkload, RecordingSummary> recordings = new HashMap<>();
+  private final Map<NamedWorkload, LoopSummary> recordings = new HashMap<>();
   private final Map<Cell, Measurement> measurements = new HashMap<>();
   private int resumed;
 
@@ -50,52 +51,52 @@ public final class CampaignRun {
     void progressed(double share, String task);
 
     /** Called after every cell, and at the end, while the folder is still held. */
-    void found(CampaignResults findings, boolean complete) throws IOException;
+    void found(CampaignResults results, boolean complete) throws IOException;
   }
 
-  private CampaignRun(Schedule plan, RunFolder folder, Listener listener) {
-    this.plan = plan;
+  private CampaignRun(Schedule schedule, RunFolder folder, Listener listener) {
+    this.schedule = schedule;
     this.folder = folder;
     this.listener = listener;
   }
 
   /** Runs the cells here, or as a job array if there is a cluster. */
   public static CampaignResults run(
-      Schedule plan, Path path, Optional<Slurm> cluster, Listener listener) throws IOException {
-    RunFolder folder = new RunFolder(path);
-    try (FolderLock claim = FolderLock.of(folder, plan)) {
-      CampaignRun run = new CampaignRun(plan, folder, listener);
-      Optional<JobArray> earlier = JobArray.stillRunningIn(folder);
-      if (earlier.isPresent() && cluster.isEmpty()) {
-        throw new InputException(
-            path.toString(),
-            "Slurm job "
-                + earlier.get().id()
-                + " is still working in this folder; add --slurm to wait for it, or end it with"
-                + " scancel");
-      }
-      run.resume();
-      if (earlier.isPresent()) {
-        listener.note("Waiting for Slurm job " + earlier.get().id() + ", which is still running.");
-        run.await(earlier.get());
-      }
-      if (cluster.isPresent()) {
-        run.runOn(cluster.get());
-      } else {
-        run.runHere();
-      }
-      listener.progressed(1, "");
-      listener.found(run.findings(), true);
-      claim.finish();
-      return run.findings();
+      Schedule schedule, FolderLock lock, Optional<Slurm> cluster, Listener listener)
+      throws IOException {
+    RunFolder folder = new RunFolder(lock.folder());
+    CampaignMarker marker = CampaignMarker.begin(folder, schedule);
+    CampaignRun run = new CampaignRun(schedule, folder, listener);
+    Optional<JobArray> earlier = JobArray.stillRunningIn(folder);
+    if (earlier.isPresent() && cluster.isEmpty()) {
+      throw new InputException(
+          lock.folder().toString(),
+          "Slurm job "
+              + earlier.get().id()
+              + " is still working in this folder; add --slurm to wait for it, or end it with"
+              + " scancel");
     }
+    run.resume();
+    if (earlier.isPresent()) {
+      listener.note("Waiting for Slurm job " + earlier.get().id() + ", which is still running.");
+      run.await(earlier.get());
+    }
+    if (cluster.isPresent()) {
+      run.runOn(cluster.get());
+    } else {
+      run.runHere();
+    }
+    listener.progressed(1, "");
+    listener.found(run.results(), true);
+    marker.finish();
+    return run.results();
   }
 
   private void resume() throws IOException {
-    for (NamedWorkload namedWorkload : plan.namedWorkloads()) {
+    for (NamedWorkload namedWorkload : schedule.namedWorkloads()) {
       folder.recorded(namedWorkload).ifPresent(recorded -> recordings.put(namedWorkload, recorded));
     }
-    for (Cell cell : plan.cells()) {
+    for (Cell cell : schedule.cells()) {
       folder
           .measurement(cell)
           .filter(Measurement::stands)
@@ -106,7 +107,7 @@ public final class CampaignRun {
     }
     resumed = measurements.size();
     if (resumed > 0) {
-      listener.note("Resuming: " + resumed + " of " + plan.cells().size() + " cells are done.");
+      listener.note("Resuming: " + resumed + " of " + schedule.cells().size() + " cells are done.");
     }
   }
 
@@ -129,16 +130,17 @@ public final class CampaignRun {
    * shows in their intervals; one after another, it would pass for a difference between them.
    */
   private void measureInTurns(List<Cell> rivals) throws IOException {
-    Deque<Measurer> queue = new ArrayDeque<>();
+    Deque<CellMeasurer> queue = new ArrayDeque<>();
     for (Cell cell : rivals) {
       queue.add(
-          new Measurer(folder, cell, Objects.requireNonNull(recordings.get(cell.namedWorkload()))));
+          new CellMeasurer(
+              folder, cell, Objects.requireNonNull(recordings.get(cell.namedWorkload()))));
     }
     while (!queue.isEmpty()) {
-      Measurer next = queue.element();
+      CellMeasurer next = queue.element();
       String task = next.cell().problem() + " " + next.cell().solver().name();
       Runnable progressed =
-          () -> progress(queue.stream().mapToDouble(Measurer::shareDone).sum(), task);
+          () -> progress(queue.stream().mapToDouble(CellMeasurer::shareDone).sum(), task);
       progressed.run();
       Optional<Measurement> measurement = next.takeTurn(progressed);
       queue.remove();
@@ -192,7 +194,7 @@ public final class CampaignRun {
           }
           progress(0, "Slurm job " + job.id());
           if (measurements.size() > before) {
-            listener.found(findings(), false);
+            listener.found(results(), false);
           }
           return pending().isEmpty();
         });
@@ -209,14 +211,14 @@ public final class CampaignRun {
       record(namedWorkload);
       return true;
     } catch (SolveException | OutOfMemoryError e) {
-      if (plan.campaign().isOneScenario()) {
+      if (schedule.campaign().isOneScenario()) {
         throw e;
       }
       String reason =
           e instanceof SolveException
               ? String.valueOf(e.getMessage())
               : "recording ran out of memory; give Java more with, for example, JAVA_OPTS=-Xmx8g";
-      for (Cell lost : plan.cellsOf(namedWorkload)) {
+      for (Cell lost : schedule.cellsOf(namedWorkload)) {
         if (!measurements.containsKey(lost)) {
           keep(lost, Measurement.none(CellTiming.NOT_RECORDED, reason));
         }
@@ -228,18 +230,18 @@ public final class CampaignRun {
   private void record(NamedWorkload namedWorkload) throws IOException {
     folder.forget(namedWorkload);
     Map<ProblemKind, Path> files = new EnumMap<>(ProblemKind.class);
-    for (Cell cell : plan.cellsOf(namedWorkload)) {
+    for (Cell cell : schedule.cellsOf(namedWorkload)) {
       if (!cell.timesTheLoop()) {
         files.put(
             ProblemKind.valueOf(cell.problem().toUpperCase(Locale.ROOT)), folder.instances(cell));
       }
     }
     progress(0, "recording");
-    Recording recording = Recording.of(namedWorkload.workload(), files.keySet());
+    RecordedLoop recording = RecordedLoop.of(namedWorkload.workload(), files.keySet());
     for (Map.Entry<ProblemKind, Path> file : files.entrySet()) {
       InstanceFile.write(file.getValue(), recording.of(file.getKey()));
     }
-    RecordingSummary recorded = RecordingSummary.of(recording, listener.summarise(recording.run()));
+    LoopSummary recorded = LoopSummary.of(recording, listener.summarise(recording.run()));
     folder.save(namedWorkload, recorded);
     recordings.put(namedWorkload, recorded);
   }
@@ -247,21 +249,21 @@ public final class CampaignRun {
   private void keep(Cell cell, Measurement measurement) throws IOException {
     folder.save(cell, measurement);
     measurements.put(cell, measurement);
-    listener.found(findings(), false);
+    listener.found(results(), false);
   }
 
   private void progress(double cellsUnderWay, String task) {
     listener.progressed(
         (measurements.size() - resumed + cellsUnderWay)
-            / Math.max(1, plan.cells().size() - resumed),
+            / Math.max(1, schedule.cells().size() - resumed),
         task);
   }
 
   private List<Cell> pending() {
-    return plan.cells().stream().filter(cell -> !measurements.containsKey(cell)).toList();
+    return schedule.cells().stream().filter(cell -> !measurements.containsKey(cell)).toList();
   }
 
-  private CampaignResults findings() {
-    return CampaignResults.of(plan, recordings, measurements);
+  private CampaignResults results() {
+    return CampaignResults.of(schedule, recordings, measurements);
   }
 }

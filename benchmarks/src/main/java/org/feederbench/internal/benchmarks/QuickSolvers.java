@@ -18,8 +18,8 @@ import org.feederbench.internal.benchmarks.campaign.Schedule;
 import org.feederbench.internal.benchmarks.campaign.SolverConfiguration;
 import org.feederbench.internal.benchmarks.campaign.Workload;
 import org.feederbench.internal.benchmarks.instances.InstanceFile;
-import org.feederbench.internal.benchmarks.instances.Recording;
-import org.feederbench.internal.benchmarks.instances.RecordingSummary;
+import org.feederbench.internal.benchmarks.instances.LoopSummary;
+import org.feederbench.internal.benchmarks.instances.RecordedLoop;
 import org.feederbench.internal.benchmarks.store.RunFolder;
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.mpc.solving.ProblemKind;
@@ -42,19 +42,20 @@ public final class QuickSolvers {
             List.of("cold"),
             solvers,
             new Conditions(1, SolveOptions.DEFAULT.tolerance(), 0, Effort.PILOT));
-    Schedule plan = Schedule.of(new Campaign(scenario, "", settings, List.of(part)));
+    Schedule schedule = Schedule.of(new Campaign(scenario, "", settings, List.of(part)));
     RunFolder folder = new RunFolder(Files.createTempDirectory("feederbench"));
     try {
       folder.makeFolders();
-      Recording recording = Recording.of(workload, Set.of(ProblemKind.STAGE2));
-      RecordingSummary recorded = RecordingSummary.of(recording, NullNode.getInstance());
-      InstanceFile.write(folder.instances(plan.cells().get(0)), recording.of(ProblemKind.STAGE2));
+      RecordedLoop recording = RecordedLoop.of(workload, Set.of(ProblemKind.STAGE2));
+      LoopSummary recorded = LoopSummary.of(recording, NullNode.getInstance());
+      InstanceFile.write(
+          folder.instances(schedule.cells().get(0)), recording.of(ProblemKind.STAGE2));
       List<SolverConfiguration> quick = new ArrayList<>();
-      for (Cell cell : plan.cells()) {
+      for (Cell cell : schedule.cells()) {
         if (cell.solver().name().equals(Backends.DEFAULT)
-            || new Measurer(folder, cell, recorded).pilot().times().mean()
+            || new CellMeasurer(folder, cell, recorded).pilot().times().mean()
                     * recorded.of("stage2").met()
-                <= Measurer.SLOW_PASS_MILLIS) {
+                <= CellMeasurer.SLOW_PASS_MILLIS) {
           quick.add(cell.solver());
         }
       }

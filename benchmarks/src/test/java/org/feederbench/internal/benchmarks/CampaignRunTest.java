@@ -21,6 +21,7 @@ import org.feederbench.internal.benchmarks.campaign.Part;
 import org.feederbench.internal.benchmarks.campaign.Schedule;
 import org.feederbench.internal.benchmarks.campaign.SolverConfiguration;
 import org.feederbench.internal.benchmarks.campaign.Workload;
+import org.feederbench.internal.benchmarks.store.FolderLock;
 import org.feederbench.internal.benchmarks.store.Measurement;
 import org.feederbench.internal.benchmarks.timing.AnswerCheck;
 import org.feederbench.internal.benchmarks.timing.CellTiming;
@@ -50,36 +51,39 @@ class CampaignRunTest {
             Stream.of(solvers).map(name -> new SolverConfiguration(name, 1, Map.of())).toList(),
             new Conditions(timeLimit, 1e-8, 128, new Effort(forks, 1, 1, 1, 1)));
     var saved = new ArrayList<Integer>();
-    var findings =
-        CampaignRun.run(
-            Schedule.of(new Campaign("test", "format: 1", List.of(), List.of(part))),
-            Files.createTempDirectory(folder, "run"),
-            Optional.empty(),
-            new CampaignRun.Listener() {
-              @Override
-              public JsonNode summarise(Run run) {
-                return NullNode.getInstance();
-              }
-
-              @Override
-              public void note(String text) {}
-
-              @Override
-              public void progressed(double share, String task) {
-                if (tasks.isEmpty() || !tasks.get(tasks.size() - 1).equals(task)) {
-                  tasks.add(task);
+    CampaignResults results;
+    try (FolderLock lock = FolderLock.of(Files.createTempDirectory(folder, "run"))) {
+      results =
+          CampaignRun.run(
+              Schedule.of(new Campaign("test", "format: 1", List.of(), List.of(part))),
+              lock,
+              Optional.empty(),
+              new CampaignRun.Listener() {
+                @Override
+                public JsonNode summarise(Run run) {
+                  return NullNode.getInstance();
                 }
-              }
 
-              @Override
-              public void found(CampaignResults found, boolean complete) {
-                saved.add(found.measurements().size());
-              }
-            });
+                @Override
+                public void note(String text) {}
+
+                @Override
+                public void progressed(double share, String task) {
+                  if (tasks.isEmpty() || !tasks.get(tasks.size() - 1).equals(task)) {
+                    tasks.add(task);
+                  }
+                }
+
+                @Override
+                public void found(CampaignResults found, boolean complete) {
+                  saved.add(found.measurements().size());
+                }
+              });
+    }
     assertThat(saved)
         .as("saved after every cell")
         .containsAll(IntStream.rangeClosed(1, solvers.length).boxed().toList());
-    return findings.measurements().values().stream().map(Measurement::timing).toList();
+    return results.measurements().values().stream().map(Measurement::timing).toList();
   }
 
   @Test

@@ -40,7 +40,12 @@ final class BaselinesCommand implements Callable<Integer> {
     }
     Scenario scenario = options.scenario();
     Solvers solvers = options.solvers();
-    OutputFolder folder = output.open("baselines", scenario);
+    try (OutputFolder folder = output.open("baselines", scenario)) {
+      return compare(scenario, solvers, folder);
+    }
+  }
+
+  private int compare(Scenario scenario, Solvers solvers, OutputFolder folder) throws IOException {
     Baselines baselines;
     // The last tick is perfect foresight.
     try (ProgressBar bar =
@@ -49,6 +54,7 @@ final class BaselinesCommand implements Callable<Integer> {
       bar.step();
     }
     BaselineFiles.write(baselines, options.notes(), folder);
+    folder.commit();
     BaselineSummary summary = new BaselineSummary(baselines);
     console.result(
         summary.json(),

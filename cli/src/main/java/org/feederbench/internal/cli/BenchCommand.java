@@ -12,7 +12,7 @@ import org.feederbench.internal.benchmarks.CampaignResults;
 import org.feederbench.internal.benchmarks.CampaignRun;
 import org.feederbench.internal.benchmarks.campaign.Schedule;
 import org.feederbench.internal.benchmarks.cluster.Slurm;
-import org.feederbench.internal.benchmarks.store.FolderLock;
+import org.feederbench.internal.benchmarks.store.CampaignMarker;
 import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.results.bench.BenchFiles;
@@ -20,7 +20,7 @@ import org.feederbench.internal.results.bench.CampaignTables;
 import org.feederbench.internal.results.output.Json;
 import org.feederbench.internal.results.output.OutputFolder;
 import org.feederbench.internal.results.output.TextTables;
-import org.feederbench.internal.results.report.Report;
+import org.feederbench.internal.results.report.BenchReport;
 import org.feederbench.internal.results.report.ResultsReader;
 import org.feederbench.internal.results.simulation.RunSummary;
 import org.jspecify.annotations.Nullable;
@@ -66,27 +66,35 @@ final class BenchCommand implements Callable<Integer> {
     if (!slurm && !sbatchOptions.isEmpty()) {
       throw new InputException("--sbatch", "this is for a cluster; add --slurm");
     }
-    Schedule plan = Schedule.of(campaignOptions.campaign(name, console));
-    if (plan.cells().isEmpty()) {
+    Schedule schedule = Schedule.of(campaignOptions.campaign(name, console));
+    if (schedule.cells().isEmpty()) {
       throw new InputException(
-          plan.campaign().name(),
+          schedule.campaign().name(),
           "none of its cells has all of what --solver, --problem and --start ask for; --dry-run"
               + " without them lists the cells");
     }
     if (dryRun) {
-      Table cells = BenchFiles.listing(plan);
+      Table cells = BenchFiles.listing(schedule);
       console.result(Json.rows(cells), TextTables.terminal(cells));
-      console.note(plan.cells().size() + " cells.");
+      console.note(schedule.cells().size() + " cells.");
       return Main.DONE;
     }
     Optional<Slurm> cluster = slurm ? Optional.of(Slurm.connect(sbatchOptions)) : Optional.empty();
-    OutputFolder folder =
-        output.open("bench-" + plan.campaign().name(), earlier -> FolderLock.awaits(earlier, plan));
+    try (OutputFolder folder =
+        output.open(
+            "bench-" + schedule.campaign().name(),
+            earlier -> CampaignMarker.awaits(earlier, schedule))) {
+      return bench(schedule, cluster, folder);
+    }
+  }
+
+  private int bench(Schedule schedule, Optional<Slurm> cluster, OutputFolder folder)
+      throws IOException {
     CampaignResults findings;
     try (Follower follower = new Follower(folder)) {
-      findings = CampaignRun.run(plan, folder.path(), cluster, follower);
+      findings = CampaignRun.run(schedule, folder.lock(), cluster, follower);
     }
-    Report report = new Report(ResultsReader.read(folder.path()));
+    BenchReport report = new BenchReport(ResultsReader.read(folder.path()));
     console.result(Json.rows(new CampaignTables(findings).timings()), report.terminal());
     report.warnings().forEach(console::warn);
     console.note("Saved in " + folder.path() + ".");

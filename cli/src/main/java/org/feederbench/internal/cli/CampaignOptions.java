@@ -114,7 +114,7 @@ final class CampaignOptions {
                 quick ? 20 : 60,
                 SolveOptions.DEFAULT.tolerance(),
                 0,
-                tour ? Effort.TOUR : Effort.FULL));
+                tour ? Effort.SHORT : Effort.FULL));
     List<SolverConfiguration> solvers =
         (solverNames.isEmpty()
                 ? Backends.available()

@@ -13,9 +13,9 @@ import org.feederbench.internal.mpc.control.ClosedLoop;
 import org.feederbench.internal.mpc.exactness.Theorem;
 import org.feederbench.internal.mpc.solving.LoopListener;
 import org.feederbench.internal.mpc.solving.Solvers;
-import org.feederbench.internal.results.exactness.Study;
-import org.feederbench.internal.results.exactness.StudyFiles;
-import org.feederbench.internal.results.exactness.StudySummary;
+import org.feederbench.internal.results.exactness.ExactnessFiles;
+import org.feederbench.internal.results.exactness.ExactnessSummary;
+import org.feederbench.internal.results.exactness.Sweep;
 import org.feederbench.internal.results.output.OutputFolder;
 import org.feederbench.internal.results.output.TextTables;
 import picocli.CommandLine.Command;
@@ -33,15 +33,24 @@ final class ExactnessCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Scenario base = options.scenario();
-    List<Study.Axis> axes = sweep.axes();
-    List<List<String>> values = SweepOption.points(axes);
+    List<Sweep.Axis> axes = sweep.axes();
     // All are read first, so that a bad value is found before the work and not after.
     List<Scenario> scenarios =
-        values.stream().map(point -> SweepOption.scenario(options, base, axes, point)).toList();
+        SweepOption.points(axes).stream()
+            .map(point -> SweepOption.scenario(options, base, axes, point))
+            .toList();
     Solvers solvers = options.solvers();
-    OutputFolder folder = output.open("exactness", base);
+    try (OutputFolder folder = output.open("exactness", base)) {
+      return sweep(axes, scenarios, solvers, folder);
+    }
+  }
 
-    List<Study.Point> points = new ArrayList<>();
+  private int sweep(
+      List<Sweep.Axis> axes, List<Scenario> scenarios, Solvers solvers, OutputFolder folder)
+      throws IOException {
+
+    List<List<String>> values = SweepOption.points(axes);
+    List<Sweep.Point> points = new ArrayList<>();
     try (ProgressBar bar =
         console.progress(
             "closed loop",
@@ -49,11 +58,11 @@ final class ExactnessCommand implements Callable<Integer> {
       for (int i = 0; i < scenarios.size(); i++) {
         Scenario scenario = scenarios.get(i);
         long done = bar.getCurrent() + scenario.clock().runSteps();
-        Study.Point point = examine(values.get(i), scenario, solvers, LoopOptions.stepping(bar));
+        Sweep.Point point = examine(values.get(i), scenario, solvers, LoopOptions.stepping(bar));
         bar.stepTo(done);
         points.add(point);
         if (scenario.controllerOptions().recover() && point.run().isPresent()) {
-          StudyFiles.writeRun(
+          ExactnessFiles.writeRun(
               point.run().get(),
               axes.isEmpty() ? OptionalInt.empty() : OptionalInt.of(i),
               options.notes(),
@@ -61,9 +70,10 @@ final class ExactnessCommand implements Callable<Integer> {
         }
       }
     }
-    Study study = new Study(axes, points);
-    StudyFiles.write(study, options.notes(), folder);
-    StudySummary summary = new StudySummary(study);
+    Sweep swept = new Sweep(axes, points);
+    ExactnessFiles.write(swept, options.notes(), folder);
+    folder.commit();
+    ExactnessSummary summary = new ExactnessSummary(swept);
     console.result(
         summary.json(),
         TextTables.terminal(summary.table())
@@ -71,15 +81,15 @@ final class ExactnessCommand implements Callable<Integer> {
             + String.join("\n", summary.statements())
             + "\n");
     LoopOptions.saved(console, folder);
-    return study.isExact() ? Main.DONE : Main.FAILED;
+    return swept.isExact() ? Main.DONE : Main.FAILED;
   }
 
   /** In a sweep, a point that can't be run is part of the map. */
-  private static Study.Point examine(
+  private static Sweep.Point examine(
       List<String> values, Scenario scenario, Solvers solvers, LoopListener listener) {
     Theorem theorem = Theorem.of(scenario);
     try {
-      return new Study.Point(
+      return new Sweep.Point(
           values,
           scenario,
           theorem,
@@ -89,7 +99,7 @@ final class ExactnessCommand implements Callable<Integer> {
       if (values.isEmpty()) {
         throw e;
       }
-      return new Study.Point(
+      return new Sweep.Point(
           values, scenario, theorem, Optional.empty(), String.valueOf(e.getMessage()));
     }
   }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
@@ -24,6 +25,7 @@ import org.feederbench.internal.mpc.solving.ProblemKind;
 import org.feederbench.internal.mpc.solving.Solvers;
 import org.feederbench.internal.results.output.Json;
 import org.feederbench.internal.results.output.OutputFolder;
+import org.feederbench.internal.results.output.StagedFiles;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.Solver;
@@ -80,10 +82,8 @@ final class ExportCommand implements Callable<Integer> {
     }
     Function<Problem, String> writer = ProblemFiles.writerFor(file);
     checkOptions(scenario);
-    OutputFolder folder =
-        OutputFolder.create(Objects.requireNonNull(file.toAbsolutePath().getParent()));
-    Problem problem = problem(scenario);
-    folder.write(file.getFileName().toString(), writer.apply(problem));
+    OutputFolder.checkWritable(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+    StagedFiles.save(Map.of(file, writer.apply(problem(scenario))));
     console.result(Json.object().put("file", file.toString()), "Wrote " + file + ".\n");
     return Main.DONE;
   }

@@ -6,12 +6,12 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.feeders.template.ScenarioTemplate;
 import org.feederbench.internal.results.output.Json;
+import org.feederbench.internal.results.output.StagedFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -106,13 +106,7 @@ final class InitCommand implements Callable<Integer> {
             "it exists; choose another name with --out, or replace it with --force");
       }
     }
-    Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-    if (!Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
-    }
-    for (Map.Entry<Path, String> entry : files.entrySet()) {
-      Files.writeString(entry.getKey(), entry.getValue());
-    }
+    StagedFiles.save(files);
     List<String> names = files.keySet().stream().map(Path::toString).toList();
     console.result(
         Json.object().put("scenario", file.toString()).putPOJO("files", names),

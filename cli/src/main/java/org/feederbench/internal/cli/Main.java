@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.util.Locale;
+import org.feederbench.internal.benchmarks.store.SaveException;
 import org.feederbench.internal.bridges.UnavailableSolverException;
 import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.feeders.Notes;
@@ -97,7 +98,9 @@ public final class Main implements CommandLine.IVersionProvider {
     if (e instanceof SolveException || e instanceof IOException) {
       err.println(
           "feederbench: "
-              + (e instanceof IOException ? "can't save the results: " + e : e.getMessage()));
+              + (e instanceof SolveException || e instanceof SaveException
+                  ? e.getMessage()
+                  : "can't save the results: " + e));
       return FAILED;
     }
     // A fault of ours, for which the stack trace is the report.

@@ -1,6 +1,8 @@
 package org.feederbench.internal.cli;
 
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.function.Predicate;
 import org.feederbench.internal.feeders.scenario.Scenario;
@@ -23,11 +25,31 @@ final class OutputOption {
 
   /** Or else an earlier default folder, if the work in it is to be resumed. */
   OutputFolder open(String name, Predicate<Path> resumes) {
-    Path folder = out;
-    for (int number = 1; folder == null; number++) {
-      Path candidate = Path.of("feederbench-out", name + (number == 1 ? "" : "-" + number));
-      folder = !Files.exists(candidate) || resumes.test(candidate) ? candidate : null;
+    if (out != null) {
+      return OutputFolder.open(out);
     }
-    return OutputFolder.create(folder);
+    for (int number = 1; ; number++) {
+      Path candidate = Path.of("feederbench-out", name + (number == 1 ? "" : "-" + number));
+      if (creates(candidate) || resumes.test(candidate)) {
+        return OutputFolder.open(candidate);
+      }
+    }
+  }
+
+  /** In one step, so that of two runs that start together only one gets the folder. */
+  private static boolean creates(Path folder) {
+    try {
+      Path parent = folder.resolveSibling("");
+      if (!Files.isDirectory(parent)) {
+        Files.createDirectories(parent);
+      }
+      Files.createDirectory(folder);
+      return true;
+    } catch (IOException e) {
+      if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
+        return false;
+      }
+      throw OutputFolder.unusable(folder, e);
+    }
   }
 }

@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.results.output.OutputFolder;
-import org.feederbench.internal.results.report.Report;
-import org.feederbench.internal.results.report.Results;
+import org.feederbench.internal.results.report.BenchReport;
 import org.feederbench.internal.results.report.ResultsReader;
+import org.feederbench.internal.results.report.SavedResults;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -33,17 +33,22 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Map<String, Results> byName = new LinkedHashMap<>();
+    Map<String, SavedResults> byName = new LinkedHashMap<>();
     Set<Path> read = new HashSet<>();
     for (Path input : inputs) {
-      Results results = ResultsReader.read(input);
+      SavedResults results = ResultsReader.read(input);
       if (read.add(input.toRealPath())) {
         String name = String.valueOf(input.toRealPath().getFileName());
         byName.put(byName.containsKey(name) ? name + " " + read.size() : name, results);
       }
     }
-    Results results = Results.merge(byName);
-    OutputFolder folder = output.open("report", earlier -> false);
+    SavedResults results = SavedResults.merge(byName);
+    try (OutputFolder folder = output.open("report", earlier -> false)) {
+      return report(results, read, folder);
+    }
+  }
+
+  private int report(SavedResults results, Set<Path> read, OutputFolder folder) throws IOException {
     // A folder's own report is drawn again in place, and its measurements are left as they are.
     if (!read.equals(Set.of(folder.path().toRealPath()))) {
       if (read.contains(folder.path().toRealPath())
@@ -54,8 +59,9 @@ final class ReportCommand implements Callable<Integer> {
       }
       results.write(folder);
     }
-    Report report = new Report(results);
+    BenchReport report = new BenchReport(results);
     report.write(folder, true);
+    folder.commit();
     console.result(results.json(), report.terminal());
     report.warnings().forEach(console::warn);
     console.note("Saved in " + folder.path() + ".");

@@ -26,12 +26,18 @@ final class SimulateCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Scenario scenario = options.scenario();
     Solvers solvers = options.solvers();
-    OutputFolder folder = output.open("simulate", scenario);
+    try (OutputFolder folder = output.open("simulate", scenario)) {
+      return simulate(scenario, solvers, folder);
+    }
+  }
+
+  private int simulate(Scenario scenario, Solvers solvers, OutputFolder folder) throws IOException {
     Run run;
     try (ProgressBar bar = console.progress("closed loop", scenario.clock().runSteps())) {
       run = ClosedLoop.examine(scenario, solvers, LoopOptions.stepping(bar));
     }
     RunFiles.write(run, options.notes(), folder);
+    folder.commit();
     RunSummary summary = new RunSummary(run);
     console.result(
         summary.json(),

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.feeders.scenario.Scenario;
-import org.feederbench.internal.results.exactness.Study.Axis;
+import org.feederbench.internal.results.exactness.Sweep.Axis;
 import picocli.CommandLine.Option;
 
 /** The option that repeats a scenario over the values of one or two keys. */

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.feederbench.internal.benchmarks.campaign.Workload;
 import org.feederbench.internal.benchmarks.campaign.WorkloadSource;
 import org.feederbench.internal.benchmarks.instances.Instance;
-import org.feederbench.internal.benchmarks.instances.Recording;
+import org.feederbench.internal.benchmarks.instances.RecordedLoop;
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.conformance.Availability;
 import org.feederbench.internal.feeders.reader.ScenarioReader;
@@ -33,14 +33,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every backend on the paper's problems. */
 class BackendsTest {
-  private static Recording congested;
+  private static RecordedLoop congested;
 
   @TempDir Path folder;
 
   @BeforeAll
   static void record() {
     congested =
-        Recording.of(Workload.ofScenario("congested", List.of()), Set.of(ProblemKind.values()));
+        RecordedLoop.of(Workload.ofScenario("congested", List.of()), Set.of(ProblemKind.values()));
   }
 
   private static Solver require(String name) {
@@ -134,7 +134,7 @@ class BackendsTest {
         congested.of(ProblemKind.PNP).stream()
             .filter(instance -> instance.name().matches("request D(1|7|16)"));
     var sample =
-        Stream.concat(Recording.sample(congested.of(ProblemKind.STAGE2), 4).stream(), mips)
+        Stream.concat(RecordedLoop.sample(congested.of(ProblemKind.STAGE2), 4).stream(), mips)
             .toList();
     assertThat(sample).hasSize(7);
     for (Instance instance : sample) {
@@ -208,7 +208,8 @@ class BackendsTest {
             1,
             2,
             false);
-    var instance = Recording.of(workload, Set.of(ProblemKind.STAGE2)).of(ProblemKind.STAGE2).get(1);
+    var instance =
+        RecordedLoop.of(workload, Set.of(ProblemKind.STAGE2)).of(ProblemKind.STAGE2).get(1);
     var answer = require("ecos").solve(instance.problem(), SolveOptions.DEFAULT);
     assertThat(ResidualChecker.checked(instance.problem(), answer, SolveOptions.DEFAULT).status())
         .isEqualTo(Status.OPTIMAL);

@@ -9,7 +9,7 @@ public record Effort(
   public static final Effort FULL = new Effort(5, 2, 1500, 2, 1500);
 
   /** For {@code bench} with no argument, which should take about two minutes. */
-  public static final Effort TOUR = new Effort(3, 2, 1200, 1, 1200);
+  public static final Effort SHORT = new Effort(3, 2, 1200, 1, 1200);
 
   /** Only to see how slow a solver is. */
   public static final Effort PILOT = new Effort(1, 1, 200, 1, 200);

@@ -1,11 +1,12 @@
 package org.feederbench.internal.benchmarks.campaign;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.feederbench.internal.benchmarks.Checksums;
 import org.feederbench.internal.feeders.scenario.Clock;
+import org.feederbench.internal.feeders.scenario.Deviation;
+import org.feederbench.internal.feeders.scenario.Profiles;
+import org.feederbench.internal.feeders.scenario.Request;
 import org.feederbench.internal.feeders.scenario.Scenario;
 
 /**
@@ -43,29 +44,22 @@ public record NamedWorkload(
 
   /** Paths stay out of it, so that a campaign resumes from any working folder. */
   private static String fingerprint(Workload workload, Scenario scenario) {
-    List<String> facts = new ArrayList<>();
-    // Profiles and functions print as their addresses, so they are given by their values.
-    Map<String, Integer> unordered = scenario.controllerOptions().realLife().unplugSteps();
-    facts.add(
-        scenario
-            .toString()
-            .replaceAll("org\\.feederbench\\.[\\w.$/]+@\\p{XDigit}+", "")
-            .replace(unordered.toString(), new TreeMap<>(unordered).toString()));
     Clock clock = scenario.clock();
-    for (int step = 0;
-        step < clock.referenceSteps() + clock.runSteps() + clock.horizonSteps();
-        step++) {
-      facts.add(
-          scenario.loadFactor(step) + " " + scenario.pvPower(step) + " " + scenario.price(step));
-    }
-    facts.add(
-        workload.fleet()
-            + " "
-            + workload.seed()
-            + " "
-            + workload.mostInstances()
-            + " "
-            + workload.consecutive());
-    return Checksums.of(facts);
+    int lastDeparture = scenario.requests().stream().mapToInt(Request::latestEnd).max().orElse(0);
+    int steps =
+        clock.referenceSteps() + Math.max(lastDeparture, clock.runSteps() + clock.horizonSteps());
+    // Profiles and functions are given by their values at every step that the run can see.
+    return Checksums.ofData(
+        List.of(
+            scenario,
+            IntStream.range(0, steps)
+                .mapToObj(
+                    t -> List.of(scenario.loadFactor(t), scenario.pvFactor(t), scenario.price(t)))
+                .toList(),
+            workload.fleet(),
+            workload.seed(),
+            workload.mostInstances(),
+            workload.consecutive()),
+        part -> part instanceof Profiles || part instanceof Deviation);
   }
 }

@@ -10,19 +10,19 @@ public record Schedule(Campaign campaign, List<Cell> cells) {
     return new Schedule(campaign, new CellExpansion(campaign).cells());
   }
 
-  /** The same for two plans exactly if one may finish what the other began. */
+  /** The same for two schedules exactly if one may finish what the other began. */
   public String identity() {
-    return Checksums.of(
+    return Checksums.ofData(
         cells.stream()
             .map(
                 cell ->
-                    String.join(
-                        " ",
+                    List.of(
                         cell.name(),
                         cell.namedWorkload().fingerprint(),
-                        cell.solver().toString(),
-                        cell.conditions().toString()))
-            .toList());
+                        cell.solver(),
+                        cell.conditions()))
+            .toList(),
+        part -> false);
   }
 
   public List<NamedWorkload> namedWorkloads() {

@@ -45,7 +45,7 @@ public final class Slurm {
 
   public JobArray submit(RunFolder folder, List<Cell> cells) throws IOException {
     int tasks = Math.min(MOST_TASKS, cells.size());
-    JsonFiles.write(Task.listIn(folder), new Task.Cells(cells, tasks));
+    JsonFiles.write(ArrayTask.listIn(folder), new ArrayTask.Cells(cells, tasks));
     Path script = Files.writeString(folder.state().resolve("slurm.sh"), script(folder));
     List<String> command =
         new ArrayList<>(
@@ -97,7 +97,7 @@ public final class Slurm {
                 "-Dfeederbench.commit=" + Measurement.currentCommit(),
                 "-cp",
                 classPath,
-                Task.class.getName(),
+                ArrayTask.class.getName(),
                 folder.path().toString())
             .map(word -> "'" + word.replace("'", "'\\''") + "'")
             .collect(Collectors.joining(" "));

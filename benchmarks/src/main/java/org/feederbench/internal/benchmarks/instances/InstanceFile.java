@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
+import org.feederbench.internal.benchmarks.store.SaveException;
 import org.feederbench.internal.ir.ProblemCodec;
 import org.feederbench.ir.Status;
 
@@ -48,6 +49,8 @@ public final class InstanceFile {
         out.writeUTF(instance.checksum());
         ProblemCodec.write(instance.problem(), out);
       }
+    } catch (IOException e) {
+      throw new SaveException(file, e);
     }
   }
 

@@ -1,121 +1,91 @@
 package org.feederbench.internal.benchmarks.store;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.feederbench.internal.benchmarks.campaign.Cell;
-import org.feederbench.internal.benchmarks.campaign.Schedule;
 import org.feederbench.internal.feeders.InputException;
+import org.feederbench.internal.feeders.Notes;
 
 /** One run's hold on a folder. The system lets go of it however the process ends. */
 public final class FolderLock implements AutoCloseable {
+  private static final String FILE = ".feederbench.lock";
+
   /** Closing any channel to a file drops a process's lock on it, so never open a second. */
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
-  private final RunFolder folder;
-  private final Schedule plan;
-  private final Path real;
-  private final FileChannel lock;
+  private final Path folder;
+  private final Path file;
+  private final FileChannel channel;
 
-  /** What {@code campaign.json} holds. */
-  record Owner(String name, String identity, boolean scenario, boolean finished) {}
-
-  private FolderLock(RunFolder folder, Schedule plan, Path real, FileChannel lock) {
+  private FolderLock(Path folder, Path file, FileChannel channel) {
     this.folder = folder;
-    this.plan = plan;
-    this.real = real;
-    this.lock = lock;
+    this.file = file;
+    this.channel = channel;
   }
 
-  /** Takes the folder, unless another run is in it or it holds another campaign. */
-  public static FolderLock of(RunFolder folder, Schedule plan) throws IOException {
-    Files.createDirectories(folder.state());
-    Path real = folder.path().toRealPath();
+  /** Makes the folder if need be and takes it, unless another run is in it. */
+  public static FolderLock of(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    Path file = folder.toRealPath().resolve(FILE);
     InputException busy =
         new InputException(
-            folder.path().toString(),
+            folder.toString(),
             "another run is using this folder; wait for it, or choose another --out");
-    if (!HELD.add(real)) {
+    if (!HELD.add(file)) {
       throw busy;
     }
-    FileChannel lock = null;
+    FileChannel channel = null;
     try {
-      lock =
-          FileChannel.open(
-              folder.state().resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-      if (lock.tryLock() == null) {
+      channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      if (!takes(channel, folder) || channel.size() > 0) {
         throw busy;
       }
-      FolderLock claim = new FolderLock(folder, plan, real, lock);
-      claim.begin();
-      return claim;
+      return new FolderLock(folder, file, channel);
     } catch (IOException | RuntimeException e) {
-      if (lock != null) {
-        lock.close();
+      if (channel != null) {
+        channel.close();
       }
-      HELD.remove(real);
+      HELD.remove(file);
       throw e;
     }
   }
 
-  /** Whether the folder holds this plan, begun and not finished. */
-  public static boolean awaits(Path folder, Schedule plan) {
+  private static boolean takes(FileChannel channel, Path folder) {
     try {
-      return owner(folder)
-          .filter(owner -> !owner.finished && owner.identity.equals(plan.identity()))
-          .isPresent();
-    } catch (IOException | InputException e) {
-      return false;
+      return channel.tryLock() != null;
+    } catch (IOException e) {
+      // Some clusters' file systems are mounted without locks.
+      Notes.add(
+          folder.toString(),
+          "this folder can't be locked (" + e.getMessage() + "); start no second run in it");
+      return true;
     }
   }
 
-  private static Optional<Owner> owner(Path folder) throws IOException {
-    return JsonFiles.readIfThere(folder.resolve("state").resolve("campaign.json"), Owner.class);
-  }
-
-  private void begin() throws IOException {
-    Optional<Owner> owner = owner(folder.path());
-    // The run of one scenario replaces a finished one, as the other commands replace their results.
-    boolean afresh =
-        owner
-            .map(old -> old.finished && old.scenario && plan.campaign().isOneScenario())
-            .orElse(true);
-    if (afresh) {
-      for (Cell cell : plan.cells()) {
-        folder.forget(cell);
-        folder.forget(cell.namedWorkload());
-      }
-    } else if (!owner.orElseThrow().identity.equals(plan.identity())) {
-      throw new InputException(
-          folder.path().toString(),
-          "this folder holds a different campaign ('"
-              + owner.orElseThrow().name
-              + "', with other cells, settings or input files); repeat that one's command to resume"
-              + " it, or choose another --out");
-    }
-    folder.makeFolders();
-    mark(false);
-  }
-
-  public void finish() throws IOException {
-    mark(true);
-  }
-
-  private void mark(boolean finished) throws IOException {
-    JsonFiles.write(
-        folder.state().resolve("campaign.json"),
-        new Owner(
-            plan.campaign().name(), plan.identity(), plan.campaign().isOneScenario(), finished));
+  public Path folder() {
+    return folder;
   }
 
   @Override
-  public void close() throws IOException {
-    lock.close();
-    HELD.remove(real);
+  public synchronized void close() {
+    if (!channel.isOpen()) {
+      return;
+    }
+    try (channel) {
+      Files.deleteIfExists(file);
+      // A run that opened the file just before it went sees by this byte that its lock is void.
+      channel.write(ByteBuffer.allocate(1));
+    } catch (IOException e) {
+      // The lock went with the channel, and a file that is left behind stops nobody.
+    } finally {
+      HELD.remove(file);
+    }
   }
 }

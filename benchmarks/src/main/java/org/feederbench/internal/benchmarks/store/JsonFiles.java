@@ -22,13 +22,17 @@ public final class JsonFiles {
     ObjectNode json = JSON.createObjectNode().put("format", FORMAT);
     json.setAll(JSON.<ObjectNode>valueToTree(value));
     Path partial = file.resolveSibling("." + file.getFileName() + ".partial");
-    Files.writeString(
-        partial,
-        json.toPrettyString() + "\n",
-        StandardOpenOption.CREATE,
-        StandardOpenOption.TRUNCATE_EXISTING,
-        StandardOpenOption.SYNC);
-    Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+    try {
+      Files.writeString(
+          partial,
+          json.toPrettyString() + "\n",
+          StandardOpenOption.CREATE,
+          StandardOpenOption.TRUNCATE_EXISTING,
+          StandardOpenOption.SYNC);
+      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw new SaveException(file, e);
+    }
   }
 
   public static <T> T read(Path file, Class<T> type) throws IOException {

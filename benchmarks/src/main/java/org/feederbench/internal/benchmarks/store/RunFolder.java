@@ -3,14 +3,19 @@ package org.feederbench.internal.benchmarks.store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.feederbench.internal.benchmarks.campaign.Cell;
 import org.feederbench.internal.benchmarks.campaign.NamedWorkload;
-import org.feederbench.internal.benchmarks.instances.RecordingSummary;
+import org.feederbench.internal.benchmarks.instances.LoopSummary;
 
 /** Where a campaign keeps its work. {@code state/} is only for resuming. */
 public record RunFolder(Path path) {
+  private static final String RESULT = "result.json";
+
   public RunFolder {
     path = path.toAbsolutePath().normalize();
   }
@@ -49,11 +54,11 @@ public record RunFolder(Path path) {
     Files.deleteIfExists(resultFile(cell));
   }
 
-  public Optional<RecordingSummary> recorded(NamedWorkload namedWorkload) throws IOException {
-    return JsonFiles.readIfThere(recordingFile(namedWorkload), RecordingSummary.class);
+  public Optional<LoopSummary> recorded(NamedWorkload namedWorkload) throws IOException {
+    return JsonFiles.readIfThere(recordingFile(namedWorkload), LoopSummary.class);
   }
 
-  public void save(NamedWorkload namedWorkload, RecordingSummary recorded) throws IOException {
+  public void save(NamedWorkload namedWorkload, LoopSummary recorded) throws IOException {
     JsonFiles.write(recordingFile(namedWorkload), recorded);
   }
 
@@ -61,8 +66,27 @@ public record RunFolder(Path path) {
     Files.deleteIfExists(recordingFile(namedWorkload));
   }
 
+  /** Takes away what an earlier run of a scenario left, which would pass for part of this one. */
+  void forgetAllBut(List<Cell> cells) throws IOException {
+    Set<Path> kept = new HashSet<>();
+    cells.forEach(cell -> kept.add(resultFile(cell)));
+    try (Stream<Path> files = Files.list(state())) {
+      for (Path result :
+          files.filter(file -> file.toString().endsWith(RESULT) && !kept.contains(file)).toList()) {
+        String cell = result.getFileName().toString().replace("." + RESULT, "");
+        Files.deleteIfExists(path.resolve("jmh").resolve(cell + ".json"));
+        Files.deleteIfExists(path.resolve("jmh").resolve(cell + ".log"));
+        String instances = cell.replaceFirst("-.*", ".bin.gz");
+        if (cells.stream().noneMatch(each -> each.instanceFile().equals(instances))) {
+          Files.deleteIfExists(path.resolve("instances").resolve(instances));
+        }
+        Files.delete(result);
+      }
+    }
+  }
+
   private Path resultFile(Cell cell) {
-    return scratch(cell, "result.json");
+    return scratch(cell, RESULT);
   }
 
   private Path recordingFile(NamedWorkload namedWorkload) {

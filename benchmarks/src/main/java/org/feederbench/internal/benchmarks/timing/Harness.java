@@ -16,9 +16,10 @@ import java.util.stream.Collectors;
 import org.feederbench.internal.benchmarks.campaign.Cell;
 import org.feederbench.internal.benchmarks.campaign.Conditions;
 import org.feederbench.internal.benchmarks.campaign.Effort;
-import org.feederbench.internal.benchmarks.instances.RecordingSummary;
+import org.feederbench.internal.benchmarks.instances.LoopSummary;
 import org.feederbench.internal.benchmarks.store.JsonFiles;
 import org.feederbench.internal.benchmarks.store.RunFolder;
+import org.feederbench.internal.benchmarks.store.SaveException;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.results.format.ResultFormatFactory;
@@ -41,7 +42,7 @@ public final class Harness {
 
   private final RunFolder folder;
   private final Cell cell;
-  private final RecordingSummary recorded;
+  private final LoopSummary recorded;
   private final int instances;
   private final Path sampleFile;
   private final Path memoryFile;
@@ -51,7 +52,7 @@ public final class Harness {
   private final List<RunResult> forks = new ArrayList<>();
 
   /** Times this many of the recorded instances, evenly spaced. */
-  public Harness(RunFolder folder, Cell cell, RecordingSummary recorded, int instances) {
+  public Harness(RunFolder folder, Cell cell, LoopSummary recorded, int instances) {
     this.folder = folder;
     this.cell = cell;
     this.recorded = recorded;
@@ -126,7 +127,11 @@ public final class Harness {
         new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
             .replace(folder.path() + File.separator, "")
             .replace(System.getProperty("java.home"), "$JAVA_HOME");
-    Files.writeString(file, text);
+    try {
+      Files.writeString(file, text);
+    } catch (IOException e) {
+      throw new SaveException(file, e);
+    }
     return text;
   }
 

@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.feederbench.internal.benchmarks.campaign.Workload;
-import org.feederbench.internal.benchmarks.instances.RecordingSummary;
+import org.feederbench.internal.benchmarks.instances.LoopSummary;
 import org.feederbench.internal.benchmarks.store.JsonFiles;
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.feeders.scenario.Scenario;
@@ -45,7 +45,7 @@ public class LoopBenchmark extends Fork {
   @Param("")
   public String workloadFile = "";
 
-  /** See {@link RecordingSummary#decisions}. */
+  /** See {@link LoopSummary#decisions}. */
   @Param("")
   public String decisions = "";
 
@@ -134,7 +134,7 @@ public class LoopBenchmark extends Fork {
     if (wrong.isPresent()) {
       return wrong.get();
     }
-    if (!RecordingSummary.decisionsOf(finished).equals(decisions)) {
+    if (!LoopSummary.decisionsOf(finished).equals(decisions)) {
       return AnswerCheck.failure(DIVERGED, "it decided a request otherwise than the recorded run");
     }
     if (IntStream.range(0, objectives.size())

@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.feederbench.internal.benchmarks.instances.Instance;
 import org.feederbench.internal.benchmarks.instances.InstanceFile;
-import org.feederbench.internal.benchmarks.instances.Recording;
+import org.feederbench.internal.benchmarks.instances.RecordedLoop;
 import org.feederbench.internal.ir.SolveClock;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solution;
@@ -56,7 +56,7 @@ public class SolveBenchmark extends Fork {
 
   @Override
   void load() throws IOException {
-    instances = Recording.sample(InstanceFile.read(Path.of(instanceFile)), instanceCount);
+    instances = RecordedLoop.sample(InstanceFile.read(Path.of(instanceFile)), instanceCount);
   }
 
   // JMH warns against fixtures per invocation for short work; ours takes milliseconds at least.

@@ -20,8 +20,8 @@ import org.junit.jupiter.api.Test;
 class PublishedInstancesTest {
   @Test
   void thePaperScenarioGivesThePublishedInstances() throws IOException {
-    Recording paper =
-        Recording.of(Workload.ofScenario("paper", List.of()), EnumSet.allOf(ProblemKind.class));
+    RecordedLoop paper =
+        RecordedLoop.of(Workload.ofScenario("paper", List.of()), EnumSet.allOf(ProblemKind.class));
 
     for (ProblemKind kind : ProblemKind.values()) {
       assertThat(paper.of(kind))

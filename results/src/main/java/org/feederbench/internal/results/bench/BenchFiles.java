@@ -7,7 +7,7 @@ import org.feederbench.internal.benchmarks.campaign.Schedule;
 import org.feederbench.internal.results.output.Columns;
 import org.feederbench.internal.results.output.Json;
 import org.feederbench.internal.results.output.OutputFolder;
-import org.feederbench.internal.results.report.Report;
+import org.feederbench.internal.results.report.BenchReport;
 import org.feederbench.internal.results.report.ResultsReader;
 import tech.tablesaw.api.Table;
 
@@ -18,18 +18,19 @@ public final class BenchFiles {
   /**
    * The report is made from the saved files, as {@code report} makes it. Plots wait for the end.
    */
-  public static void write(OutputFolder folder, CampaignResults findings, boolean complete)
+  public static void write(OutputFolder folder, CampaignResults results, boolean complete)
       throws IOException {
-    CampaignTables tables = new CampaignTables(findings);
-    folder.write("environment.json", Json.text(new Environment(findings).json()));
+    CampaignTables tables = new CampaignTables(results);
+    folder.write("environment.json", Json.text(new Environment(results).json()));
     folder.write("solves.csv", tables.solves());
     folder.write("timings.csv", tables.timings());
-    new Report(ResultsReader.read(folder.path())).write(folder, complete);
+    new BenchReport(ResultsReader.read(folder.staged())).write(folder, complete);
+    folder.commit();
   }
 
-  /** The cells that a plan would run. */
-  public static Table listing(Schedule plan) {
-    return new Columns<>(plan.cells())
+  /** The cells that a schedule would run. */
+  public static Table listing(Schedule schedule) {
+    return new Columns<>(schedule.cells())
         .text("problem", Cell::problem)
         .text("feeder", cell -> cell.namedWorkload().feeder())
         .whole("buses", cell -> cell.namedWorkload().buses())

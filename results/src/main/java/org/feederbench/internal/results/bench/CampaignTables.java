@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.feederbench.internal.benchmarks.CampaignResults;
 import org.feederbench.internal.benchmarks.campaign.Cell;
-import org.feederbench.internal.benchmarks.instances.Manifest;
-import org.feederbench.internal.benchmarks.instances.RecordingSummary;
+import org.feederbench.internal.benchmarks.instances.LoopSummary;
+import org.feederbench.internal.benchmarks.instances.SequenceSummary;
 import org.feederbench.internal.benchmarks.store.Measurement;
 import org.feederbench.internal.benchmarks.timing.Answer;
 import org.feederbench.internal.benchmarks.timing.AnswerCheck;
@@ -19,10 +19,10 @@ import org.feederbench.internal.results.output.Columns;
 import org.feederbench.internal.results.report.SavedRow;
 import tech.tablesaw.api.Table;
 
-/** A campaign's findings in full, for programs; docs/benchmarks.md defines the columns. */
-public record CampaignTables(CampaignResults findings) {
+/** A campaign's results in full, for programs; docs/benchmarks.md defines the columns. */
+public record CampaignTables(CampaignResults results) {
   public Table timings() {
-    return new Columns<>(List.copyOf(findings.measurements().keySet()))
+    return new Columns<>(List.copyOf(results.measurements().keySet()))
         .text("problem", Cell::problem)
         .text("feeder", cell -> cell.namedWorkload().feeder())
         .whole("buses", cell -> cell.namedWorkload().buses())
@@ -45,14 +45,14 @@ public record CampaignTables(CampaignResults findings) {
         .whole("forks", cell -> timing(cell).forks())
         .text("quick", cell -> Boolean.toString(cell.conditions().effort().warmsUpBriefly()))
         .whole("threads", cell -> cell.solver().threads())
-        .number("loads", manifest(Manifest::loads))
-        .number("build_ms", manifest(Manifest::buildMillis))
+        .number("loads", manifest(SequenceSummary::loads))
+        .number("build_ms", manifest(SequenceSummary::buildMillis))
         .number("translate_ms", cell -> times(cell).translate())
         .number("solve_ms", cell -> times(cell).solve())
         .number("alloc_mb", cell -> timing(cell).memory().allocated())
         .number("peak_mb", cell -> timing(cell).memory().peak())
         .number("rss_mb", cell -> timing(cell).memory().resident())
-        .whole("requests", count(RecordingSummary::requests))
+        .whole("requests", count(LoopSummary::requests))
         .whole("delayed", count(recorded -> recorded.summary().path("delayed").asInt()))
         .whole("refused", count(recorded -> recorded.summary().path("refused").asInt()))
         .number("decision_median_ms", cell -> times(cell).decisions().median())
@@ -66,7 +66,7 @@ public record CampaignTables(CampaignResults findings) {
   }
 
   private Table provenance() {
-    return new Columns<>(List.copyOf(findings.measurements().keySet()))
+    return new Columns<>(List.copyOf(results.measurements().keySet()))
         .text("cell", Cell::name)
         .text("part", cell -> String.join(SavedRow.PART_SEPARATOR, cell.parts()))
         .text("workload", cell -> cell.namedWorkload().id())
@@ -96,7 +96,7 @@ public record CampaignTables(CampaignResults findings) {
   Table solves() {
     record Solve(Cell cell, Answer answer) {}
     return new Columns<>(
-            findings.measurements().keySet().stream()
+            results.measurements().keySet().stream()
                 .flatMap(
                     cell -> timing(cell).answers().stream().map(answer -> new Solve(cell, answer)))
                 .toList())
@@ -104,7 +104,7 @@ public record CampaignTables(CampaignResults findings) {
         .text(
             "instance",
             solve ->
-                findings
+                results
                     .recorded(solve.cell)
                     .map(
                         recorded ->
@@ -122,18 +122,18 @@ public record CampaignTables(CampaignResults findings) {
     return timing(cell).judgements().filter(AnswerCheck::calledOptimal);
   }
 
-  private ToDoubleFunction<Cell> manifest(ToDoubleFunction<Manifest> figure) {
+  private ToDoubleFunction<Cell> manifest(ToDoubleFunction<SequenceSummary> figure) {
     return cell ->
-        findings
+        results
             .recorded(cell)
             .map(recorded -> figure.applyAsDouble(recorded.of(cell.problem())))
             .orElse(Double.NaN);
   }
 
   /** Stage 1 has no requests. */
-  private ToIntFunction<Cell> count(ToIntFunction<RecordingSummary> figure) {
+  private ToIntFunction<Cell> count(ToIntFunction<LoopSummary> figure) {
     return cell ->
-        findings
+        results
             .recorded(cell)
             .filter(unused -> !cell.problem().equals(Cell.STAGE1))
             .map(figure::applyAsInt)
@@ -141,7 +141,7 @@ public record CampaignTables(CampaignResults findings) {
   }
 
   private Measurement measurement(Cell cell) {
-    return Objects.requireNonNull(findings.measurements().get(cell));
+    return Objects.requireNonNull(results.measurements().get(cell));
   }
 
   private CellTiming timing(Cell cell) {

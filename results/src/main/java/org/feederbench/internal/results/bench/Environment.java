@@ -12,25 +12,25 @@ import org.feederbench.internal.benchmarks.campaign.NamedWorkload;
 import org.feederbench.internal.benchmarks.campaign.Part;
 import org.feederbench.internal.benchmarks.campaign.Schedule;
 import org.feederbench.internal.benchmarks.campaign.Workload;
-import org.feederbench.internal.benchmarks.instances.Manifest;
-import org.feederbench.internal.benchmarks.instances.RecordingSummary;
+import org.feederbench.internal.benchmarks.instances.LoopSummary;
+import org.feederbench.internal.benchmarks.instances.SequenceSummary;
 import org.feederbench.internal.benchmarks.store.Measurement;
 import org.feederbench.internal.benchmarks.timing.ForkFlags;
 import org.feederbench.internal.ir.Version;
 import org.feederbench.internal.results.output.Json;
 
 /** What it takes to repeat a campaign, and to know that the repeat is one. */
-record Environment(CampaignResults findings) {
+record Environment(CampaignResults results) {
   ObjectNode json() {
-    Schedule plan = findings.plan();
+    Schedule schedule = results.schedule();
     List<Measurement> taken =
-        findings.measurements().values().stream().filter(each -> !each.host().isEmpty()).toList();
+        results.measurements().values().stream().filter(each -> !each.host().isEmpty()).toList();
     ObjectNode json =
         Json.document()
             .put("version", Version.current())
             .put("commit", taken.isEmpty() ? Measurement.currentCommit() : taken.get(0).commit());
     describe(json, taken.isEmpty() ? Machine.current() : taken.get(0).machine());
-    json.putPOJO("jvm_flags", ForkFlags.of(plan.cells().get(0).conditions().heapMegabytes()));
+    json.putPOJO("jvm_flags", ForkFlags.of(schedule.cells().get(0).conditions().heapMegabytes()));
     record Host(String name, Machine machine, String commit) {}
     ArrayNode hosts = json.putArray("hosts");
     taken.stream()
@@ -41,27 +41,27 @@ record Environment(CampaignResults findings) {
                 describe(
                     hosts.addObject().put("name", host.name).put("commit", host.commit),
                     host.machine));
-    findings.measurements().entrySet().stream()
+    results.measurements().entrySet().stream()
         .filter(each -> !each.getValue().host().isEmpty())
         .map(each -> solver(each.getKey(), each.getValue()))
         .distinct()
         .forEach(json.putArray("solvers")::add);
     json.set("campaign", campaign());
-    plan.namedWorkloads().stream()
+    schedule.namedWorkloads().stream()
         .map(NamedWorkload::workload)
         .filter(workload -> workload.generated() || workload.fleet() > 0)
         .map(Workload::seed)
         .distinct()
         .forEach(json.putArray("seeds")::add);
-    if (plan.campaign().isOneScenario()) {
-      findings
+    if (schedule.campaign().isOneScenario()) {
+      results
           .recordings()
           .values()
           .forEach(recorded -> json.set("closed_loop", recorded.summary()));
     }
     ArrayNode workloads = json.putArray("workloads");
     ArrayNode instances = json.putArray("instances");
-    findings
+    results
         .recordings()
         .forEach(
             (namedWorkload, recorded) ->
@@ -88,8 +88,8 @@ record Environment(CampaignResults findings) {
   }
 
   private ObjectNode campaign() {
-    Campaign campaign = findings.plan().campaign();
-    Cell first = findings.plan().cells().get(0);
+    Campaign campaign = results.schedule().campaign();
+    Cell first = results.schedule().cells().get(0);
     ObjectNode json = Json.object().put("name", campaign.name());
     if (campaign.isOneScenario()) {
       json.put("scenario", first.namedWorkload().workload().source().name());
@@ -99,7 +99,7 @@ record Environment(CampaignResults findings) {
     json.putPOJO("set", campaign.settings())
         .put("recorded_by", "ipm")
         .put("quick", first.conditions().effort().warmsUpBriefly())
-        .put("cells", findings.plan().cells().size());
+        .put("cells", results.schedule().cells().size());
     describe(json, first.conditions().effort());
     ArrayNode parts = json.putArray("parts");
     for (Part part : campaign.parts()) {
@@ -122,10 +122,7 @@ record Environment(CampaignResults findings) {
   }
 
   private void addWorkload(
-      ObjectNode json,
-      ArrayNode instances,
-      NamedWorkload namedWorkload,
-      RecordingSummary recorded) {
+      ObjectNode json, ArrayNode instances, NamedWorkload namedWorkload, LoopSummary recorded) {
     json.put("name", namedWorkload.id())
         .put("requests", recorded.requests())
         .put("most_loads", recorded.mostLoads())
@@ -135,8 +132,8 @@ record Environment(CampaignResults findings) {
         .set("closed_loop", recorded.summary());
     ObjectNode met = json.putObject("problems_met");
     for (String problem :
-        findings.plan().cellsOf(namedWorkload).stream().map(Cell::problem).distinct().toList()) {
-      Manifest manifest = recorded.of(problem);
+        results.schedule().cellsOf(namedWorkload).stream().map(Cell::problem).distinct().toList()) {
+      SequenceSummary manifest = recorded.of(problem);
       met.put(problem, manifest.met());
       for (int i = 0; i < manifest.names().size(); i++) {
         instances

@@ -11,7 +11,7 @@ import org.feederbench.internal.benchmarks.timing.CellTiming;
 import org.feederbench.internal.results.output.Digits;
 
 /** What a reader must know about some results before trusting them. */
-record Caveats(Results results) {
+record Caveats(SavedResults results) {
   /**
    * The reference workload's slowest time over its quickest, beyond which a machine has drifted.
    */
@@ -55,7 +55,7 @@ record Caveats(Results results) {
   }
 
   List<String> notes() {
-    List<RecordedRun> runs = RecordedRun.in(results);
+    List<RecordedRunSection> runs = RecordedRunSection.in(results);
     Function<String, Integer> total =
         figure -> runs.stream().mapToInt(run -> run.count(figure)).sum();
     List<String> notes = new ArrayList<>();
@@ -103,7 +103,7 @@ record Caveats(Results results) {
     return notes;
   }
 
-  private List<String> samples(RecordedRun run) {
+  private List<String> samples(RecordedRunSection run) {
     return results.cells().stream()
         .filter(
             cell ->
@@ -167,11 +167,11 @@ record Caveats(Results results) {
             cell -> cell.key("problem", "workload", "tolerance"))
         .values()
         .stream()
-        .anyMatch(same -> same.stream().map(SavedRow::contest).distinct().count() > 1)) {
+        .anyMatch(same -> same.stream().map(SavedRow::rankingKey).distinct().count() > 1)) {
       warnings.add(
           "Some cells of one workload have different instances, and are not ranked together.");
     }
-    List<RecordedRun> runs = RecordedRun.in(results);
+    List<RecordedRunSection> runs = RecordedRunSection.in(results);
     runs.forEach(
         run ->
             run.warnings()
@@ -199,7 +199,7 @@ record Caveats(Results results) {
               + results.cells().size()
               + " of "
               + planned
-              + " cells are done; the same bench command resumes.");
+              + " cells are done; the same bench command resumes, under the build that began it.");
     }
     for (List<SavedRow> cells :
         SavedRow.group(
@@ -234,7 +234,7 @@ record Caveats(Results results) {
       case CellTiming.NOT_RECORDED ->
           cell.text("workload") + " could not be recorded" + reason + ".";
       default ->
-          cell.entrant()
+          cell.solverLabel()
               + " has no time for "
               + cell.text("problem")
               + (results.varies("workload") ? " on " + results.workloadOf(cell) : "")

@@ -7,14 +7,14 @@ import org.feederbench.internal.results.output.Digits;
 import tech.tablesaw.api.Table;
 
 /** The tables that have a row for each cell, or each solver, rounded for people. */
-record CellTables(Results results) {
+record CellTables(SavedResults results) {
   /** The columns that say which cell a row is; one that is the same throughout is left out. */
   private Columns<SavedRow> named(List<SavedRow> cells) {
     Columns<SavedRow> columns = new Columns<>(cells).text("problem", cell -> cell.text("problem"));
     if (results.varies("workload") || results.varies("tolerance")) {
       columns.text("workload", results::workloadOf);
     }
-    columns.text("solver", SavedRow::entrant);
+    columns.text("solver", SavedRow::solverLabel);
     return results.varies("start") ? columns.text("start", cell -> cell.text("start")) : columns;
   }
 
@@ -93,8 +93,8 @@ record CellTables(Results results) {
         "Counts are of instances, over all cells. An answer is true if it passed the residual"
             + " checker and matched the best checked objective, every time. The residual and the"
             + " objective error are the worst seen.",
-        new Columns<>(List.copyOf(SavedRow.group(judged, SavedRow::entrant).values()))
-            .text("solver", cells -> cells.get(0).entrant())
+        new Columns<>(List.copyOf(SavedRow.group(judged, SavedRow::solverLabel).values()))
+            .text("solver", cells -> cells.get(0).solverLabel())
             .whole("instances", cells -> sum(cells, "instances"))
             .whole("solved", cells -> sum(cells, "solved"))
             .whole("called optimal", cells -> sum(cells, "called_optimal"))

@@ -36,12 +36,12 @@ public final class Comparison {
     }
   }
 
-  private final Results old;
-  private final Results now;
+  private final SavedResults old;
+  private final SavedResults now;
   private final List<Pair> pairs = new ArrayList<>();
   private final double confidence;
 
-  public Comparison(Results old, Results now) {
+  public Comparison(SavedResults old, SavedResults now) {
     this.old = old;
     this.now = now;
     Map<List<Object>, List<SavedRow>> earlier = SavedRow.group(old.cells(), Comparison::identity);
@@ -125,7 +125,7 @@ public final class Comparison {
         new Columns<>(pairs)
             .text("problem", pair -> pair.now.text("problem"))
             .text("workload", pair -> now.workloadOf(pair.now))
-            .text("solver", pair -> pair.now.entrant())
+            .text("solver", pair -> pair.now.solverLabel())
             .text("start", pair -> pair.now.text("start"))
             .text("old ms", pair -> time.apply(pair.old))
             .text("new ms", pair -> time.apply(pair.now))

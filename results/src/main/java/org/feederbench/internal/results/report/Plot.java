@@ -34,16 +34,16 @@ record Plot(String title, String across, String up, boolean shares, List<Series>
 
   record Point(double x, double y) {}
 
-  /** An entrant has the same colour and mark in every plot. */
-  record Series(String entrant, String label, List<Point> marks, List<Point> line) {}
+  /** A solver has the same colour and mark in every plot. */
+  record Series(String solverLabel, String label, List<Point> marks, List<Point> line) {}
 
-  JFreeChart chart(List<String> entrants) {
+  JFreeChart chart(List<String> solverLabels) {
     DefaultXYDataset data = new DefaultXYDataset();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
     renderer.setDrawSeriesLineAsPath(true);
     LegendItemCollection legend = new LegendItemCollection();
     for (Series each : series) {
-      int style = entrants.indexOf(each.entrant);
+      int style = solverLabels.indexOf(each.solverLabel);
       Color colour = Palette.series(style);
       Shape mark = MARKS[style % MARKS.length];
       BasicStroke stroke =

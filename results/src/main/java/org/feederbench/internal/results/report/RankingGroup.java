@@ -11,13 +11,13 @@ import java.util.stream.Stream;
 /**
  * Solvers that all met the same instances, from the same start, and so may be ranked.
  *
- * @param trials for each instance, each entrant's attempt
+ * @param trials for each instance, each solver's attempt
  */
 record RankingGroup(
     String problem,
     String start,
     List<String> workloads,
-    List<String> entrants,
+    List<String> solverLabels,
     List<List<Attempt>> trials) {
   static final double SHIFT_MILLIS = 10;
 
@@ -28,22 +28,22 @@ record RankingGroup(
     }
   }
 
-  static List<RankingGroup> in(Results results) {
+  static List<RankingGroup> in(SavedResults results) {
     Map<List<String>, List<SavedRow>> solves =
         SavedRow.group(results.solves(), solve -> solve.key("run", "cell"));
     Map<List<Object>, List<List<SavedRow>>> groups = new LinkedHashMap<>();
-    for (List<SavedRow> contest :
+    for (List<SavedRow> rankingKey :
         SavedRow.group(
                 results.cells().stream().filter(SavedRow::wasTried).toList(),
-                cell -> List.of(cell.contest(), cell.text("start")))
+                cell -> List.of(cell.rankingKey(), cell.text("start")))
             .values()) {
       groups
           .computeIfAbsent(
               List.of(
-                  contest.get(0).key("problem", "start", "tolerance"),
-                  contest.stream().map(SavedRow::entrant).toList()),
+                  rankingKey.get(0).key("problem", "start", "tolerance"),
+                  rankingKey.stream().map(SavedRow::solverLabel).toList()),
               unused -> new ArrayList<>())
-          .add(contest);
+          .add(rankingKey);
     }
     return groups.values().stream()
         .map(
@@ -52,25 +52,29 @@ record RankingGroup(
               return new RankingGroup(
                   first.get(0).text("problem"),
                   first.get(0).text("start"),
-                  contests.stream().map(contest -> results.workloadOf(contest.get(0))).toList(),
-                  first.stream().map(SavedRow::entrant).toList(),
-                  contests.stream().flatMap(contest -> trials(contest, solves)).toList());
+                  contests.stream()
+                      .map(rankingKey -> results.workloadOf(rankingKey.get(0)))
+                      .toList(),
+                  first.stream().map(SavedRow::solverLabel).toList(),
+                  contests.stream().flatMap(rankingKey -> trials(rankingKey, solves)).toList());
             })
         .toList();
   }
 
   /** Where a run kept no time for each instance, each cell counts as one. */
   private static Stream<List<Attempt>> trials(
-      List<SavedRow> contest, Map<List<String>, List<SavedRow>> solves) {
+      List<SavedRow> rankingKey, Map<List<String>, List<SavedRow>> solves) {
     Function<SavedRow, List<SavedRow>> own =
         cell -> solves.getOrDefault(cell.key("run", "cell"), List.of());
-    int count = (int) contest.get(0).number("instances");
+    int count = (int) rankingKey.get(0).number("instances");
     boolean detailed =
-        contest.stream().filter(SavedRow::isOk).allMatch(cell -> own.apply(cell).size() == count);
+        rankingKey.stream()
+            .filter(SavedRow::isOk)
+            .allMatch(cell -> own.apply(cell).size() == count);
     return IntStream.range(0, detailed ? count : 1)
         .mapToObj(
             i ->
-                contest.stream()
+                rankingKey.stream()
                     .map(
                         cell ->
                             new Attempt(
@@ -87,24 +91,24 @@ record RankingGroup(
         : workloads.get(0) + " and " + (workloads.size() - 1) + " more";
   }
 
-  long failures(int entrant) {
-    return trials.stream().filter(trial -> trial.get(entrant).failed()).count();
+  long failures(int solverLabel) {
+    return trials.stream().filter(trial -> trial.get(solverLabel).failed()).count();
   }
 
   /** NaN if it solved nothing. A failure never counts as quicker than a rival's success. */
-  double shiftedMean(int entrant) {
-    return failures(entrant) == trials.size()
+  double shiftedMean(int solverLabel) {
+    return failures(solverLabel) == trials.size()
         ? Double.NaN
         : Math.exp(
                 trials.stream()
-                    .mapToDouble(trial -> Math.log(SHIFT_MILLIS + charge(trial, entrant)))
+                    .mapToDouble(trial -> Math.log(SHIFT_MILLIS + charge(trial, solverLabel)))
                     .average()
                     .orElseThrow())
             - SHIFT_MILLIS;
   }
 
-  private static double charge(List<Attempt> trial, int entrant) {
-    Attempt own = trial.get(entrant);
+  private static double charge(List<Attempt> trial, int solverLabel) {
+    Attempt own = trial.get(solverLabel);
     return own.failed()
         ? trial.stream()
             .filter(rival -> !rival.failed())
@@ -114,12 +118,12 @@ record RankingGroup(
   }
 
   /** Its time over the best, on each instance that it solved, in ascending order. */
-  double[] ratios(int entrant) {
+  double[] ratios(int solverLabel) {
     return trials.stream()
-        .filter(trial -> !trial.get(entrant).failed())
+        .filter(trial -> !trial.get(solverLabel).failed())
         .mapToDouble(
             trial ->
-                trial.get(entrant).millis
+                trial.get(solverLabel).millis
                     / trial.stream().mapToDouble(Attempt::millis).min().orElseThrow())
         .sorted()
         .toArray();

@@ -11,34 +11,36 @@ import tech.tablesaw.api.Table;
 
 /** Shifted geometric means, and Dolan and Moré's performance profiles. */
 final class Rankings {
-  private record Place(RankingGroup group, int entrant) {}
+  private record Place(RankingGroup group, int solverLabel) {}
 
   private Rankings() {}
 
-  static Section section(Results results) {
+  static Section section(SavedResults results) {
     List<RankingGroup> all = RankingGroup.in(results);
     List<RankingGroup> contested =
-        all.stream().filter(group -> group.entrants().size() > 1).toList();
+        all.stream().filter(group -> group.solverLabels().size() > 1).toList();
     List<RankingGroup> groups = contested.isEmpty() ? all : contested;
     Table table =
         new Columns<>(
                 groups.stream()
                     .flatMap(
                         group ->
-                            IntStream.range(0, group.entrants().size())
-                                .mapToObj(entrant -> new Place(group, entrant)))
+                            IntStream.range(0, group.solverLabels().size())
+                                .mapToObj(solverLabel -> new Place(group, solverLabel)))
                     .toList())
             .text("problem", place -> place.group.problem())
             .text("start", place -> place.group.start())
             .text("workloads", place -> place.group.scope())
-            .text("solver", place -> place.group.entrants().get(place.entrant))
+            .text("solver", place -> place.group.solverLabels().get(place.solverLabel))
             .whole("instances", place -> place.group.trials().size())
-            .whole("failures", place -> (int) place.group.failures(place.entrant))
-            .text("mean ms", place -> Digits.significant(place.group.shiftedMean(place.entrant)))
+            .whole("failures", place -> (int) place.group.failures(place.solverLabel))
+            .text(
+                "mean ms", place -> Digits.significant(place.group.shiftedMean(place.solverLabel)))
             .text(
                 "over best",
                 place ->
-                    Digits.significant(place.group.shiftedMean(place.entrant) / best(place.group)))
+                    Digits.significant(
+                        place.group.shiftedMean(place.solverLabel) / best(place.group)))
             .table();
     return new Section(
         "Shifted geometric means and performance profiles",
@@ -55,7 +57,7 @@ final class Rankings {
   }
 
   private static double best(RankingGroup group) {
-    return IntStream.range(0, group.entrants().size())
+    return IntStream.range(0, group.solverLabels().size())
         .mapToDouble(group::shiftedMean)
         .filter(Double::isFinite)
         .min()
@@ -63,16 +65,16 @@ final class Rankings {
   }
 
   static Plot profile(RankingGroup group) {
-    int entrants = group.entrants().size();
+    int solverLabels = group.solverLabels().size();
     double end =
         1.2
-            * IntStream.range(0, entrants)
+            * IntStream.range(0, solverLabels)
                 .mapToObj(group::ratios)
                 .flatMapToDouble(Arrays::stream)
                 .reduce(2, Math::max);
     List<Plot.Series> series = new ArrayList<>();
-    for (int entrant = 0; entrant < entrants; entrant++) {
-      double[] ratios = group.ratios(entrant);
+    for (int solverLabel = 0; solverLabel < solverLabels; solverLabel++) {
+      double[] ratios = group.ratios(solverLabel);
       double each = 1.0 / group.trials().size();
       List<Plot.Point> steps = new ArrayList<>(List.of(new Plot.Point(1, 0)));
       for (int i = 0; i < ratios.length; i++) {
@@ -82,7 +84,10 @@ final class Rankings {
       steps.add(new Plot.Point(end, ratios.length * each));
       series.add(
           new Plot.Series(
-              group.entrants().get(entrant), group.entrants().get(entrant), List.of(), steps));
+              group.solverLabels().get(solverLabel),
+              group.solverLabels().get(solverLabel),
+              List.of(),
+              steps));
     }
     return new Plot(
         group.problem() + ", " + group.start() + ": performance profile (" + group.scope() + ")",

@@ -45,7 +45,7 @@ public final class ResultsReader {
 
   private ResultsReader() {}
 
-  public static Results read(Path folder) {
+  public static SavedResults read(Path folder) {
     Path timings = folder.resolve("timings.csv");
     if (!Files.isRegularFile(timings)) {
       throw new InputException(
@@ -61,7 +61,7 @@ public final class ResultsReader {
     if (!json.has("runs") && !json.has("workloads")) {
       return ofFirstRelease(cells, (ObjectNode) json);
     }
-    return new Results(
+    return new SavedResults(
         cells,
         Files.exists(solves) ? rows(solves, List.of("cell", "instance", "mean_ms")) : List.of(),
         json.has("runs") ? json.path("runs").valueStream().toList() : List.of(json));
@@ -149,7 +149,7 @@ public final class ResultsReader {
   }
 
   /** That release timed one scenario, and kept the rest of what a row needs in the environment. */
-  private static Results ofFirstRelease(List<SavedRow> cells, ObjectNode json) {
+  private static SavedResults ofFirstRelease(List<SavedRow> cells, ObjectNode json) {
     JsonNode loop = json.path("closed_loop");
     String scenario = loop.path("scenario").asText();
     JsonNode solver = json.path("solvers").path(0);
@@ -188,6 +188,6 @@ public final class ResultsReader {
               .withDefault("time_limit_s", solver.path("time_limit_s").asText())
               .withDefault("instances_sha256", checksums.isEmpty() ? "" : Checksums.of(checksums)));
     }
-    return new Results(filled, List.of(), List.of(json));
+    return new SavedResults(filled, List.of(), List.of(json));
   }
 }

@@ -52,12 +52,12 @@ public record SavedRow(Map<String, String> cells) {
   }
 
   /** The same for cells that may be ranked together: the same instances, to the same accuracy. */
-  List<String> contest() {
+  List<String> rankingKey() {
     return key("problem", "workload", "instances_sha256", "tolerance");
   }
 
   /** The solver, with whatever sets this row apart from its others. */
-  String entrant() {
+  String solverLabel() {
     return text("solver")
         + (number("threads") > 1 ? ", " + text("threads") + " threads" : "")
         + (text("options").isEmpty() ? "" : ", " + text("options"))

@@ -77,8 +77,8 @@ final class Scaling {
       SimpleRegression fit = fit(figure);
       List<Plot.Point> points = points(figure);
       return new Plot.Series(
-          first().entrant(),
-          first().entrant() + ": exponent " + Digits.fixed(fit.getSlope(), 2),
+          first().solverLabel(),
+          first().solverLabel() + ": exponent " + Digits.fixed(fit.getSlope(), 2),
           points,
           points.stream()
               .map(point -> new Plot.Point(point.x(), Math.exp(fit.predict(Math.log(point.x())))))
@@ -88,7 +88,7 @@ final class Scaling {
 
   private Scaling() {}
 
-  static Section section(Results results) {
+  static Section section(SavedResults results) {
     List<Sweep> all = new ArrayList<>();
     List<Plot> plots = new ArrayList<>();
     List<SavedRow> timed =
@@ -105,7 +105,7 @@ final class Scaling {
                       List.of(cell.key("part", "problem", "start", "tolerance"), axis.held(cell)))
               .values()) {
         List<Sweep> sweeps =
-            SavedRow.group(family, SavedRow::entrant).values().stream()
+            SavedRow.group(family, SavedRow::solverLabel).values().stream()
                 .filter(
                     cells ->
                         cells.stream().map(cell -> cell.number(axis.column)).distinct().count() > 1)
@@ -138,7 +138,7 @@ final class Scaling {
                 sweep ->
                     sweep.first().text("problem")
                         + (results.varies("start") ? " " + sweep.first().text("start") : ""))
-            .text("solver", sweep -> sweep.first().entrant())
+            .text("solver", sweep -> sweep.first().solverLabel())
             .text("time", sweep -> sweep.exponent(Scaling::time))
             .text(
                 "per iteration",

@@ -25,9 +25,9 @@ final class SpeedUps {
 
   private final List<Duel> duels = new ArrayList<>();
 
-  private final Results results;
+  private final SavedResults results;
 
-  SpeedUps(Results results) {
+  SpeedUps(SavedResults results) {
     this.results = results;
     for (SavedRow own : results.cells()) {
       if (own.text("solver").equals(OWN)
@@ -50,7 +50,7 @@ final class SpeedUps {
   private static boolean isRival(SavedRow other, SavedRow own) {
     return other.wasTried()
         && !other.text("solver").matches(OWN + "(-.*)?")
-        && other.contest().equals(own.contest())
+        && other.rankingKey().equals(own.rankingKey())
         && other.key("run", "threads").equals(own.key("run", "threads"))
         && (own.text("start").equals("warm") || other.text("start").equals("cold"));
   }
@@ -128,7 +128,7 @@ final class SpeedUps {
             .text(
                 "fastest other",
                 duel ->
-                    duel.rival.entrant()
+                    duel.rival.solverLabel()
                         + (duel.rival.text("start").equals(duel.own.text("start")) ? "" : ", cold"))
             .text("its ms", duel -> duel.rival.millis("mean_ms"))
             .text("speed-up", duel -> duel.ratio().text())
@@ -138,7 +138,7 @@ final class SpeedUps {
                 duel ->
                     rivals(duel.own)
                         .filter(other -> !other.isOk())
-                        .map(SavedRow::entrant)
+                        .map(SavedRow::solverLabel)
                         .distinct()
                         .collect(Collectors.joining("; ")))
             .table());

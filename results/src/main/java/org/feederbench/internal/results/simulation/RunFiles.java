@@ -1,30 +1,66 @@
 package org.feederbench.internal.results.simulation;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
+import java.util.function.Function;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.results.output.Json;
 import org.feederbench.internal.results.output.OutputFolder;
+import tech.tablesaw.api.Table;
 
 /** Saves what {@code simulate} found. */
 public final class RunFiles {
+  /** The run's page where {@code exactness} has taken {@code report.html} for its own. */
+  public static final String PAGE_BESIDE_EXACTNESS = "simulation.html";
+
+  private static final String SUMMARY = "summary.json";
+
+  private record Csv(String name, Function<RunTables, Table> table) {}
+
+  private static final List<Csv> TABLES =
+      List.of(
+          new Csv("steps.csv", RunTables::steps),
+          new Csv("voltages.csv", RunTables::voltages),
+          new Csv("devices.csv", RunTables::devices),
+          new Csv("reference.csv", RunTables::reference),
+          new Csv("admissions.csv", RunTables::admissions),
+          new Csv("deliveries.csv", RunTables::deliveries),
+          new Csv("schedules.csv", RunTables::schedules));
+
   private RunFiles() {}
 
   public static void write(Run run, List<String> notes, OutputFolder folder) throws IOException {
-    write(run, notes, folder, "report.html");
+    removeRecoveredRun(folder);
+    write(run, notes, folder, "", "report.html");
   }
 
-  public static void write(Run run, List<String> notes, OutputFolder folder, String page)
+  /** The prefix is empty, or a subfolder and a slash. */
+  public static void write(
+      Run run, List<String> notes, OutputFolder folder, String prefix, String page)
       throws IOException {
     RunTables tables = new RunTables(run);
-    folder.write("steps.csv", tables.steps());
-    folder.write("voltages.csv", tables.voltages());
-    folder.write("devices.csv", tables.devices());
-    folder.write("reference.csv", tables.reference());
-    folder.write("admissions.csv", tables.admissions());
-    folder.write("deliveries.csv", tables.deliveries());
-    folder.write("schedules.csv", tables.schedules());
-    folder.write("summary.json", Json.text(new RunSummary(run).json()));
-    folder.write(page, RunReport.page(run).inputNotes(notes).html());
+    for (Csv csv : TABLES) {
+      folder.write(prefix + csv.name, csv.table.apply(tables));
+    }
+    folder.write(prefix + SUMMARY, Json.text(new RunSummary(run).json()));
+    folder.write(prefix + page, RunReport.page(run).inputNotes(notes).html());
+  }
+
+  /** Takes away the run that an earlier {@code exactness --recover} saved here, if any. */
+  public static void removeRecoveredRun(OutputFolder folder) {
+    if (Files.exists(folder.path().resolve("exactness.json"))) {
+      remove(folder, "", PAGE_BESIDE_EXACTNESS);
+    }
+  }
+
+  /** Takes away an earlier run, known by its page and its summary. */
+  public static void remove(OutputFolder folder, String prefix, String page) {
+    if (Files.exists(folder.path().resolve(prefix + page))
+        && Files.exists(folder.path().resolve(prefix + SUMMARY))) {
+      TABLES.forEach(csv -> folder.remove(prefix + csv.name));
+      folder.remove(prefix + SUMMARY);
+      folder.remove(prefix + page);
+    }
   }
 }

@@ -53,8 +53,8 @@ class StatisticsTest {
     return new SavedRow(cells);
   }
 
-  private static Results results(SavedRow... cells) {
-    return new Results(List.of(cells), List.of(), List.of(Json.document()));
+  private static SavedResults results(SavedRow... cells) {
+    return new SavedResults(List.of(cells), List.of(), List.of(Json.document()));
   }
 
   private static List<String> column(Table table, String name) {
@@ -80,7 +80,7 @@ class StatisticsTest {
 
   @Test
   void aFailureIsCountedAtTheLimitAndNeverRanked() {
-    Results results =
+    SavedResults results =
         results(
             cell("ipm", 10, 30), cell("ecos", 10, 0), cell("ipm", 20, 150), cell("ecos", 20, 30));
     Table table = Rankings.section(results).table();

@@ -16,15 +16,15 @@ import org.feederbench.internal.mpc.solving.ProblemKind;
  * @param loads how many are plugged in at each step
  * @param checksum of every step's problem together, which stands for the loop as an instance
  */
-public record Recording(
+public record RecordedLoop(
     Run run,
-    Map<ProblemKind, Sequence> sequences,
+    Map<ProblemKind, InstanceSequence> sequences,
     List<Integer> loads,
     TimeSpread decisionMillis,
     String checksum) {
   /** Runs the loop with the default solver, and freezes the workload's sample of these kinds. */
-  public static Recording of(Workload workload, Set<ProblemKind> kinds) {
-    return new Recorder(workload, kinds).record();
+  public static RecordedLoop of(Workload workload, Set<ProblemKind> kinds) {
+    return new LoopRecorder(workload, kinds).record();
   }
 
   public List<Instance> of(ProblemKind kind) {

@@ -13,7 +13,7 @@ import org.feederbench.internal.mpc.exactness.Theorem;
 import org.feederbench.internal.mpc.run.Cause;
 import org.feederbench.internal.mpc.run.ExactnessFinding;
 import org.feederbench.internal.mpc.run.Violation;
-import org.feederbench.internal.results.exactness.Study.Point;
+import org.feederbench.internal.results.exactness.Sweep.Point;
 import org.feederbench.internal.results.output.Digits;
 import org.feederbench.internal.results.output.Json;
 import org.feederbench.internal.results.simulation.RealLifeSummary;
@@ -21,18 +21,18 @@ import org.feederbench.internal.results.simulation.RecoverySummary;
 import org.feederbench.internal.results.simulation.Wording;
 import tech.tablesaw.api.Table;
 
-/** A study's verdict, in a table, in words and in JSON. */
-public record StudySummary(Study study) {
+/** A sweep's verdict, in a table, in words and in JSON. */
+public record ExactnessSummary(Sweep sweep) {
   /** One row for each point. */
   public Table table() {
-    return study
-        .table(study.points(), point -> point)
+    return sweep
+        .table(sweep.points(), point -> point)
         .text("exact in stage 1", point -> share(point.stage1()))
         .text("applied", point -> share(point.applied()))
         .text("planned", point -> share(point.planned()))
         .text(
             "worst applied phantom, kW",
-            point -> Digits.fixed(Units.toKilo(Study.worstPhantom(point.applied())), 2))
+            point -> Digits.fixed(Units.toKilo(Sweep.worstPhantom(point.applied())), 2))
         .text("C1 margin", point -> margin(point.theorem()))
         .text("proven", point -> point.theorem().applies() ? "yes" : "no")
         .table();
@@ -41,26 +41,26 @@ public record StudySummary(Study study) {
   public List<String> statements() {
     List<String> statements = new ArrayList<>();
     statements.add(
-        study.isExact()
+        sweep.isExact()
             ? "The relaxation is exact in stage 1, at every applied step and at every planned step."
-            : study.axes().isEmpty()
+            : sweep.axes().isEmpty()
                 ? "Not every step is exact."
                 : "Every step is exact at "
-                    + study.points().stream().filter(Point::isExact).count()
+                    + sweep.points().stream().filter(Point::isExact).count()
                     + " of "
-                    + study.points().size()
+                    + sweep.points().size()
                     + " points.");
-    study.points().stream()
+    sweep.points().stream()
         .filter(point -> point.run().isEmpty())
-        .forEach(point -> statements.add("At " + study.name(point) + ", " + point.failure() + "."));
-    study
+        .forEach(point -> statements.add("At " + sweep.name(point) + ", " + point.failure() + "."));
+    sweep
         .worst()
         .ifPresent(
             point -> {
-              if (!study.axes().isEmpty()) {
+              if (!sweep.axes().isEmpty()) {
                 statements.add(
                     "The rest is about the point with the most phantom power, "
-                        + study.name(point)
+                        + sweep.name(point)
                         + ".");
               }
               statements.addAll(details(point));
@@ -71,23 +71,23 @@ public record StudySummary(Study study) {
   public ObjectNode json() {
     ObjectNode json =
         Json.document()
-            .put("scenario", study.points().get(0).scenario().name())
-            .put("exact", study.isExact());
+            .put("scenario", sweep.points().get(0).scenario().name())
+            .put("exact", sweep.isExact());
     ArrayNode points = json.putArray("points");
-    for (Point point : study.points()) {
+    for (Point point : sweep.points()) {
       ObjectNode item = points.addObject();
       ObjectNode settings = item.putObject("settings");
-      IntStream.range(0, study.axes().size())
-          .forEach(a -> settings.put(study.axes().get(a).key(), point.values().get(a)));
+      IntStream.range(0, sweep.axes().size())
+          .forEach(a -> settings.put(sweep.axes().get(a).key(), point.values().get(a)));
       item.put("exact", point.isExact())
           .put("failure", point.run().isPresent() ? null : point.failure())
           .put("stage1_steps", point.stage1().size())
-          .put("stage1_exact_steps", Study.exact(point.stage1()))
+          .put("stage1_exact_steps", Sweep.exact(point.stage1()))
           .put("steps", point.applied().size())
-          .put("exact_steps", Study.exact(point.applied()))
+          .put("exact_steps", Sweep.exact(point.applied()))
           .put("planned_steps", point.planned().size())
-          .put("planned_exact_steps", Study.exact(point.planned()))
-          .put("worst_phantom_kw", Json.number(Units.toKilo(Study.worstPhantom(point.applied()))))
+          .put("planned_exact_steps", Sweep.exact(point.planned()))
+          .put("worst_phantom_kw", Json.number(Units.toKilo(Sweep.worstPhantom(point.applied()))))
           .put("c1_holds", point.theorem().c1Holds())
           .put("c1_margin", Json.number(point.theorem().c1Margin()))
           .put("theorem_applies", point.theorem().applies());
@@ -175,7 +175,7 @@ public record StudySummary(Study study) {
   }
 
   private static String share(List<ExactnessFinding> findings) {
-    return findings.isEmpty() ? Digits.NONE : Study.exact(findings) + "/" + findings.size();
+    return findings.isEmpty() ? Digits.NONE : Sweep.exact(findings) + "/" + findings.size();
   }
 
   private static String margin(Theorem theorem) {

@@ -20,7 +20,7 @@ import org.feederbench.internal.results.output.Columns;
  * @param axes the swept keys, at most two
  * @param points the last axis changing fastest
  */
-public record Study(List<Axis> axes, List<Point> points) {
+public record Sweep(List<Axis> axes, List<Point> points) {
   /** A swept key, and its values as the user wrote them. */
   public record Axis(String key, List<String> values) {}
 

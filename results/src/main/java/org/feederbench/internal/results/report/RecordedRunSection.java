@@ -7,19 +7,19 @@ import org.feederbench.internal.results.output.Columns;
 import org.feederbench.internal.results.output.Digits;
 
 /** The closed loop that gave a workload its instances, as the environment describes it. */
-record RecordedRun(String run, JsonNode json) {
-  static List<RecordedRun> in(Results results) {
+record RecordedRunSection(String run, JsonNode json) {
+  static List<RecordedRunSection> in(SavedResults results) {
     return results.environments().stream()
         .flatMap(
             environment ->
                 environment
                     .path("workloads")
                     .valueStream()
-                    .map(json -> new RecordedRun(environment.path("run").asText(), json)))
+                    .map(json -> new RecordedRunSection(environment.path("run").asText(), json)))
         .toList();
   }
 
-  static Section section(Results results) {
+  static Section section(SavedResults results) {
     return new Section(
         "Requests and exactness",
         "workloads",
@@ -28,7 +28,7 @@ record RecordedRun(String run, JsonNode json) {
             + " times to a decision, in ms, are from that one run, without warm-up; the problem"
             + " 'loop' measures them properly.",
         new Columns<>(in(results))
-            .text("workload", RecordedRun::label)
+            .text("workload", RecordedRunSection::label)
             .whole("requests", each -> each.json.path("requests").asInt())
             .whole("delayed", each -> each.count("delayed"))
             .whole("refused", each -> each.count("refused"))

@@ -33,7 +33,7 @@ import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solution;
 
 /** Follows a closed loop, and keeps only the problems that will be timed. */
-final class Recorder implements LoopListener {
+final class LoopRecorder implements LoopListener {
   private static final long BUILD_NANOS = 400_000_000;
 
   /** A problem as the loop met it, and how to state it again. */
@@ -53,7 +53,7 @@ final class Recorder implements LoopListener {
   private final DoubleStream.Builder decisionMillis = DoubleStream.builder();
   private long decisionStarted;
 
-  Recorder(Workload workload, Set<ProblemKind> kinds) {
+  LoopRecorder(Workload workload, Set<ProblemKind> kinds) {
     this.workload = workload;
 
     scenario = workload.scenario();
@@ -73,14 +73,14 @@ final class Recorder implements LoopListener {
     int size = Math.min(count, workload.mostInstances());
     int first = (count - size) / 2;
     return Set.copyOf(
-        workload.consecutive() ? all.subList(first, first + size) : Recording.sample(all, size));
+        workload.consecutive() ? all.subList(first, first + size) : RecordedLoop.sample(all, size));
   }
 
-  Recording record() {
+  RecordedLoop record() {
     Run run = ClosedLoop.run(scenario, Solvers.allBy(Backends.named(Backends.DEFAULT)), this);
-    Map<ProblemKind, Sequence> sequences = new EnumMap<>(ProblemKind.class);
+    Map<ProblemKind, InstanceSequence> sequences = new EnumMap<>(ProblemKind.class);
     wanted.keySet().forEach(kind -> sequences.put(kind, freeze(kind)));
-    return new Recording(
+    return new RecordedLoop(
         run,
         sequences,
         List.copyOf(loads),
@@ -139,10 +139,10 @@ final class Recorder implements LoopListener {
     return state.charging().size() + state.scheduled().size();
   }
 
-  private Sequence freeze(ProblemKind kind) {
+  private InstanceSequence freeze(ProblemKind kind) {
     List<Met> sample = kept.getOrDefault(kind, List.of());
     boolean restated = workload.fleet() > 0 && kind != ProblemKind.STAGE1;
-    return new Sequence(
+    return new InstanceSequence(
         sample.stream()
             .map(
                 met ->

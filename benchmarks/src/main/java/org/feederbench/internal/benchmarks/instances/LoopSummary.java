@@ -11,30 +11,31 @@ import org.feederbench.internal.benchmarks.campaign.Cell;
 import org.feederbench.internal.mpc.run.Run;
 
 /**
- * What is kept of a {@link Recording} beside its instance files.
+ * What is kept of a {@link RecordedLoop} beside its instance files.
  *
  * @param summary the run's headline figures
  * @param problems by their names in a campaign
  * @param decisions a checksum of what was decided on each request
  */
-public record RecordingSummary(
+public record LoopSummary(
     JsonNode summary,
-    Map<String, Manifest> problems,
+    Map<String, SequenceSummary> problems,
     String decisions,
     int requests,
     int mostLoads,
     TimeSpread decisionMillis) {
-  public static RecordingSummary of(Recording recording, JsonNode summary) {
-    Map<String, Manifest> problems = new TreeMap<>();
+  public static LoopSummary of(RecordedLoop recording, JsonNode summary) {
+    Map<String, SequenceSummary> problems = new TreeMap<>();
     recording
         .sequences()
-        .forEach((kind, sequence) -> problems.put(kind.label(), Manifest.of(sequence)));
+        .forEach((kind, sequence) -> problems.put(kind.label(), SequenceSummary.of(sequence)));
     double loads = recording.loads().stream().mapToInt(count -> count).average().orElse(0);
     problems.put(
         Cell.LOOP,
-        new Manifest(List.of("the run"), List.of(recording.checksum()), 1, Double.NaN, loads));
+        new SequenceSummary(
+            List.of("the run"), List.of(recording.checksum()), 1, Double.NaN, loads));
     Run run = recording.run();
-    return new RecordingSummary(
+    return new LoopSummary(
         summary,
         problems,
         decisionsOf(run),
@@ -50,7 +51,7 @@ public record RecordingSummary(
             .toList());
   }
 
-  public Manifest of(String problem) {
+  public SequenceSummary of(String problem) {
     return Objects.requireNonNull(problems.get(problem));
   }
 }

@@ -20,11 +20,11 @@ import org.feederbench.internal.results.charts.GridCharts.Shades;
 import org.feederbench.internal.results.charts.Palette;
 import org.feederbench.internal.results.charts.Panel;
 import org.feederbench.internal.results.charts.TimeCharts;
-import org.feederbench.internal.results.exactness.Study.Point;
+import org.feederbench.internal.results.exactness.Sweep.Point;
 import org.feederbench.internal.results.simulation.Wording;
 
 /** The figures of {@code exactness}: a sweep's map, and one point in detail. */
-final class StudyCharts {
+final class ExactnessCharts {
   private static final int MOST_LINES = 30;
   private static final int MOST_COLUMNS = 200;
 
@@ -36,22 +36,22 @@ final class StudyCharts {
   private final List<Step> steps;
   private final TimeCharts charts;
 
-  StudyCharts(Point shown) {
+  ExactnessCharts(Point shown) {
     scenario = shown.scenario();
     clock = scenario.clock();
     steps = shown.steps();
     charts = new TimeCharts(clock);
   }
 
-  String map(Study study) {
-    Study.Axis across = study.axes().get(study.axes().size() - 1);
+  String map(Sweep sweep) {
+    Sweep.Axis across = sweep.axes().get(sweep.axes().size() - 1);
     Names rows =
-        study.axes().size() == 1
+        sweep.axes().size() == 1
             ? new Names("", List.of(""))
-            : new Names(study.axes().get(0).key(), study.axes().get(0).values());
+            : new Names(sweep.axes().get(0).key(), sweep.axes().get(0).values());
     List<Cell> cells = new ArrayList<>();
-    for (Point point : study.points()) {
-      long exact = Study.exact(point.applied());
+    for (Point point : sweep.points()) {
+      long exact = Sweep.exact(point.applied());
       int all = point.applied().size();
       cells.add(
           new Cell(
@@ -95,7 +95,7 @@ final class StudyCharts {
             "worst step of the plan made then",
             Palette.BLUE,
             Curve.steps(
-                clock, t -> Units.toKilo(Study.worstPhantom(steps.get(t).plan().findings()))))
+                clock, t -> Units.toKilo(Sweep.worstPhantom(steps.get(t).plan().findings()))))
         .line(
             "applied step",
             Palette.RED,

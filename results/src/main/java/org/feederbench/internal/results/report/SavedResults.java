@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,9 +23,10 @@ import tech.tablesaw.api.Table;
  * @param cells the rows of {@code timings.csv}
  * @param solves the rows of {@code solves.csv}
  */
-public record Results(List<SavedRow> cells, List<SavedRow> solves, List<JsonNode> environments) {
+public record SavedResults(
+    List<SavedRow> cells, List<SavedRow> solves, List<JsonNode> environments) {
   /** Keeps every row, under the name of its run. */
-  public static Results merge(Map<String, Results> byName) {
+  public static SavedResults merge(Map<String, SavedResults> byName) {
     if (byName.size() == 1) {
       return byName.values().iterator().next();
     }
@@ -44,7 +44,7 @@ public record Results(List<SavedRow> cells, List<SavedRow> solves, List<JsonNode
                       json.<ObjectNode>deepCopy()
                           .put("run", rename.apply(json.path("run").asText()))));
         });
-    return new Results(cells, solves, environments);
+    return new SavedResults(cells, solves, environments);
   }
 
   /** Saves them so that they can be read again. */
@@ -53,7 +53,7 @@ public record Results(List<SavedRow> cells, List<SavedRow> solves, List<JsonNode
     json.putArray("runs").addAll(environments);
     folder.write("environment.json", Json.text(json));
     if (solves.isEmpty()) {
-      Files.deleteIfExists(folder.path().resolve("solves.csv"));
+      folder.remove("solves.csv");
     } else {
       folder.write("solves.csv", table(solves));
     }

@@ -9,4 +9,5 @@ import java.util.List;
  * @param buildMillis the mean time to state one in the IR
  * @param loads the mean number of flexible loads plugged in
  */
-public record Sequence(List<Instance> instances, int met, double buildMillis, double loads) {}
+public record InstanceSequence(
+    List<Instance> instances, int met, double buildMillis, double loads) {}

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.feederbench.internal.benchmarks.campaign.Cell;
 import org.feederbench.internal.benchmarks.campaign.Effort;
-import org.feederbench.internal.benchmarks.instances.RecordingSummary;
+import org.feederbench.internal.benchmarks.instances.LoopSummary;
 import org.feederbench.internal.benchmarks.store.Measurement;
 import org.feederbench.internal.benchmarks.store.RunFolder;
 import org.feederbench.internal.benchmarks.timing.CalibrationWorkload;
@@ -22,13 +22,13 @@ import org.jspecify.annotations.Nullable;
  * Measures one cell on this machine, in turns of one fork. Whatever goes wrong in a solver becomes
  * its status.
  */
-public final class Measurer {
+public final class CellMeasurer {
   /** A solver is slow if one pass over the instances takes longer than this. */
   static final double SLOW_PASS_MILLIS = 8000;
 
   private final RunFolder folder;
   private final Cell cell;
-  private final RecordingSummary recorded;
+  private final LoopSummary recorded;
   private final List<String> checksums;
   private final Solver backend;
   private final DoubleSummaryStatistics reference = new DoubleSummaryStatistics();
@@ -36,7 +36,7 @@ public final class Measurer {
   private @Nullable Harness harness;
   private int iterationsDone;
 
-  public Measurer(RunFolder folder, Cell cell, RecordingSummary recorded) {
+  public CellMeasurer(RunFolder folder, Cell cell, LoopSummary recorded) {
     this.folder = folder;
     this.cell = cell;
     this.recorded = recorded;

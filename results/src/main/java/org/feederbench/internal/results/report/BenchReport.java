@@ -1,7 +1,6 @@
 package org.feederbench.internal.results.report;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -12,7 +11,7 @@ import org.feederbench.internal.results.output.Page;
 import org.feederbench.internal.results.output.TextTables;
 
 /** Results for people: as Markdown, LaTeX, one HTML page, SVG plots and small CSV tables. */
-public record Report(Results results) {
+public record BenchReport(SavedResults results) {
   private static final int PLOT_WIDTH = 540;
   private static final int PLOT_HEIGHT = 380;
   private static final String FAILURES = "Cells without a time";
@@ -44,7 +43,7 @@ public record Report(Results results) {
             Rankings.section(results),
             speedUps.cells(),
             tables.truth(),
-            RecordedRun.section(results),
+            RecordedRunSection.section(results),
             tables.decisions(),
             tables.costs())) {
       if (!section.table().isEmpty()) {
@@ -63,11 +62,11 @@ public record Report(Results results) {
     if (section.file().isEmpty()) {
       return;
     }
-    OutputFolder tables = OutputFolder.create(folder.path().resolve("tables"));
+    String name = "tables/" + section.file() + ".csv";
     if (section.table().isEmpty()) {
-      Files.deleteIfExists(tables.path().resolve(section.file() + ".csv"));
+      folder.remove(name);
     } else {
-      tables.write(section.file() + ".csv", section.table());
+      folder.write(name, section.table());
     }
   }
 
@@ -121,7 +120,8 @@ public record Report(Results results) {
       page.warning(Svg.NO_FONTS);
     }
     PlotFiles plotFiles =
-        PlotFiles.in(folder, results.cells().stream().map(SavedRow::entrant).distinct().toList());
+        PlotFiles.in(
+            folder, results.cells().stream().map(SavedRow::solverLabel).distinct().toList());
     for (Section section : sections) {
       page.heading(section.heading());
       section.notes().forEach(page::paragraph);

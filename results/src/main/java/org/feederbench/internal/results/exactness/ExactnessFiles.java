@@ -14,7 +14,7 @@ import org.feederbench.internal.mpc.run.Recovery;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.run.Step;
 import org.feederbench.internal.mpc.run.Violation;
-import org.feederbench.internal.results.exactness.Study.Point;
+import org.feederbench.internal.results.exactness.Sweep.Point;
 import org.feederbench.internal.results.output.Columns;
 import org.feederbench.internal.results.output.Json;
 import org.feederbench.internal.results.output.OutputFolder;
@@ -23,8 +23,8 @@ import org.feederbench.internal.results.simulation.Wording;
 import tech.tablesaw.api.Table;
 
 /** Saves what {@code exactness} found. */
-public final class StudyFiles {
-  private StudyFiles() {}
+public final class ExactnessFiles {
+  private ExactnessFiles() {}
 
   /** A finding, the step that made its plan, and its point. A failed point has neither. */
   private record Row(Point point, Optional<Step> step, Optional<ExactnessFinding> finding) {
@@ -49,22 +49,23 @@ public final class StudyFiles {
     }
   }
 
-  public static void write(Study study, List<String> notes, OutputFolder folder)
+  public static void write(Sweep sweep, List<String> notes, OutputFolder folder)
       throws IOException {
-    folder.write("exactness.csv", applied(study));
-    folder.write("planned.csv", planned(study));
+    removeEarlierRuns(folder);
+    folder.write("exactness.csv", applied(sweep));
+    folder.write("planned.csv", planned(sweep));
     folder.write(
         "stage1.csv",
         findings(
                 start(
-                    study,
+                    sweep,
                     point ->
                         point.stage1().stream()
                             .map(
                                 finding -> new Row(point, Optional.empty(), Optional.of(finding)))))
             .table());
-    folder.write("exactness.json", Json.text(new StudySummary(study).json()));
-    folder.write("report.html", StudyReport.page(study).inputNotes(notes).html());
+    folder.write("exactness.json", Json.text(new ExactnessSummary(sweep).json()));
+    folder.write("report.html", ExactnessReport.page(sweep).inputNotes(notes).html());
   }
 
   /** The files of {@code simulate} for a recovered run; in a sweep, in a folder for each point. */
@@ -72,19 +73,28 @@ public final class StudyFiles {
       Run run, OptionalInt sweepPoint, List<String> notes, OutputFolder folder) throws IOException {
     if (sweepPoint.isPresent()) {
       RunFiles.write(
-          run,
-          notes,
-          OutputFolder.create(folder.path().resolve("point-" + (sweepPoint.getAsInt() + 1))));
+          run, notes, folder, "point-" + (sweepPoint.getAsInt() + 1) + "/", "report.html");
     } else {
-      RunFiles.write(run, notes, folder, "simulation.html");
+      RunFiles.write(run, notes, folder, "", RunFiles.PAGE_BESIDE_EXACTNESS);
     }
   }
 
-  private static Table applied(Study study) {
+  /** An earlier sweep may have recovered other points than this one. */
+  private static void removeEarlierRuns(OutputFolder folder) throws IOException {
+    RunFiles.removeRecoveredRun(folder);
+    List<String> names = folder.list("");
+    if (names.contains("exactness.json")) {
+      names.stream()
+          .filter(name -> name.matches("point-\\d+"))
+          .forEach(point -> RunFiles.remove(folder, point + "/", "report.html"));
+    }
+  }
+
+  private static Table applied(Sweep sweep) {
     Columns<Row> columns =
         findings(
                 start(
-                    study,
+                    sweep,
                     point ->
                         point.run().isEmpty()
                             ? Stream.of(new Row(point, Optional.empty(), Optional.empty()))
@@ -99,7 +109,7 @@ public final class StudyFiles {
                 "plan_exact",
                 row ->
                     row.step().map(step -> Boolean.toString(!step.plan().isInDoubt())).orElse(""));
-    if (study.points().stream().anyMatch(point -> point.scenario().controllerOptions().recover())) {
+    if (sweep.points().stream().anyMatch(point -> point.scenario().controllerOptions().recover())) {
       columns
           .text(
               "recovery",
@@ -122,10 +132,10 @@ public final class StudyFiles {
     return columns.table();
   }
 
-  private static Table planned(Study study) {
+  private static Table planned(Sweep sweep) {
     return findings(
             start(
-                study,
+                sweep,
                 point ->
                     point.steps().stream()
                         .flatMap(
@@ -140,8 +150,8 @@ public final class StudyFiles {
         .table();
   }
 
-  private static Columns<Row> start(Study study, Function<Point, Stream<Row>> rows) {
-    return study.table(study.points().stream().flatMap(rows).toList(), Row::point);
+  private static Columns<Row> start(Sweep sweep, Function<Point, Stream<Row>> rows) {
+    return sweep.table(sweep.points().stream().flatMap(rows).toList(), Row::point);
   }
 
   private static Columns<Row> findings(Columns<Row> columns) {

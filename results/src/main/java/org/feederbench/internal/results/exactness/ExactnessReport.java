@@ -6,7 +6,7 @@ import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.mpc.run.Cause;
 import org.feederbench.internal.mpc.run.ExactnessFinding;
 import org.feederbench.internal.results.charts.Svg;
-import org.feederbench.internal.results.exactness.Study.Point;
+import org.feederbench.internal.results.exactness.Sweep.Point;
 import org.feederbench.internal.results.output.Columns;
 import org.feederbench.internal.results.output.Digits;
 import org.feederbench.internal.results.output.Page;
@@ -14,14 +14,14 @@ import org.feederbench.internal.results.simulation.Wording;
 import tech.tablesaw.api.Table;
 
 /** The page of {@code exactness}. */
-final class StudyReport {
+final class ExactnessReport {
   private static final int MOST_ROWS = 100;
 
-  private StudyReport() {}
+  private ExactnessReport() {}
 
-  static Page page(Study study) {
-    StudySummary summary = new StudySummary(study);
-    Point shown = study.worst().orElse(study.points().get(0));
+  static Page page(Sweep sweep) {
+    ExactnessSummary summary = new ExactnessSummary(sweep);
+    Point shown = sweep.worst().orElse(sweep.points().get(0));
     Page page =
         new Page("Exactness: " + shown.scenario().name())
             .paragraph(
@@ -33,16 +33,16 @@ final class StudyReport {
             .table(summary.table());
     summary.statements().forEach(page::paragraph);
     if (Svg.canDraw()) {
-      StudyCharts charts = new StudyCharts(shown);
-      if (!study.axes().isEmpty()) {
+      ExactnessCharts charts = new ExactnessCharts(shown);
+      if (!sweep.axes().isEmpty()) {
         page.heading("Where exactness ends")
             .paragraph(
                 "Each cell counts the applied steps that are exact. A star marks a point where"
                     + " those all are, but stage 1 or a planned step is not.")
-            .charts(List.of(charts.map(study)));
+            .charts(List.of(charts.map(sweep)));
       }
       if (shown.run().isPresent()) {
-        String at = study.axes().isEmpty() ? "" : " at " + study.name(shown);
+        String at = sweep.axes().isEmpty() ? "" : " at " + sweep.name(shown);
         page.heading("Phantom losses" + at).charts(charts.phantom());
         page.heading("Relaxed and true voltages" + at).charts(List.of(charts.voltages()));
       }

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class RecordingTest {
+class RecordedLoopTest {
   private static final Workload SMALL = Workload.ofScenario("small", List.of());
 
   @TempDir Path folder;
@@ -50,14 +50,14 @@ class RecordingTest {
 
   @Test
   void frozenInstancesAreRealMipsAndTheSameEveryTime() throws IOException {
-    var instances = Recording.of(SMALL, Set.of(ProblemKind.PNP)).of(ProblemKind.PNP);
+    var instances = RecordedLoop.of(SMALL, Set.of(ProblemKind.PNP)).of(ProblemKind.PNP);
     assertThat(instances)
         .allMatch(instance -> instance.problem().features().contains(Feature.INTEGER_VARIABLES));
     assertThat(instances)
         .extracting(Instance::objective)
         .containsExactly(0.0, 1.0, 2.0, Double.NaN, 1.0);
     InstanceFile.write(
-        folder.resolve("pnp"), Recording.of(SMALL, Set.of(ProblemKind.PNP)).of(ProblemKind.PNP));
+        folder.resolve("pnp"), RecordedLoop.of(SMALL, Set.of(ProblemKind.PNP)).of(ProblemKind.PNP));
     assertThat(InstanceFile.read(folder.resolve("pnp")))
         .extracting(Instance::checksum)
         .doesNotHaveDuplicates()
@@ -68,15 +68,16 @@ class RecordingTest {
   @CsvSource({"false, step 5, step 15", "true, step 9, step 10"})
   void aWarmSampleIsConsecutive(boolean warm, String first, String second) {
     assertThat(
-            Recording.of(SMALL.sampled(2, warm), Set.of(ProblemKind.STAGE2)).of(ProblemKind.STAGE2))
+            RecordedLoop.of(SMALL.sampled(2, warm), Set.of(ProblemKind.STAGE2))
+                .of(ProblemKind.STAGE2))
         .extracting(Instance::name)
         .containsExactly(first, second);
   }
 
   @Test
   void aHigherRatePlugsInMoreAndDelaysAndRefusesSome() {
-    Recording calm = Recording.of(generated(0.5, 6, 0), Set.of());
-    Recording busy = Recording.of(generated(8, 6, 0), Set.of());
+    RecordedLoop calm = RecordedLoop.of(generated(0.5, 6, 0), Set.of());
+    RecordedLoop busy = RecordedLoop.of(generated(8, 6, 0), Set.of());
     assertThat(Collections.max(busy.loads())).isGreaterThan(4 * Collections.max(calm.loads()));
     assertThat(calm.run().delayed() + calm.run().count(Admission.Decision.REFUSED)).isZero();
     assertThat(List.of(busy.run().delayed(), busy.run().count(Admission.Decision.REFUSED)))
@@ -86,12 +87,12 @@ class RecordingTest {
 
   @Test
   void aFleetIsInTheFrozenProblem() {
-    Sequence alone =
-        Recording.of(generated(0, 0.5, 0), Set.of(ProblemKind.STAGE2))
+    InstanceSequence alone =
+        RecordedLoop.of(generated(0, 0.5, 0), Set.of(ProblemKind.STAGE2))
             .sequences()
             .get(ProblemKind.STAGE2);
-    Sequence full =
-        Recording.of(generated(0, 0.5, 30), Set.of(ProblemKind.STAGE2))
+    InstanceSequence full =
+        RecordedLoop.of(generated(0, 0.5, 30), Set.of(ProblemKind.STAGE2))
             .sequences()
             .get(ProblemKind.STAGE2);
     assertThat(full.loads()).isEqualTo(30);
