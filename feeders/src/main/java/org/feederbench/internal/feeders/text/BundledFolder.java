@@ -44,7 +44,7 @@ public final class BundledFolder {
   /** How a message names a file, bundled or not. */
   public static String describe(Path path) {
     return ROOTS.values().stream()
-        .filter(path::startsWith)
+        .filter(root -> root.getFileSystem() == path.getFileSystem() && path.startsWith(root))
         .findAny()
         .map(root -> "bundled " + root.relativize(path.normalize()))
         .orElse(path.toString());
