@@ -20,6 +20,7 @@ import org.feederbench.internal.feeders.scenario.Shapeable;
 import org.feederbench.internal.feeders.text.CsvTable;
 import org.feederbench.internal.feeders.text.Field;
 import org.feederbench.internal.feeders.text.OwnTable;
+import org.feederbench.internal.feeders.text.YamlTree;
 
 /** Reads plug-in requests, and rounds their times to steps. */
 final class RequestReader {
@@ -58,7 +59,7 @@ final class RequestReader {
       if (earlier != null) {
         faults.add(id.error("the id '" + id.text() + "' is repeated from row " + earlier));
       }
-      faults.attempt(() -> request(row)).ifPresent(requests::add);
+      faults.attempt(() -> request(row::get)).ifPresent(requests::add);
       Limits.check(
           deferrableSteps,
           Limits.DEFERRABLE_STEPS,
@@ -69,29 +70,47 @@ final class RequestReader {
     return requests;
   }
 
-  private Request request(CsvTable.Row row) {
-    int bus = faults.or(0, () -> buses.apply(row.get("bus")));
-    double arrival = faults.or(0.0, () -> time(row.get("arrival_h")));
-    double power = Units.fromKilo(faults.or(0.0, row.get("power_kw")::nonNegative));
-    String kind = row.get("kind").oneOf(List.of(Shapeable.KIND, Deferrable.KIND));
+  /** Adds those that a scenario lists itself, each with the columns of the table as its keys. */
+  void addListed(YamlTree list, List<Request> requests) {
+    String[] keys =
+        Stream.of(COMMON, SHAPEABLE, DEFERRABLE).flatMap(List::stream).toArray(String[]::new);
+    for (YamlTree item : list.items()) {
+      Field id = item.withKeys(keys).field("id");
+      String name = id.required();
+      if (requests.stream().anyMatch(other -> other.id().equals(name))) {
+        faults.add(id.error("another request has the id '" + name + "'"));
+      }
+      faults.attempt(() -> request(item::field)).ifPresent(requests::add);
+      Limits.check(requests.size(), Limits.REQUESTS, "requests", id.place());
+      Limits.check(
+          deferrableSteps, Limits.DEFERRABLE_STEPS, "steps of deferrable loads in all", id.place());
+    }
+    faults.throwIfAny();
+  }
+
+  private Request request(Function<String, Field> row) {
+    int bus = faults.or(0, () -> buses.apply(row.apply("bus")));
+    double arrival = faults.or(0.0, () -> time(row.apply("arrival_h")));
+    double power = Units.fromKilo(faults.or(0.0, row.apply("power_kw")::nonNegative));
+    String kind = row.apply("kind").oneOf(List.of(Shapeable.KIND, Deferrable.KIND));
     boolean shapeable = kind.equals(Shapeable.KIND);
     for (String column : shapeable ? DEFERRABLE : SHAPEABLE) {
-      if (!row.get(column).isEmpty()) {
+      if (!row.apply(column).isEmpty()) {
         faults.add(
-            row.get(column).error("a " + kind + " load has no " + column + "; leave it empty"));
+            row.apply(column).error("a " + kind + " load has no " + column + "; leave it empty"));
       }
     }
     return shapeable ? shapeable(row, bus, arrival, power) : deferrable(row, bus, arrival, power);
   }
 
-  private Shapeable shapeable(CsvTable.Row row, int bus, double arrival, double power) {
-    double energy = Units.fromKilo(faults.or(0.0, row.get("energy_kwh")::nonNegative));
-    Field departure = row.get("departure_h");
+  private Shapeable shapeable(Function<String, Field> row, int bus, double arrival, double power) {
+    double energy = Units.fromKilo(faults.or(0.0, row.apply("energy_kwh")::nonNegative));
+    Field departure = row.apply("departure_h");
     departure.hours(
         hour -> hour >= arrival,
         "at or after arrival_h, counted from the start of the run" + departure.pastMidnight());
     return new Shapeable(
-        row.get("id").text(),
+        row.apply("id").text(),
         bus,
         arrival,
         clock.roundUp(arrival),
@@ -100,22 +119,24 @@ final class RequestReader {
         energy);
   }
 
-  private Deferrable deferrable(CsvTable.Row row, int bus, double arrivalHours, double power) {
+  private Deferrable deferrable(
+      Function<String, Field> row, int bus, double arrivalHours, double power) {
     int arrival = clock.roundUp(arrivalHours);
     double latestStart =
         arrivalHours
-            + faults.or(0.0, () -> row.get("max_delay_h").hours(hours -> hours >= 0, "0 or more"));
+            + faults.or(
+                0.0, () -> row.apply("max_delay_h").hours(hours -> hours >= 0, "0 or more"));
     int maxDelay =
         Math.max(0, Math.min(clock.roundDown(latestStart) - arrival, clock.horizonSteps() - 1));
-    double[] factors = faults.or(new double[] {1}, () -> factors(row.get("shape")));
-    row.get("duration_h").hours(hours -> hours > 0, "above 0");
-    int steps = Math.max(1, clock.roundUp(hours(row.get("duration_h"))));
+    double[] factors = faults.or(new double[] {1}, () -> factors(row.apply("shape")));
+    row.apply("duration_h").hours(hours -> hours > 0, "above 0");
+    int steps = Math.max(1, clock.roundUp(hours(row.apply("duration_h"))));
     deferrableSteps += steps;
     Profile shape = Profile.ofPieces(factors, steps);
     List<Double> profile =
         IntStream.range(0, steps).mapToObj(step -> power * shape.mean(step, 1)).toList();
     return new Deferrable(
-        row.get("id").text(), bus, arrivalHours, arrival, maxDelay, profile, latestStart);
+        row.apply("id").text(), bus, arrivalHours, arrival, maxDelay, profile, latestStart);
   }
 
   private static double[] factors(Field shape) {

@@ -57,6 +57,14 @@ public final class ScenarioReader {
    * @param settings changes to it, each {@code KEY=VALUE}
    */
   public static Scenario read(String fileOrName, List<String> settings) {
+    Path file = locate(fileOrName);
+    YamlTree root = YamlTree.read(file);
+    settings.forEach(root::set);
+    return read(file, root);
+  }
+
+  /** The file of this name, or else the bundled scenario's. */
+  public static Path locate(String fileOrName) {
     Path file = Path.of(fileOrName);
     if (!Files.exists(file) || Files.isDirectory(file)) {
       if (!Bundled.scenarios().contains(fileOrName)) {
@@ -68,9 +76,7 @@ public final class ScenarioReader {
       }
       file = Bundled.scenarioFile(fileOrName + ".yaml");
     }
-    YamlTree root = YamlTree.read(file);
-    settings.forEach(root::set);
-    return read(file, root);
+    return file;
   }
 
   /** The file needn't exist: it is what paths are relative to. */
@@ -102,6 +108,11 @@ public final class ScenarioReader {
     if (!root.get("charging").isEmpty()) {
       faults.check(() -> addRecords(requests, feeder, ownClock, timeline));
     }
+    boolean midnight = timeline.map(RunCalendar::hourOfDay).orElse(0.0) == 0;
+    faults.check(
+        () ->
+            new RequestReader(buses, clock, midnight)
+                .addListed(root.get("extra_requests"), requests));
     int lookAhead = ScenarioProfiles.lookAhead(clock, requests);
     Optional<Profiles> profiles =
         new ScenarioProfiles(root, paths, faults)
@@ -187,6 +198,7 @@ public final class ScenarioReader {
                 "profiles",
                 "series",
                 "requests",
+                "extra_requests",
                 "charging",
                 "start",
                 "time_zone",
