@@ -11,18 +11,21 @@
   </parent>
 
   <artifactId>feederbench-api</artifactId>
-  <description>The entry point for other programs: solvers by name, and a scenario's figures.</description>
+  <description>The library: what other programs can do with feederbench.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.feederbench</groupId>
-      <artifactId>feederbench-mpc</artifactId>
+      <artifactId>feederbench-results</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.feederbench</groupId>
-      <artifactId>feederbench-bridges</artifactId>
-      <version>${project.version}</version>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>tech.tablesaw</groupId>
+      <artifactId>tablesaw-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.feederbench</groupId>

@@ -21,11 +21,6 @@
       <artifactId>feederbench-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.feederbench</groupId>
-      <artifactId>feederbench-api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
   </dependencies>
 
   <build>

@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.feederbench</groupId>
-      <artifactId>feederbench-results</artifactId>
+      <artifactId>feederbench-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

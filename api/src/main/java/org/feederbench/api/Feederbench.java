@@ -1,17 +1,16 @@
 package org.feederbench.api;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.feederbench.internal.bridges.Backends;
-import org.feederbench.internal.bridges.UnavailableSolverException;
-import org.feederbench.internal.feeders.InputException;
-import org.feederbench.internal.feeders.reader.ScenarioReader;
-import org.feederbench.internal.mpc.SolveException;
-import org.feederbench.internal.mpc.control.ClosedLoop;
-import org.feederbench.internal.mpc.solving.LoopListener;
-import org.feederbench.internal.mpc.solving.Solvers;
+import org.feederbench.internal.ir.files.ProblemFiles;
+import org.feederbench.internal.results.output.StagedFiles;
+import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solver;
 
-/** The entry point for programs that use feederbench as a library. */
+/** Solvers and problem files, and the shortest way to a scenario's figures. */
 public final class Feederbench {
   private Feederbench() {}
 
@@ -23,15 +22,48 @@ public final class Feederbench {
    * @throws IllegalArgumentException if there is none of that name, or it can't run here
    */
   public static Solver solver(String name) {
-    try {
-      return Backends.named(name);
-    } catch (UnavailableSolverException e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
-    }
+    return Failures.translated(() -> Backends.named(name));
+  }
+
+  /** The names of the solvers that can run here, variants included; {@code ipm} comes first. */
+  public static List<String> availableSolvers() {
+    return Backends.installed().stream()
+        .filter(solver -> solver.unavailableReason().isEmpty())
+        .map(Solver::name)
+        .toList();
   }
 
   /**
-   * Runs a scenario in closed loop, as the command {@code simulate} does, and writes no file.
+   * Your own solver, behind bridges for whatever {@link Solver#features} doesn't declare. Even a
+   * solver of linear programs then takes cones, a quadratic objective and integers.
+   */
+  public static Solver withBridges(Solver solver) {
+    return Backends.bridged(solver);
+  }
+
+  /**
+   * Reads a CBF, MPS or QPS file, gzipped or not, by its extension.
+   *
+   * @throws IllegalArgumentException if it is missing or malformed, or holds what a {@link Problem}
+   *     can't
+   */
+  public static Problem readProblem(Path file) {
+    return Failures.translated(() -> ProblemFiles.read(file));
+  }
+
+  /**
+   * Writes a CBF, MPS or LP file, by its extension, whole or not at all.
+   *
+   * @throws IllegalArgumentException if the extension is another
+   */
+  public static void writeProblem(Problem problem, Path file) throws IOException {
+    StagedFiles.save(
+        Map.of(file, Failures.translated(() -> ProblemFiles.writerFor(file).apply(problem))));
+  }
+
+  /**
+   * Runs a scenario in closed loop, as the command {@code simulate} does, and writes no file. A
+   * {@link Simulator} gives every step too.
    *
    * @param scenario a YAML file, or the name of a bundled scenario
    * @param solver one that takes cones, a quadratic objective and integers, as those of {@link
@@ -41,16 +73,6 @@ public final class Feederbench {
    * @throws IllegalStateException if stage 1 is infeasible, or the solver gives no usable answer
    */
   public static Figures simulate(String scenario, Solver solver, String... settings) {
-    try {
-      return new Figures(
-          ClosedLoop.run(
-              ScenarioReader.read(scenario, List.of(settings)),
-              new Solvers(solver, solver, solver(Backends.DEFAULT)),
-              new LoopListener() {}));
-    } catch (InputException e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
-    } catch (SolveException e) {
-      throw new IllegalStateException(e.getMessage(), e);
-    }
+    return Simulator.using(solver).figures(Scenario.read(scenario, settings));
   }
 }

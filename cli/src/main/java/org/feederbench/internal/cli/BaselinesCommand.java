@@ -60,7 +60,7 @@ final class BaselinesCommand implements Callable<Integer> {
         summary.json(),
         TextTables.terminal(summary.table()) + "\n" + BaselineSummary.CAVEAT + "\n");
     summary.warnings().forEach(console::warn);
-    LoopOptions.saved(console, folder);
+    LoopOptions.saved(console, folder.path());
     return Main.DONE;
   }
 }

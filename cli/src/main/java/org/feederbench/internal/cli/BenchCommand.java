@@ -1,28 +1,26 @@
 package org.feederbench.internal.cli;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import me.tongfei.progressbar.ProgressBar;
 import org.feederbench.internal.benchmarks.CampaignResults;
 import org.feederbench.internal.benchmarks.CampaignRun;
+import org.feederbench.internal.benchmarks.CampaignSelection;
 import org.feederbench.internal.benchmarks.campaign.Schedule;
 import org.feederbench.internal.benchmarks.cluster.Slurm;
 import org.feederbench.internal.benchmarks.store.CampaignMarker;
 import org.feederbench.internal.feeders.InputException;
-import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.results.bench.BenchFiles;
 import org.feederbench.internal.results.bench.CampaignTables;
+import org.feederbench.internal.results.bench.SavingListener;
 import org.feederbench.internal.results.output.Json;
 import org.feederbench.internal.results.output.OutputFolder;
 import org.feederbench.internal.results.output.TextTables;
 import org.feederbench.internal.results.report.BenchReport;
 import org.feederbench.internal.results.report.ResultsReader;
-import org.feederbench.internal.results.simulation.RunSummary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,13 +64,7 @@ final class BenchCommand implements Callable<Integer> {
     if (!slurm && !sbatchOptions.isEmpty()) {
       throw new InputException("--sbatch", "this is for a cluster; add --slurm");
     }
-    Schedule schedule = Schedule.of(campaignOptions.campaign(name, console));
-    if (schedule.cells().isEmpty()) {
-      throw new InputException(
-          schedule.campaign().name(),
-          "none of its cells has all of what --solver, --problem and --start ask for; --dry-run"
-              + " without them lists the cells");
-    }
+    Schedule schedule = CampaignSelection.schedule(name, campaignOptions.changes(), console::note);
     if (dryRun) {
       Table cells = BenchFiles.listing(schedule);
       console.result(Json.rows(cells), TextTables.terminal(cells));
@@ -80,65 +72,40 @@ final class BenchCommand implements Callable<Integer> {
       return Main.DONE;
     }
     Optional<Slurm> cluster = slurm ? Optional.of(Slurm.connect(sbatchOptions)) : Optional.empty();
-    try (OutputFolder folder =
-        output.open(
+    Path path =
+        output.folder(
             "bench-" + schedule.campaign().name(),
-            earlier -> CampaignMarker.awaits(earlier, schedule))) {
+            earlier -> CampaignMarker.awaits(earlier, schedule));
+    try (OutputFolder folder = OutputFolder.open(path)) {
       return bench(schedule, cluster, folder);
     }
   }
 
   private int bench(Schedule schedule, Optional<Slurm> cluster, OutputFolder folder)
       throws IOException {
-    CampaignResults findings;
-    try (Follower follower = new Follower(folder)) {
-      findings = CampaignRun.run(schedule, folder.lock(), cluster, follower);
+    CampaignResults results;
+    try (ProgressDisplay bar = new ProgressDisplay(console, "timing", 1000)) {
+      results =
+          CampaignRun.run(
+              schedule,
+              folder.lock(),
+              cluster,
+              new SavingListener(folder) {
+                @Override
+                public void note(String text) {
+                  console.note(text);
+                }
+
+                @Override
+                public void progressed(double share, String task) {
+                  bar.advanced(share, task);
+                }
+              });
     }
     BenchReport report = new BenchReport(ResultsReader.read(folder.path()));
-    console.result(Json.rows(new CampaignTables(findings).timings()), report.terminal());
+    console.result(Json.rows(new CampaignTables(results).timings()), report.terminal());
     report.warnings().forEach(console::warn);
     console.note("Saved in " + folder.path() + ".");
-    return findings.hasFailed() ? Main.FAILED : Main.DONE;
-  }
-
-  private final class Follower implements CampaignRun.Listener, AutoCloseable {
-    private static final int TICKS = 1000;
-
-    private final OutputFolder folder;
-
-    /** Not before there is work, so that a refusal stands alone. */
-    private @Nullable ProgressBar bar;
-
-    Follower(OutputFolder folder) {
-      this.folder = folder;
-    }
-
-    @Override
-    public JsonNode summarise(Run run) {
-      return new RunSummary(run).json();
-    }
-
-    @Override
-    public void note(String text) {
-      console.note(text);
-    }
-
-    @Override
-    public void progressed(double share, String task) {
-      bar = Objects.requireNonNullElseGet(bar, () -> console.progress("timing", TICKS));
-      bar.stepTo((long) (TICKS * share)).setExtraMessage(task);
-    }
-
-    @Override
-    public void found(CampaignResults findings, boolean complete) throws IOException {
-      BenchFiles.write(folder, findings, complete);
-    }
-
-    @Override
-    public void close() {
-      if (bar != null) {
-        bar.close();
-      }
-    }
+    return results.hasFailed() ? Main.FAILED : Main.DONE;
   }
 }

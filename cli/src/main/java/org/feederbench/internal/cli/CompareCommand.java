@@ -1,11 +1,10 @@
 package org.feederbench.internal.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.feederbench.internal.feeders.InputException;
-import org.feederbench.internal.results.output.Json;
-import org.feederbench.internal.results.report.Comparison;
-import org.feederbench.internal.results.report.ResultsReader;
+import org.feederbench.api.CampaignReport;
+import org.feederbench.api.TimingComparison;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -25,15 +24,10 @@ final class CompareCommand implements Callable<Integer> {
   @Mixin private final Console console = new Console();
 
   @Override
-  public Integer call() {
-    Comparison comparison = new Comparison(ResultsReader.read(old), ResultsReader.read(now));
-    if (comparison.isEmpty()) {
-      throw new InputException(
-          old + " and " + now,
-          "no cell of one matches exactly one of the other; compare two runs of the same campaign"
-              + " or scenario");
-    }
-    console.result(Json.rows(comparison.full()), comparison.terminal());
+  public Integer call() throws IOException {
+    CampaignReport earlier = CampaignReport.read(old);
+    TimingComparison comparison = CampaignReport.read(now).since(earlier);
+    console.result(comparison.json(), comparison.toString());
     comparison.warnings().forEach(console::warn);
     return comparison.foundSlowDown() ? Main.FAILED : Main.DONE;
   }

@@ -23,7 +23,11 @@ final class Console {
   private String lastBar = "";
 
   void result(JsonNode value, String text) {
-    command.commandLine().getOut().print(json ? Json.text(value) : text);
+    result(json ? Json.text(value) : "", text);
+  }
+
+  void result(String jsonText, String text) {
+    command.commandLine().getOut().print(json ? jsonText : text);
     command.commandLine().getOut().flush();
   }
 

@@ -80,7 +80,7 @@ final class ExactnessCommand implements Callable<Integer> {
             + "\n"
             + String.join("\n", summary.statements())
             + "\n");
-    LoopOptions.saved(console, folder);
+    LoopOptions.saved(console, folder.path());
     return swept.isExact() ? Main.DONE : Main.FAILED;
   }
 

@@ -3,32 +3,25 @@ package org.feederbench.internal.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import me.tongfei.progressbar.ProgressBar;
+import org.feederbench.api.Device;
+import org.feederbench.api.Feederbench;
+import org.feederbench.api.LoadRequest;
+import org.feederbench.api.Scenario;
+import org.feederbench.api.Simulator;
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.feeders.InputException;
-import org.feederbench.internal.feeders.reader.ScenarioReader;
-import org.feederbench.internal.feeders.scenario.Deferrable;
-import org.feederbench.internal.feeders.scenario.Request;
-import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.ir.files.ProblemFiles;
-import org.feederbench.internal.mpc.control.ClosedLoop;
-import org.feederbench.internal.mpc.formulation.Stage1;
-import org.feederbench.internal.mpc.solving.LoopListener;
 import org.feederbench.internal.mpc.solving.ProblemKind;
-import org.feederbench.internal.mpc.solving.Solvers;
 import org.feederbench.internal.results.output.Json;
 import org.feederbench.internal.results.output.OutputFolder;
 import org.feederbench.internal.results.output.StagedFiles;
 import org.feederbench.ir.Problem;
-import org.feederbench.ir.Solution;
-import org.feederbench.ir.Solver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,7 +67,7 @@ final class ExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Scenario scenario = ScenarioReader.read(scenarioName, settings.assignments);
+    Scenario scenario = Scenario.read(scenarioName, settings.assignments.toArray(String[]::new));
     Path file = out != null ? out : Path.of(scenario.name() + "-" + kind.label() + ".cbf");
     if (out == null && Files.exists(file)) {
       throw new InputException(
@@ -95,48 +88,37 @@ final class ExportCommand implements Callable<Integer> {
     if (step != null && kind == ProblemKind.STAGE1) {
       throw new InputException("--step", "stage 1 is one problem for all steps");
     }
-    if (step != null && (step < 0 || step >= scenario.clock().runSteps())) {
+    if (step != null && (step < 0 || step >= scenario.steps())) {
       throw new InputException(
-          "--step",
-          "the run has steps 0 to " + (scenario.clock().runSteps() - 1) + ", not " + step);
+          "--step", "the run has steps 0 to " + (scenario.steps() - 1) + ", not " + step);
     }
   }
 
   private Problem problem(Scenario scenario) {
-    return switch (kind) {
-      case STAGE1 -> Stage1.of(scenario).problem();
-      case STAGE2 -> {
-        int at = Objects.requireNonNullElse(step, 0);
-        yield met(scenario.cutAfter(at + 1), LoopListener.nameOfStep(at));
-      }
-      case PNP -> {
-        Request request = request(scenario);
-        List<Request> together =
-            scenario.requests().stream()
-                .filter(
-                    other -> other instanceof Deferrable && other.arrival() == request.arrival())
-                .toList();
-        boolean joint = scenario.controllerOptions().jointAdmission() && together.size() > 1;
-        yield met(
-            scenario.cutAfter(request.arrival() + 1),
-            joint ? LoopListener.nameOf(together) : LoopListener.nameOf(request));
-      }
-    };
+    try (ProgressDisplay bar = new ProgressDisplay(console, "closed loop", 100)) {
+      Simulator simulator = Simulator.using(Feederbench.solver(Backends.DEFAULT)).withProgress(bar);
+      return switch (kind) {
+        case STAGE1 -> simulator.stage1Problem(scenario);
+        case STAGE2 -> simulator.stage2Problem(scenario, Objects.requireNonNullElse(step, 0));
+        case PNP -> simulator.plugAndPlayProblem(scenario, request(scenario).id());
+      };
+    }
   }
 
-  private Request request(Scenario scenario) {
-    List<Request> deferrable =
-        scenario.requestsInRun().stream().filter(Deferrable.class::isInstance).toList();
+  private LoadRequest request(Scenario scenario) {
+    List<LoadRequest> deferrable =
+        scenario.requests().stream()
+            .filter(
+                request ->
+                    request.kind() == Device.DEFERRABLE && request.arrivalStep() < scenario.steps())
+            .toList();
     String known =
-        deferrable.stream()
-            .limit(20)
-            .map(request -> request.id() + " (step " + request.arrival() + ")")
-            .collect(Collectors.joining(", "));
+        deferrable.stream().limit(20).map(LoadRequest::toString).collect(Collectors.joining(", "));
     return deferrable.stream()
         .filter(
             request ->
                 (requestId == null || request.id().equals(requestId))
-                    && (step == null || request.arrival() == step))
+                    && (step == null || request.arrivalStep() == step))
         .findFirst()
         .orElseThrow(
             () ->
@@ -144,31 +126,5 @@ final class ExportCommand implements Callable<Integer> {
                     "--problem pnp",
                     "no deferrable request in the run matches"
                         + (known.isEmpty() ? "" : "; there are " + known)));
-  }
-
-  /** Runs the loop, since a problem depends on every decision before it. */
-  private Problem met(Scenario scenario, String wanted) {
-    List<Problem> found = new ArrayList<>();
-    Solver solver = Backends.named(Backends.DEFAULT);
-    try (ProgressBar bar = console.progress("closed loop", scenario.clock().runSteps())) {
-      ClosedLoop.run(
-          scenario,
-          Solvers.allBy(solver),
-          new LoopListener() {
-            @Override
-            public void solved(
-                ProblemKind solvedKind, String name, Problem problem, Solution answer) {
-              if (name.equals(wanted)) {
-                found.add(problem);
-              }
-            }
-
-            @Override
-            public void stepDone() {
-              bar.step();
-            }
-          });
-    }
-    return found.get(0);
   }
 }

@@ -1,10 +1,12 @@
 package org.feederbench.internal.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import me.tongfei.progressbar.ProgressBar;
+import org.feederbench.api.Simulator;
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.feeders.Notes;
 import org.feederbench.internal.feeders.reader.ScenarioReader;
@@ -12,7 +14,6 @@ import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.mpc.solving.LoopListener;
 import org.feederbench.internal.mpc.solving.Solvers;
 import org.feederbench.internal.results.charts.Svg;
-import org.feederbench.internal.results.output.OutputFolder;
 import org.feederbench.ir.Solver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -57,6 +58,20 @@ final class LoopOptions {
 
   /** With more settings, which win over the flags and over {@code --set}. */
   Scenario scenario(List<String> more) {
+    return Notes.overhear(notes::add, () -> ScenarioReader.read(scenarioName, settings(more)));
+  }
+
+  org.feederbench.api.Scenario readScenario() {
+    return org.feederbench.api.Scenario.read(
+        scenarioName, settings(List.of()).toArray(String[]::new));
+  }
+
+  Simulator simulator() {
+    Solvers solvers = solvers();
+    return Simulator.using(solvers.main()).withReferenceSolver(solvers.reference());
+  }
+
+  private List<String> settings(List<String> more) {
     List<String> all = new ArrayList<>(settings.assignments);
     if (recover) {
       all.add("recover=true");
@@ -65,7 +80,7 @@ final class LoopOptions {
       all.add("admission=joint");
     }
     all.addAll(more);
-    return Notes.overhear(notes::add, () -> ScenarioReader.read(scenarioName, all));
+    return all;
   }
 
   /** What the readers of the scenarios so far assumed or left out. */
@@ -90,10 +105,10 @@ final class LoopOptions {
     };
   }
 
-  static void saved(Console console, OutputFolder folder) {
+  static void saved(Console console, Path folder) {
     if (!Svg.canDraw()) {
       console.warn(Svg.NO_FONTS);
     }
-    console.note("Saved in " + folder.path() + "; open report.html for the figures.");
+    console.note("Saved in " + folder + "; open report.html for the figures.");
   }
 }

@@ -87,7 +87,13 @@ public final class Main implements CommandLine.IVersionProvider {
     return BAD_INPUT;
   }
 
-  private static int failure(Exception e, PrintWriter err) throws Exception {
+  private static int failure(Exception thrown, PrintWriter err) throws Exception {
+    // The library hands our exceptions on inside Java's own.
+    Throwable e =
+        (thrown instanceof IllegalArgumentException || thrown instanceof IllegalStateException)
+                && thrown.getCause() instanceof RuntimeException cause
+            ? cause
+            : thrown;
     if (e instanceof InputException
         || e instanceof ProblemFileException
         || e instanceof UnavailableSolverException
@@ -104,7 +110,7 @@ public final class Main implements CommandLine.IVersionProvider {
       return FAILED;
     }
     // A fault of ours, for which the stack trace is the report.
-    throw e;
+    throw thrown;
   }
 
   @Override

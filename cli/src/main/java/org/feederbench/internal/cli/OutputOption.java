@@ -18,20 +18,24 @@ final class OutputOption {
       description = "The folder for results. Default: a new one in feederbench-out.")
   private @Nullable Path out;
 
-  /** By default a new folder, so that no earlier result is overwritten unasked. */
   OutputFolder open(String command, Scenario scenario) {
-    return open(command + "-" + scenario.name(), earlier -> false);
+    return OutputFolder.open(folder(command + "-" + scenario.name()));
+  }
+
+  /** By default a new folder, so that no earlier result is overwritten unasked. */
+  Path folder(String name) {
+    return folder(name, earlier -> false);
   }
 
   /** Or else an earlier default folder, if the work in it is to be resumed. */
-  OutputFolder open(String name, Predicate<Path> resumes) {
+  Path folder(String name, Predicate<Path> resumes) {
     if (out != null) {
-      return OutputFolder.open(out);
+      return out;
     }
     for (int number = 1; ; number++) {
       Path candidate = Path.of("feederbench-out", name + (number == 1 ? "" : "-" + number));
       if (creates(candidate) || resumes.test(candidate)) {
-        return OutputFolder.open(candidate);
+        return candidate;
       }
     }
   }

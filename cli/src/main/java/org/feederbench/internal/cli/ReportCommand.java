@@ -3,17 +3,9 @@ package org.feederbench.internal.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Callable;
-import org.feederbench.internal.feeders.InputException;
-import org.feederbench.internal.results.output.OutputFolder;
-import org.feederbench.internal.results.report.BenchReport;
-import org.feederbench.internal.results.report.ResultsReader;
-import org.feederbench.internal.results.report.SavedResults;
+import org.feederbench.api.CampaignReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -33,38 +25,13 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Map<String, SavedResults> byName = new LinkedHashMap<>();
-    Set<Path> read = new HashSet<>();
-    for (Path input : inputs) {
-      SavedResults results = ResultsReader.read(input);
-      if (read.add(input.toRealPath())) {
-        String name = String.valueOf(input.toRealPath().getFileName());
-        byName.put(byName.containsKey(name) ? name + " " + read.size() : name, results);
-      }
-    }
-    SavedResults results = SavedResults.merge(byName);
-    try (OutputFolder folder = output.open("report", earlier -> false)) {
-      return report(results, read, folder);
-    }
-  }
-
-  private int report(SavedResults results, Set<Path> read, OutputFolder folder) throws IOException {
-    // A folder's own report is drawn again in place, and its measurements are left as they are.
-    if (!read.equals(Set.of(folder.path().toRealPath()))) {
-      if (read.contains(folder.path().toRealPath())
-          || ResultsReader.holdsMeasurements(folder.path())) {
-        throw new InputException(
-            folder.path().toString(),
-            "this folder holds results that the report would overwrite; choose another --out");
-      }
-      results.write(folder);
-    }
-    BenchReport report = new BenchReport(results);
-    report.write(folder, true);
-    folder.commit();
-    console.result(results.json(), report.terminal());
+    CampaignReport report =
+        CampaignReport.read(inputs.get(0), inputs.stream().skip(1).toArray(Path[]::new));
+    Path folder = output.folder("report");
+    report.save(folder);
+    console.result(report.json(), report.toString());
     report.warnings().forEach(console::warn);
-    console.note("Saved in " + folder.path() + ".");
+    console.note("Saved in " + folder + ".");
     return Main.DONE;
   }
 }

@@ -1,16 +1,11 @@
 package org.feederbench.internal.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import me.tongfei.progressbar.ProgressBar;
-import org.feederbench.internal.feeders.scenario.Scenario;
-import org.feederbench.internal.mpc.control.ClosedLoop;
-import org.feederbench.internal.mpc.run.Run;
-import org.feederbench.internal.mpc.solving.Solvers;
-import org.feederbench.internal.results.output.OutputFolder;
-import org.feederbench.internal.results.output.TextTables;
-import org.feederbench.internal.results.simulation.RunFiles;
-import org.feederbench.internal.results.simulation.RunSummary;
+import org.feederbench.api.Scenario;
+import org.feederbench.api.Simulation;
+import org.feederbench.api.Simulator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -24,28 +19,15 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Scenario scenario = options.scenario();
-    Solvers solvers = options.solvers();
-    try (OutputFolder folder = output.open("simulate", scenario)) {
-      return simulate(scenario, solvers, folder);
+    Scenario scenario = options.readScenario();
+    Simulator simulator = options.simulator();
+    Path folder = output.folder("simulate-" + scenario.name());
+    Simulation simulation;
+    try (ProgressDisplay bar = new ProgressDisplay(console, "closed loop", scenario.steps())) {
+      simulation = simulator.withProgress(bar).simulate(scenario, folder);
     }
-  }
-
-  private int simulate(Scenario scenario, Solvers solvers, OutputFolder folder) throws IOException {
-    Run run;
-    try (ProgressBar bar = console.progress("closed loop", scenario.clock().runSteps())) {
-      run = ClosedLoop.examine(scenario, solvers, LoopOptions.stepping(bar));
-    }
-    RunFiles.write(run, options.notes(), folder);
-    folder.commit();
-    RunSummary summary = new RunSummary(run);
-    console.result(
-        summary.json(),
-        TextTables.terminal(summary.comparison())
-            + "\n"
-            + String.join("\n", summary.statements())
-            + "\n");
-    summary.warnings().forEach(console::warn);
+    console.result(simulation.json(), simulation.toString());
+    simulation.warnings().forEach(console::warn);
     LoopOptions.saved(console, folder);
     return Main.DONE;
   }

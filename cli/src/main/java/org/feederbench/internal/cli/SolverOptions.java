@@ -2,11 +2,7 @@ package org.feederbench.internal.cli;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
-import org.feederbench.internal.benchmarks.campaign.Conditions;
-import org.feederbench.internal.benchmarks.campaign.SolverConfiguration;
-import org.feederbench.internal.feeders.InputException;
+import org.feederbench.internal.benchmarks.campaign.CampaignChanges;
 import org.feederbench.ir.SolveOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -37,41 +33,16 @@ final class SolverOptions {
       description = "A setting under the solver's own name. Repeatable.")
   private Map<String, String> nativeOptions = new LinkedHashMap<>();
 
-  /** What the user gave takes the place of a campaign's own. */
-  Conditions applyTo(Conditions own) {
-    SolveOptions given = options(own.timeLimitSeconds());
-    return new Conditions(
-        given.timeLimitSeconds(),
-        tolerance == null ? own.tolerance() : given.tolerance(),
-        own.heapMegabytes(),
-        own.effort());
-  }
-
-  SolverConfiguration applyTo(SolverConfiguration own) {
-    Map<String, String> all = new TreeMap<>(own.options());
-    all.putAll(nativeOptions);
-    return new SolverConfiguration(
-        own.name(), Objects.requireNonNullElse(threads, own.threads()), all);
+  CampaignChanges changes() {
+    CampaignChanges changes = new CampaignChanges();
+    changes.timeLimitSeconds = seconds;
+    changes.tolerance = tolerance;
+    changes.threads = threads;
+    changes.nativeOptions.putAll(nativeOptions);
+    return changes;
   }
 
   SolveOptions options(double defaultSeconds) {
-    if (seconds != null && !(seconds > 0 && Double.isFinite(seconds))) {
-      throw new InputException(
-          "--time-limit", "must be a number of seconds above 0, not " + seconds);
-    }
-    try {
-      SolveOptions options =
-          SolveOptions.DEFAULT
-              .withTimeLimitSeconds(seconds == null ? defaultSeconds : seconds)
-              .withTolerance(
-                  Objects.requireNonNullElse(tolerance, SolveOptions.DEFAULT.tolerance()))
-              .withThreads(Objects.requireNonNullElse(threads, SolveOptions.DEFAULT.threads()));
-      for (Map.Entry<String, String> option : nativeOptions.entrySet()) {
-        options = options.withNativeOption(option.getKey(), option.getValue());
-      }
-      return options;
-    } catch (IllegalArgumentException e) {
-      throw new InputException("bad option", String.valueOf(e.getMessage()));
-    }
+    return changes().solveOptions(defaultSeconds);
   }
 }

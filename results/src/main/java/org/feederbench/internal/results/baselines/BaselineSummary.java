@@ -82,7 +82,7 @@ public record BaselineSummary(Baselines baselines) {
     return json;
   }
 
-  private static List<String> notes(Baseline row) {
+  public static List<String> notes(Baseline row) {
     List<String> notes = new ArrayList<>(row.notes());
     int steps = row.operations().size();
     if (row.exactSteps().orElse(steps) < steps) {

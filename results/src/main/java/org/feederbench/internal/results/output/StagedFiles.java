@@ -123,12 +123,14 @@ public final class StagedFiles {
     Path target = folder.resolve(name);
     if (Files.exists(source, LinkOption.NOFOLLOW_LINKS)) {
       Files.move(source, withFolder(target), StandardCopyOption.ATOMIC_MOVE);
-    } else {
-      Files.deleteIfExists(target);
+    } else if (Files.deleteIfExists(target)) {
       Path parent = target.resolveSibling("");
       if (name.contains("/") && !Files.isSymbolicLink(parent)) {
-        // It goes only if it is now empty.
-        boolean unused = parent.toFile().delete();
+        try {
+          Files.delete(parent);
+        } catch (IOException e) {
+          // It holds other files, and stays.
+        }
       }
     }
   }

@@ -32,7 +32,7 @@ record RankingGroup(
     Map<List<String>, List<SavedRow>> solves =
         SavedRow.group(results.solves(), solve -> solve.key("run", "cell"));
     Map<List<Object>, List<List<SavedRow>>> groups = new LinkedHashMap<>();
-    for (List<SavedRow> rankingKey :
+    for (List<SavedRow> rivals :
         SavedRow.group(
                 results.cells().stream().filter(SavedRow::wasTried).toList(),
                 cell -> List.of(cell.rankingKey(), cell.text("start")))
@@ -40,41 +40,37 @@ record RankingGroup(
       groups
           .computeIfAbsent(
               List.of(
-                  rankingKey.get(0).key("problem", "start", "tolerance"),
-                  rankingKey.stream().map(SavedRow::solverLabel).toList()),
+                  rivals.get(0).key("problem", "start", "tolerance"),
+                  rivals.stream().map(SavedRow::solverLabel).toList()),
               unused -> new ArrayList<>())
-          .add(rankingKey);
+          .add(rivals);
     }
     return groups.values().stream()
         .map(
-            contests -> {
-              List<SavedRow> first = contests.get(0);
+            workloads -> {
+              List<SavedRow> first = workloads.get(0);
               return new RankingGroup(
                   first.get(0).text("problem"),
                   first.get(0).text("start"),
-                  contests.stream()
-                      .map(rankingKey -> results.workloadOf(rankingKey.get(0)))
-                      .toList(),
+                  workloads.stream().map(rivals -> results.workloadOf(rivals.get(0))).toList(),
                   first.stream().map(SavedRow::solverLabel).toList(),
-                  contests.stream().flatMap(rankingKey -> trials(rankingKey, solves)).toList());
+                  workloads.stream().flatMap(rivals -> trials(rivals, solves)).toList());
             })
         .toList();
   }
 
   /** Where a run kept no time for each instance, each cell counts as one. */
   private static Stream<List<Attempt>> trials(
-      List<SavedRow> rankingKey, Map<List<String>, List<SavedRow>> solves) {
+      List<SavedRow> rivals, Map<List<String>, List<SavedRow>> solves) {
     Function<SavedRow, List<SavedRow>> own =
         cell -> solves.getOrDefault(cell.key("run", "cell"), List.of());
-    int count = (int) rankingKey.get(0).number("instances");
+    int count = (int) rivals.get(0).number("instances");
     boolean detailed =
-        rankingKey.stream()
-            .filter(SavedRow::isOk)
-            .allMatch(cell -> own.apply(cell).size() == count);
+        rivals.stream().filter(SavedRow::isOk).allMatch(cell -> own.apply(cell).size() == count);
     return IntStream.range(0, detailed ? count : 1)
         .mapToObj(
             i ->
-                rankingKey.stream()
+                rivals.stream()
                     .map(
                         cell ->
                             new Attempt(
@@ -91,24 +87,24 @@ record RankingGroup(
         : workloads.get(0) + " and " + (workloads.size() - 1) + " more";
   }
 
-  long failures(int solverLabel) {
-    return trials.stream().filter(trial -> trial.get(solverLabel).failed()).count();
+  long failures(int solver) {
+    return trials.stream().filter(trial -> trial.get(solver).failed()).count();
   }
 
   /** NaN if it solved nothing. A failure never counts as quicker than a rival's success. */
-  double shiftedMean(int solverLabel) {
-    return failures(solverLabel) == trials.size()
+  double shiftedMean(int solver) {
+    return failures(solver) == trials.size()
         ? Double.NaN
         : Math.exp(
                 trials.stream()
-                    .mapToDouble(trial -> Math.log(SHIFT_MILLIS + charge(trial, solverLabel)))
+                    .mapToDouble(trial -> Math.log(SHIFT_MILLIS + charge(trial, solver)))
                     .average()
                     .orElseThrow())
             - SHIFT_MILLIS;
   }
 
-  private static double charge(List<Attempt> trial, int solverLabel) {
-    Attempt own = trial.get(solverLabel);
+  private static double charge(List<Attempt> trial, int solver) {
+    Attempt own = trial.get(solver);
     return own.failed()
         ? trial.stream()
             .filter(rival -> !rival.failed())
@@ -118,12 +114,12 @@ record RankingGroup(
   }
 
   /** Its time over the best, on each instance that it solved, in ascending order. */
-  double[] ratios(int solverLabel) {
+  double[] ratios(int solver) {
     return trials.stream()
-        .filter(trial -> !trial.get(solverLabel).failed())
+        .filter(trial -> !trial.get(solver).failed())
         .mapToDouble(
             trial ->
-                trial.get(solverLabel).millis
+                trial.get(solver).millis
                     / trial.stream().mapToDouble(Attempt::millis).min().orElseThrow())
         .sorted()
         .toArray();

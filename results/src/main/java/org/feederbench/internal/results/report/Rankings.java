@@ -11,36 +11,33 @@ import tech.tablesaw.api.Table;
 
 /** Shifted geometric means, and Dolan and Moré's performance profiles. */
 final class Rankings {
-  private record Place(RankingGroup group, int solverLabel) {}
+  private record RankedSolver(RankingGroup group, int solver) {}
 
   private Rankings() {}
 
   static Section section(SavedResults results) {
     List<RankingGroup> all = RankingGroup.in(results);
-    List<RankingGroup> contested =
+    List<RankingGroup> shared =
         all.stream().filter(group -> group.solverLabels().size() > 1).toList();
-    List<RankingGroup> groups = contested.isEmpty() ? all : contested;
+    List<RankingGroup> groups = shared.isEmpty() ? all : shared;
     Table table =
         new Columns<>(
                 groups.stream()
                     .flatMap(
                         group ->
                             IntStream.range(0, group.solverLabels().size())
-                                .mapToObj(solverLabel -> new Place(group, solverLabel)))
+                                .mapToObj(solver -> new RankedSolver(group, solver)))
                     .toList())
-            .text("problem", place -> place.group.problem())
-            .text("start", place -> place.group.start())
-            .text("workloads", place -> place.group.scope())
-            .text("solver", place -> place.group.solverLabels().get(place.solverLabel))
-            .whole("instances", place -> place.group.trials().size())
-            .whole("failures", place -> (int) place.group.failures(place.solverLabel))
-            .text(
-                "mean ms", place -> Digits.significant(place.group.shiftedMean(place.solverLabel)))
+            .text("problem", row -> row.group.problem())
+            .text("start", row -> row.group.start())
+            .text("workloads", row -> row.group.scope())
+            .text("solver", row -> row.group.solverLabels().get(row.solver))
+            .whole("instances", row -> row.group.trials().size())
+            .whole("failures", row -> (int) row.group.failures(row.solver))
+            .text("mean ms", row -> Digits.significant(row.group.shiftedMean(row.solver)))
             .text(
                 "over best",
-                place ->
-                    Digits.significant(
-                        place.group.shiftedMean(place.solverLabel) / best(place.group)))
+                row -> Digits.significant(row.group.shiftedMean(row.solver) / best(row.group)))
             .table();
     return new Section(
         "Shifted geometric means and performance profiles",
@@ -65,16 +62,16 @@ final class Rankings {
   }
 
   static Plot profile(RankingGroup group) {
-    int solverLabels = group.solverLabels().size();
+    int solvers = group.solverLabels().size();
     double end =
         1.2
-            * IntStream.range(0, solverLabels)
+            * IntStream.range(0, solvers)
                 .mapToObj(group::ratios)
                 .flatMapToDouble(Arrays::stream)
                 .reduce(2, Math::max);
     List<Plot.Series> series = new ArrayList<>();
-    for (int solverLabel = 0; solverLabel < solverLabels; solverLabel++) {
-      double[] ratios = group.ratios(solverLabel);
+    for (int solver = 0; solver < solvers; solver++) {
+      double[] ratios = group.ratios(solver);
       double each = 1.0 / group.trials().size();
       List<Plot.Point> steps = new ArrayList<>(List.of(new Plot.Point(1, 0)));
       for (int i = 0; i < ratios.length; i++) {
@@ -84,8 +81,8 @@ final class Rankings {
       steps.add(new Plot.Point(end, ratios.length * each));
       series.add(
           new Plot.Series(
-              group.solverLabels().get(solverLabel),
-              group.solverLabels().get(solverLabel),
+              group.solverLabels().get(solver),
+              group.solverLabels().get(solver),
               List.of(),
               steps));
     }

@@ -14,12 +14,12 @@ import org.feederbench.internal.results.output.Digits;
 public record SavedRow(Map<String, String> cells) {
   public static final String PART_SEPARATOR = "; ";
 
-  String text(String column) {
+  public String text(String column) {
     return cells.getOrDefault(column, "");
   }
 
   /** NaN if it is empty. */
-  double number(String column) {
+  public double number(String column) {
     return text(column).isEmpty() ? Double.NaN : Double.parseDouble(text(column));
   }
 

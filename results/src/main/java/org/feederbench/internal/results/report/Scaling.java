@@ -44,7 +44,7 @@ final class Scaling {
   }
 
   /** One solver's timed cells along an axis. */
-  private record Sweep(Axis axis, String held, List<SavedRow> cells) {
+  private record AxisSeries(Axis axis, String held, List<SavedRow> cells) {
     SavedRow first() {
       return cells.get(0);
     }
@@ -89,7 +89,7 @@ final class Scaling {
   private Scaling() {}
 
   static Section section(SavedResults results) {
-    List<Sweep> all = new ArrayList<>();
+    List<AxisSeries> all = new ArrayList<>();
     List<Plot> plots = new ArrayList<>();
     List<SavedRow> timed =
         results.cells().stream()
@@ -104,14 +104,14 @@ final class Scaling {
                   cell ->
                       List.of(cell.key("part", "problem", "start", "tolerance"), axis.held(cell)))
               .values()) {
-        List<Sweep> sweeps =
+        List<AxisSeries> sweeps =
             SavedRow.group(family, SavedRow::solverLabel).values().stream()
                 .filter(
                     cells ->
                         cells.stream().map(cell -> cell.number(axis.column)).distinct().count() > 1)
                 .map(
                     cells ->
-                        new Sweep(
+                        new AxisSeries(
                             axis,
                             axis.held(cells.get(0)) + results.unusualTolerance(cells.get(0)),
                             cells))
@@ -157,7 +157,7 @@ final class Scaling {
   }
 
   private static Optional<Plot> plot(
-      List<Sweep> sweeps, String name, String up, ToDoubleFunction<SavedRow> figure) {
+      List<AxisSeries> sweeps, String name, String up, ToDoubleFunction<SavedRow> figure) {
     List<Plot.Series> series =
         sweeps.stream()
             .filter(sweep -> !Double.isNaN(sweep.fit(figure).getSlope()))

@@ -17,13 +17,13 @@ import org.feederbench.internal.results.output.Digits;
 final class SpeedUps {
   private static final String OWN = "ipm";
 
-  private record Duel(SavedRow own, SavedRow rival) {
+  private record Pair(SavedRow own, SavedRow rival) {
     Estimate.Ratio ratio() {
       return rival.mean().over(own.mean(), 0.95);
     }
   }
 
-  private final List<Duel> duels = new ArrayList<>();
+  private final List<Pair> pairs = new ArrayList<>();
 
   private final SavedResults results;
 
@@ -37,7 +37,7 @@ final class SpeedUps {
         rivals(own)
             .filter(SavedRow::isOk)
             .min(Comparator.comparingDouble(other -> other.number("mean_ms")))
-            .ifPresent(rival -> duels.add(new Duel(own, rival)));
+            .ifPresent(rival -> pairs.add(new Pair(own, rival)));
       }
     }
   }
@@ -56,31 +56,31 @@ final class SpeedUps {
   }
 
   Section summary() {
-    Map<String, List<Duel>> groups = new LinkedHashMap<>();
-    BiConsumer<String, Duel> add =
-        (name, duel) -> groups.computeIfAbsent(name, unused -> new ArrayList<>()).add(duel);
-    duels.forEach(
-        duel ->
+    Map<String, List<Pair>> groups = new LinkedHashMap<>();
+    BiConsumer<String, Pair> add =
+        (name, pair) -> groups.computeIfAbsent(name, unused -> new ArrayList<>()).add(pair);
+    pairs.forEach(
+        pair ->
             add.accept(
-                duel.own.text("problem")
+                pair.own.text("problem")
                     + ", "
-                    + duel.own.text("start")
-                    + results.unusualTolerance(duel.own),
-                duel));
-    List<Duel> coldSolves =
-        duels.stream()
+                    + pair.own.text("start")
+                    + results.unusualTolerance(pair.own),
+                pair));
+    List<Pair> coldSolves =
+        pairs.stream()
             .filter(
-                duel ->
-                    duel.own.text("start").equals("cold")
-                        && !duel.own.text("problem").equals(Cell.LOOP))
+                pair ->
+                    pair.own.text("start").equals("cold")
+                        && !pair.own.text("problem").equals(Cell.LOOP))
             .toList();
     coldSolves.forEach(
-        duel ->
-            duel.own.parts().stream()
+        pair ->
+            pair.own.parts().stream()
                 .filter(part -> !part.isEmpty())
-                .forEach(part -> add.accept("cold solves in '" + part + "'", duel)));
+                .forEach(part -> add.accept("cold solves in '" + part + "'", pair)));
     coldSolves.forEach(
-        duel -> add.accept("all cold solves" + results.unusualTolerance(duel.own), duel));
+        pair -> add.accept("all cold solves" + results.unusualTolerance(pair.own), pair));
     return new Section(
         "Speed-up of ipm",
         "speedups",
@@ -104,12 +104,12 @@ final class SpeedUps {
                 group -> Digits.significant(ratios(group.getValue()).max().orElse(Double.NaN)))
             .whole(
                 "ipm failed",
-                group -> (int) group.getValue().stream().filter(duel -> !duel.own.isOk()).count())
+                group -> (int) group.getValue().stream().filter(pair -> !pair.own.isOk()).count())
             .table());
   }
 
-  private static DoubleStream ratios(List<Duel> group) {
-    return group.stream().filter(duel -> duel.own.isOk()).mapToDouble(duel -> duel.ratio().value());
+  private static DoubleStream ratios(List<Pair> group) {
+    return group.stream().filter(pair -> pair.own.isOk()).mapToDouble(pair -> pair.ratio().value());
   }
 
   Section cells() {
@@ -118,25 +118,25 @@ final class SpeedUps {
         "speedups-by-cell",
         "The interval is Welch's, at 95%, over the forks of both. A rival with no time failed the"
             + " cell, and might otherwise have been the fastest.",
-        new Columns<>(duels)
-            .text("problem", duel -> duel.own.text("problem"))
-            .text("workload", duel -> results.workloadOf(duel.own))
-            .text("start", duel -> duel.own.text("start"))
+        new Columns<>(pairs)
+            .text("problem", pair -> pair.own.text("problem"))
+            .text("workload", pair -> results.workloadOf(pair.own))
+            .text("start", pair -> pair.own.text("start"))
             .text(
                 "ipm ms",
-                duel -> duel.own.isOk() ? duel.own.millis("mean_ms") : duel.own.text("status"))
+                pair -> pair.own.isOk() ? pair.own.millis("mean_ms") : pair.own.text("status"))
             .text(
                 "fastest other",
-                duel ->
-                    duel.rival.solverLabel()
-                        + (duel.rival.text("start").equals(duel.own.text("start")) ? "" : ", cold"))
-            .text("its ms", duel -> duel.rival.millis("mean_ms"))
-            .text("speed-up", duel -> duel.ratio().text())
-            .text("interval", duel -> duel.ratio().interval())
+                pair ->
+                    pair.rival.solverLabel()
+                        + (pair.rival.text("start").equals(pair.own.text("start")) ? "" : ", cold"))
+            .text("its ms", pair -> pair.rival.millis("mean_ms"))
+            .text("speed-up", pair -> pair.ratio().text())
+            .text("interval", pair -> pair.ratio().interval())
             .text(
                 "no time",
-                duel ->
-                    rivals(duel.own)
+                pair ->
+                    rivals(pair.own)
                         .filter(other -> !other.isOk())
                         .map(SavedRow::solverLabel)
                         .distinct()

@@ -20,7 +20,7 @@ public final class Wording {
   }
 
   /** The reason for a decision, with the flag on a request that was admitted on an inexact plan. */
-  static String reason(Run run, Admission admission) {
+  public static String reason(Run run, Admission admission) {
     return run.restsOnInexactPlan(admission)
         ? (admission.reason().isEmpty() ? "" : admission.reason() + "; ")
             + "its plan is not shown to be exact"

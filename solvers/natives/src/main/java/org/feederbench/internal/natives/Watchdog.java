@@ -36,7 +36,10 @@ public final class Watchdog {
     Watchdog watchdog = new Watchdog();
     Future<?> alarm =
         TIMER.scheduleWithFixedDelay(
-            () -> watchdog.bark(stop), (long) Math.ceil(1000 * seconds), 1, TimeUnit.MILLISECONDS);
+            () -> watchdog.stopIfRunning(stop),
+            (long) Math.ceil(1000 * seconds),
+            1,
+            TimeUnit.MILLISECONDS);
     try {
       return solve.getAsInt();
     } finally {
@@ -46,7 +49,7 @@ public final class Watchdog {
   }
 
   // Synchronised, because the caller frees the memory that stop writes to.
-  private synchronized void bark(Runnable stop) {
+  private synchronized void stopIfRunning(Runnable stop) {
     if (running) {
       stop.run();
     }
