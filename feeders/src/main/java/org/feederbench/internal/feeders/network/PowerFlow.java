@@ -139,11 +139,15 @@ public final class PowerFlow {
     return Math.sqrt(l[line.bus()]);
   }
 
+  public Loading loading(Line line) {
+    return new Loading(line, current(line) / line.rating());
+  }
+
   /** Of the line that is nearest to its rating, or furthest beyond it; empty with no ratings. */
   public Optional<Loading> worstLoading() {
     return feeder.lines().stream()
         .filter(Line::isRated)
-        .map(line -> new Loading(line, current(line) / line.rating()))
+        .map(this::loading)
         .max(Comparator.comparingDouble(Loading::share));
   }
 }

@@ -93,6 +93,25 @@ public final class IdleFeeder {
     return worst <= share ? OptionalDouble.of(scale) : OptionalDouble.empty();
   }
 
+  /** Whether the voltages, and any ratings that are enforced, hold at every step. */
+  public boolean keepsLimits() {
+    return !isTooLow() && !isTooHigh() && (!scenario.enforcesRatings() || worstShare() <= 1);
+  }
+
+  /** A lower {@code load_scale} that keeps the lower voltage limit and the enforced ratings. */
+  public OptionalDouble loadScaleWithinLimits() {
+    OptionalDouble forVoltage =
+        isTooLow() ? greatestLoadScale() : OptionalDouble.of(scenario.loadScale());
+    if (forVoltage.isEmpty() || forVoltage.getAsDouble() == 0) {
+      return OptionalDouble.empty();
+    }
+    OptionalDouble scale =
+        scenario.enforcesRatings() ? at(forVoltage.getAsDouble()).loadScaleWithin(1) : forVoltage;
+    return scale.stream()
+        .filter(value -> value < scenario.loadScale() && !at(value).isTooLow())
+        .findFirst();
+  }
+
   private static double twoDigits(double value) {
     return new BigDecimal(value, new MathContext(2, RoundingMode.DOWN)).doubleValue();
   }

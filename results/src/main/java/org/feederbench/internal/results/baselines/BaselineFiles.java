@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.feederbench.internal.feeders.Units;
+import org.feederbench.internal.feeders.network.Loading;
 import org.feederbench.internal.feeders.network.PowerFlow;
 import org.feederbench.internal.feeders.scenario.Clock;
 import org.feederbench.internal.feeders.scenario.Scenario;
@@ -28,10 +29,10 @@ import tech.tablesaw.api.Table;
 public final class BaselineFiles {
   private static final List<String> MEANINGS =
       List.of(
-          "uncontrolled: every request starts on arrival at full power; batteries and capacitors"
-              + " are idle.",
-          "edf: earliest deadline first, as far as the lower voltage limit allows; batteries and"
-              + " capacitors are idle.",
+          "uncontrolled: every request starts on arrival at full power; batteries, capacitors and"
+              + " inverters are idle.",
+          "edf: earliest deadline first, as far as the lower voltage limit and any enforced ratings"
+              + " allow; those devices are idle too.",
           "paper: the paper's controller. paper_no_deferrable: the same, given only the shapeable"
               + " requests.",
           "extended: the horizon stretches until every admitted load is done.",
@@ -67,6 +68,9 @@ public final class BaselineFiles {
         .number("deferrable_kw", at -> Units.toKilo(at.operation().power(DeviceKind.DEFERRABLE)))
         .number("v_min", at -> at.operation().measure(PowerFlow::lowestVoltage))
         .number("v_max", at -> at.operation().measure(PowerFlow::highestVoltage))
+        .number(
+            "loading_pct", at -> at.operation().loading().map(Loading::percent).orElse(Double.NaN))
+        .number("curtailed_kw", at -> Units.toKilo(at.operation().power(DeviceKind.PV)))
         .table();
   }
 
@@ -80,6 +84,9 @@ public final class BaselineFiles {
     if (Svg.canDraw()) {
       TimeCharts charts = new TimeCharts(scenario.clock());
       page.heading("Over the run").charts(List.of(overTime(baselines, charts)));
+      if (scenario.feeder().hasRatings()) {
+        page.charts(List.of(loading(baselines, charts)));
+      }
       new PlanHistory(baselines.paper()).addTo(page, charts);
     } else {
       page.warning(Svg.NO_FONTS);
@@ -87,6 +94,23 @@ public final class BaselineFiles {
     page.heading("The controllers");
     MEANINGS.forEach(page::paragraph);
     return page;
+  }
+
+  private static String loading(Baselines baselines, TimeCharts charts) {
+    Clock clock = baselines.paper().scenario().clock();
+    Panel panel =
+        new Panel("% of the rating").dashedLine("rating", Palette.INK, Curve.level(clock, 100));
+    for (int i = 0; i < baselines.all().size(); i++) {
+      Baseline baseline = baselines.all().get(i);
+      panel.line(
+          baseline.name(),
+          Palette.series(i),
+          Curve.steps(
+              clock,
+              t ->
+                  baseline.operations().get(t).loading().map(Loading::percent).orElse(Double.NaN)));
+    }
+    return charts.draw("Loading of the worst line", 1090, 320, panel);
   }
 
   private static String overTime(Baselines baselines, TimeCharts charts) {

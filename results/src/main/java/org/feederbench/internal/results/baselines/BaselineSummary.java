@@ -3,10 +3,13 @@ package org.feederbench.internal.results.baselines;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.feederbench.internal.feeders.Units;
+import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.mpc.baselines.Baseline;
 import org.feederbench.internal.mpc.baselines.Baselines;
 import org.feederbench.internal.mpc.run.DeviceKind;
+import org.feederbench.internal.mpc.run.Overload;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.run.Violation;
 import org.feederbench.internal.results.output.Columns;
@@ -40,30 +43,46 @@ public record BaselineSummary(Baselines baselines) {
         .number("shapeable_kwh", row -> Units.toKilo(row.delivered(DeviceKind.SHAPEABLE)))
         .number("deferrable_kwh", row -> Units.toKilo(row.delivered(DeviceKind.DEFERRABLE)))
         .whole("exact_steps", row -> row.exactSteps().orElse(IntColumnType.missingValueIndicator()))
+        .number("max_loading_pct", row -> Run.worstLoading(row.operations()))
+        .whole("overload_steps", row -> Overload.in(row.scenario(), row.operations()).size())
+        .number(
+            "curtailed_kwh", row -> Units.toKilo(Run.curtailed(row.scenario(), row.operations())))
         .table();
   }
 
   /** Rounded, for people. */
   public Table table() {
-    return new Columns<>(baselines.all())
-        .text("controller", Baseline::name)
-        .text("peak, kW", row -> kilo(Run.peak(row.operations())))
-        .text("cost", row -> Digits.fixed(row.cost(), 1))
-        .text("owed, kWh", row -> kilo(row.owed()))
-        .text("unserved, kWh", row -> kilo(row.unserved()))
-        .text(
-            "delivered, kWh",
-            row -> kilo(row.delivered(DeviceKind.SHAPEABLE) + row.delivered(DeviceKind.DEFERRABLE)))
-        .text("v min", row -> Digits.fixed(Run.lowestVoltage(row.operations()), 4))
-        .text("v max", row -> Digits.fixed(Run.highestVoltage(row.operations()), 4))
-        .text("admitted", row -> row.delays().size() + "/" + row.scenario().requestsInRun().size())
-        .text(
-            "delays",
-            row ->
-                row.delayed() == 0
-                    ? "none"
-                    : row.delayed() + ", " + Units.plain(row.totalDelayHours()) + " h")
-        .table();
+    Columns<Baseline> columns =
+        new Columns<>(baselines.all())
+            .text("controller", Baseline::name)
+            .text("peak, kW", row -> kilo(Run.peak(row.operations())))
+            .text("cost", row -> Digits.fixed(row.cost(), 1))
+            .text("owed, kWh", row -> kilo(row.owed()))
+            .text("unserved, kWh", row -> kilo(row.unserved()))
+            .text(
+                "delivered, kWh",
+                row ->
+                    kilo(
+                        row.delivered(DeviceKind.SHAPEABLE) + row.delivered(DeviceKind.DEFERRABLE)))
+            .text("v min", row -> Digits.fixed(Run.lowestVoltage(row.operations()), 4))
+            .text("v max", row -> Digits.fixed(Run.highestVoltage(row.operations()), 4))
+            .text(
+                "admitted",
+                row -> row.delays().size() + "/" + row.scenario().requestsInRun().size())
+            .text(
+                "delays",
+                row ->
+                    row.delayed() == 0
+                        ? "none"
+                        : row.delayed() + ", " + Units.plain(row.totalDelayHours()) + " h");
+    Scenario scenario = baselines.paper().scenario();
+    if (scenario.feeder().hasRatings()) {
+      columns.text("loading, %", row -> Digits.fixed(Run.worstLoading(row.operations()), 1));
+    }
+    if (!scenario.inverters().isEmpty()) {
+      columns.text("curtailed, kWh", row -> kilo(Run.curtailed(row.scenario(), row.operations())));
+    }
+    return columns.table();
   }
 
   public List<String> warnings() {
@@ -87,7 +106,8 @@ public record BaselineSummary(Baselines baselines) {
     int steps = row.operations().size();
     if (row.exactSteps().orElse(steps) < steps) {
       notes.add(
-          "the relaxation is exact at only "
+          Wording.model(row.scenario()).toLowerCase(Locale.ROOT)
+              + " is exact at only "
               + row.exactSteps().orElseThrow()
               + " of "
               + steps
@@ -101,6 +121,14 @@ public record BaselineSummary(Baselines baselines) {
                     Wording.count(violations.size(), "step")
                         + " broke a voltage limit, at worst with "
                         + Wording.violation(row.scenario(), worst)));
+    List<Overload> overloads = Overload.in(row.scenario(), row.operations());
+    Overload.worst(overloads.stream())
+        .ifPresent(
+            worst ->
+                notes.add(
+                    Wording.count(overloads.size(), "step")
+                        + " overloaded a line, at worst with "
+                        + Wording.overload(row.scenario(), worst)));
     if (row.operations().stream().anyMatch(operation -> operation.flow().isEmpty())) {
       notes.add(
           "at some steps the power flow has no solution, so there is no peak or voltage range");

@@ -11,6 +11,7 @@ import org.feederbench.internal.feeders.network.Line;
 import org.feederbench.internal.feeders.network.PowerFlow;
 import org.feederbench.internal.feeders.scenario.Clock;
 import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.internal.mpc.exactness.ExactnessCheck;
 import org.feederbench.internal.mpc.run.Recovery;
 import org.feederbench.internal.mpc.run.Step;
 import org.feederbench.internal.results.charts.Curve;
@@ -74,6 +75,7 @@ final class ExactnessCharts {
 
   /** The total over time, and the heat map if any line has something to show. */
   List<String> phantom() {
+    double limit = Units.toKilo(ExactnessCheck.phantomLimit(scenario.feeder()));
     Panel total = new Panel("phantom losses, kW");
     if (scenario.controllerOptions().recover()) {
       total.line(
@@ -100,9 +102,17 @@ final class ExactnessCharts {
             "applied step",
             Palette.RED,
             Curve.steps(clock, t -> Units.toKilo(steps.get(t).exactness().phantomPower())))
-        .dashedLine("limit of 0.1 kW", Palette.INK, Curve.level(clock, 0.1));
+        .dashedLine(
+            "limit of " + Units.plain(limit) + " kW", Palette.INK, Curve.level(clock, limit));
     return Stream.concat(
-            Stream.of(charts.draw("Losses that only the relaxation has", 1090, 280, total)),
+            Stream.of(
+                charts.draw(
+                    scenario.network().linear()
+                        ? "Losses that the linear network leaves out"
+                        : "Losses that only the relaxation has",
+                    1090,
+                    280,
+                    total)),
             byLine().stream())
         .toList();
   }

@@ -56,13 +56,15 @@ public final class ExactnessFiles {
     folder.write("planned.csv", planned(sweep));
     folder.write(
         "stage1.csv",
-        findings(
-                start(
-                    sweep,
-                    point ->
-                        point.stage1().stream()
-                            .map(
-                                finding -> new Row(point, Optional.empty(), Optional.of(finding)))))
+        overloads(
+                findings(
+                    start(
+                        sweep,
+                        point ->
+                            point.stage1().stream()
+                                .map(
+                                    finding ->
+                                        new Row(point, Optional.empty(), Optional.of(finding))))))
             .table());
     folder.write("exactness.json", Json.text(new ExactnessSummary(sweep).json()));
     folder.write("report.html", ExactnessReport.page(sweep).inputNotes(notes).html());
@@ -127,26 +129,54 @@ public final class ExactnessFiles {
           .text("obstacle_bus", row -> row.bus(row.obstacle()))
           .number("obstacle_v_pu", row -> row.obstacle().map(Violation::voltage).orElse(Double.NaN))
           .number(
-              "obstacle_limit_pu", row -> row.obstacle().map(Violation::limit).orElse(Double.NaN));
+              "obstacle_limit_pu", row -> row.obstacle().map(Violation::limit).orElse(Double.NaN))
+          .number("relaxation_gap", row -> row.step().map(Step::relaxationGap).orElse(Double.NaN));
     }
-    return columns.table();
+    return overloads(columns).table();
+  }
+
+  /** The worst line beyond a rating that is enforced. */
+  private static Columns<Row> overloads(Columns<Row> columns) {
+    return columns
+        .text(
+            "overload_line",
+            row ->
+                row.text(
+                    finding ->
+                        finding
+                            .overload()
+                            .map(
+                                worst ->
+                                    Wording.line(row.point().scenario(), worst.loading().line()))))
+        .number(
+            "overload_pct",
+            row ->
+                row.number(
+                    finding ->
+                        finding
+                            .overload()
+                            .map(worst -> worst.loading().percent())
+                            .orElse(Double.NaN)));
   }
 
   private static Table planned(Sweep sweep) {
-    return findings(
-            start(
-                sweep,
-                point ->
-                    point.steps().stream()
-                        .flatMap(
-                            step ->
-                                step.plan().findings().stream()
-                                    .skip(1)
-                                    .map(
-                                        finding ->
-                                            new Row(
-                                                point, Optional.of(step), Optional.of(finding))))))
-        .whole("planned_at", row -> row.step().orElseThrow().index())
+    return overloads(
+            findings(
+                    start(
+                        sweep,
+                        point ->
+                            point.steps().stream()
+                                .flatMap(
+                                    step ->
+                                        step.plan().findings().stream()
+                                            .skip(1)
+                                            .map(
+                                                finding ->
+                                                    new Row(
+                                                        point,
+                                                        Optional.of(step),
+                                                        Optional.of(finding))))))
+                .whole("planned_at", row -> row.step().orElseThrow().index()))
         .table();
   }
 

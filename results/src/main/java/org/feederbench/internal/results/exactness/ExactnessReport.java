@@ -1,8 +1,11 @@
 package org.feederbench.internal.results.exactness;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.feederbench.internal.feeders.Units;
 import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.internal.mpc.exactness.ExactnessCheck;
 import org.feederbench.internal.mpc.run.Cause;
 import org.feederbench.internal.mpc.run.ExactnessFinding;
 import org.feederbench.internal.results.charts.Svg;
@@ -25,8 +28,14 @@ final class ExactnessReport {
     Page page =
         new Page("Exactness: " + shown.scenario().name())
             .paragraph(
-                "A step is exact if the relaxation has at most 0.1 kW of losses that physics lacks,"
-                    + " and its voltages are within 0.00001 p.u. of the AC power flow's."
+                "A step is exact if the plan's losses are within "
+                    + Units.plain(
+                        Units.toKilo(ExactnessCheck.phantomLimit(shown.scenario().feeder())))
+                    + " kW of what its flows cause, and its voltages within 0.00001 p.u. of the AC"
+                    + " power flow's."
+                    + (shown.scenario().enforcesRatings()
+                        ? " No line may be loaded beyond 100.1 % of its rating."
+                        : "")
                     + (shown.scenario().controllerOptions().recover()
                         ? " Recovery is on: verdicts are on the recovered plans."
                         : ""))
@@ -73,12 +82,18 @@ final class ExactnessReport {
             finding -> finding.worstLine().map(line -> Wording.line(scenario, line)).orElse(""))
         .text("cause", finding -> finding.cause().map(Cause::words).orElse("there was no plan"))
         .text(
-            "true voltage beyond a limit",
+            "beyond a limit in the power flow",
             finding ->
-                finding
-                    .violation()
-                    .map(violation -> Wording.violation(scenario, violation))
-                    .orElse(""))
+                Stream.concat(
+                        finding
+                            .violation()
+                            .map(violation -> Wording.violation(scenario, violation))
+                            .stream(),
+                        finding
+                            .overload()
+                            .map(overload -> Wording.overload(scenario, overload))
+                            .stream())
+                    .collect(Collectors.joining("; ")))
         .table();
   }
 }

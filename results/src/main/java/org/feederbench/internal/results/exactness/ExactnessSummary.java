@@ -3,21 +3,26 @@ package org.feederbench.internal.results.exactness;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.feederbench.internal.feeders.Units;
 import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.internal.mpc.exactness.ExactnessCheck;
 import org.feederbench.internal.mpc.exactness.Theorem;
 import org.feederbench.internal.mpc.run.Cause;
 import org.feederbench.internal.mpc.run.ExactnessFinding;
+import org.feederbench.internal.mpc.run.Overload;
+import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.run.Violation;
 import org.feederbench.internal.results.exactness.Sweep.Point;
 import org.feederbench.internal.results.output.Digits;
 import org.feederbench.internal.results.output.Json;
 import org.feederbench.internal.results.simulation.RealLifeSummary;
 import org.feederbench.internal.results.simulation.RecoverySummary;
+import org.feederbench.internal.results.simulation.RunSummary;
 import org.feederbench.internal.results.simulation.Wording;
 import tech.tablesaw.api.Table;
 
@@ -33,6 +38,9 @@ public record ExactnessSummary(Sweep sweep) {
         .text(
             "worst applied phantom, kW",
             point -> Digits.fixed(Units.toKilo(Sweep.worstPhantom(point.applied())), 2))
+        .text(
+            "mismatch, p.u.",
+            point -> Digits.scientific(point.run().map(Run::worstMismatch).orElse(Double.NaN)))
         .text("C1 margin", point -> margin(point.theorem()))
         .text("proven", point -> point.theorem().applies() ? "yes" : "no")
         .table();
@@ -88,6 +96,9 @@ public record ExactnessSummary(Sweep sweep) {
           .put("planned_steps", point.planned().size())
           .put("planned_exact_steps", Sweep.exact(point.planned()))
           .put("worst_phantom_kw", Json.number(Units.toKilo(Sweep.worstPhantom(point.applied()))))
+          .put(
+              "worst_mismatch_pu",
+              Json.number(point.run().map(Run::worstMismatch).orElse(Double.NaN)))
           .put("c1_holds", point.theorem().c1Holds())
           .put("c1_margin", Json.number(point.theorem().c1Margin()))
           .put("theorem_applies", point.theorem().applies());
@@ -116,6 +127,7 @@ public record ExactnessSummary(Sweep sweep) {
               details.addAll(new RecoverySummary(run).statements());
               details.addAll(new RecoverySummary(run).warnings());
               details.addAll(new RealLifeSummary(run).statements());
+              details.addAll(new RunSummary(run).caveats());
             });
     Theorem theorem = point.theorem();
     details.add(
@@ -133,45 +145,55 @@ public record ExactnessSummary(Sweep sweep) {
     return details;
   }
 
-  /** One sentence for each cause. */
+  /** A few sentences for each cause. */
   private static List<String> failures(
       String what, Scenario scenario, List<ExactnessFinding> findings) {
     List<String> sentences = new ArrayList<>();
     for (Cause cause : Cause.values()) {
       List<ExactnessFinding> failed =
           findings.stream().filter(finding -> finding.cause().equals(Optional.of(cause))).toList();
-      failed.stream()
-          .max(Comparator.comparingDouble(finding -> finding.exactness().phantomPower()))
-          .ifPresent(
-              worst ->
-                  sentences.add(
-                      what
-                          + ": at "
-                          + failed.size()
-                          + " of "
-                          + findings.size()
-                          + " steps "
-                          + cause.words()
-                          + ". The worst, at hour "
-                          + Units.plain(scenario.clock().hours(worst.step()))
-                          + ", has "
-                          + Digits.fixed(Units.toKilo(worst.exactness().phantomPower()), 2)
-                          + " kW of phantom losses"
-                          + worst
-                              .worstLine()
-                              .map(line -> ", most on line " + Wording.line(scenario, line))
-                              .orElse("")
-                          + "."
-                          + Violation.worst(
-                                  failed.stream().flatMap(finding -> finding.violation().stream()))
-                              .map(
-                                  violation ->
-                                      " The power flow puts "
-                                          + Wording.violation(scenario, violation)
-                                          + ".")
-                              .orElse("")));
+      if (!failed.isEmpty()) {
+        sentences.add(
+            what
+                + ": at "
+                + failed.size()
+                + " of "
+                + findings.size()
+                + " steps "
+                + cause.words()
+                + ". "
+                + worstOf(scenario, failed)
+                + Violation.worst(failed.stream().flatMap(finding -> finding.violation().stream()))
+                    .map(
+                        worst -> " The power flow puts " + Wording.violation(scenario, worst) + ".")
+                    .orElse("")
+                + Overload.worst(failed.stream().flatMap(finding -> finding.overload().stream()))
+                    .map(worst -> " The power flow puts " + Wording.overload(scenario, worst) + ".")
+                    .orElse(""));
+      }
     }
     return sentences;
+  }
+
+  /** By phantom power, or by the voltage mismatch where that alone fails the test. */
+  private static String worstOf(Scenario scenario, List<ExactnessFinding> failed) {
+    boolean phantom = Sweep.worstPhantom(failed) > ExactnessCheck.phantomLimit(scenario.feeder());
+    ExactnessFinding worst =
+        Collections.max(
+            failed,
+            Comparator.comparingDouble(
+                finding ->
+                    phantom ? finding.exactness().phantomPower() : finding.exactness().mismatch()));
+    return Wording.stop(
+        "The worst, at hour "
+            + Units.plain(scenario.clock().hours(worst.step()))
+            + ", has "
+            + Wording.evidence(
+                scenario, worst.exactness().phantomPower(), worst.exactness().mismatch())
+            + worst
+                .worstLine()
+                .map(line -> "; the model errs most on line " + Wording.line(scenario, line))
+                .orElse(""));
   }
 
   private static String share(List<ExactnessFinding> findings) {

@@ -3,12 +3,16 @@ package org.feederbench.internal.results.simulation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.feederbench.internal.feeders.Units;
+import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.internal.mpc.run.Overload;
 import org.feederbench.internal.mpc.run.Recovery;
 import org.feederbench.internal.mpc.run.Recovery.Method;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.run.Violation;
+import org.feederbench.internal.results.output.Digits;
 
 /** What recovery cured in a run, at what cost, and where it found nothing. */
 public record RecoverySummary(Run run) {
@@ -54,7 +58,9 @@ public record RecoverySummary(Run run) {
               + count(Method.CONVEX_CONCAVE)
               + " by the convex-concave iteration. No recovered plan's objective is more than "
               + Units.plain(greatestGap())
-              + " above the relaxed optimum of its step.");
+              + " above the relaxed optimum of its step"
+              + greatestRelativeGap()
+              + ".");
     }
     run.stage1()
         .recovery()
@@ -83,7 +89,7 @@ public record RecoverySummary(Run run) {
         .filter(recovery -> !recovery.isFound())
         .ifPresent(
             recovery ->
-                warnings.add("Recovery found no exact stage 1" + obstacle(recovery.obstacle())));
+                warnings.add("Recovery found no exact stage 1" + obstacle(List.of(recovery))));
     return warnings;
   }
 
@@ -93,20 +99,31 @@ public record RecoverySummary(Run run) {
         : Optional.of(
             "Recovery found "
                 + what.replace("%d", Wording.count(count(method), "step"))
-                + obstacle(
-                    Violation.worst(
-                        attempts()
-                            .filter(recovery -> recovery.method() == method)
-                            .flatMap(recovery -> recovery.obstacle().stream()))));
+                + obstacle(attempts().filter(recovery -> recovery.method() == method).toList()));
   }
 
-  private String obstacle(Optional<Violation> obstacle) {
-    return obstacle
-            .map(
-                violation ->
-                    "; at worst its nearest miss leaves "
-                        + Wording.violation(run.scenario(), violation))
-            .orElse("")
-        + ".";
+  private String greatestRelativeGap() {
+    return attempts().mapToDouble(Recovery::relativeGap).filter(Double::isFinite).max().stream()
+        .mapToObj(
+            gap -> "; the relaxation's gap is at most " + Digits.significant(100 * gap) + " %")
+        .findFirst()
+        .orElse("");
+  }
+
+  private String obstacle(List<Recovery> failed) {
+    Scenario scenario = run.scenario();
+    if (scenario.network().linear()) {
+      return "; it needs the losses that 'network: linear' leaves out.";
+    }
+    String broken =
+        Stream.concat(
+                Violation.worst(failed.stream().flatMap(recovery -> recovery.obstacle().stream()))
+                    .map(worst -> Wording.violation(scenario, worst))
+                    .stream(),
+                Overload.worst(failed.stream().flatMap(recovery -> recovery.overload().stream()))
+                    .map(worst -> Wording.overload(scenario, worst))
+                    .stream())
+            .collect(Collectors.joining(", and "));
+    return broken.isEmpty() ? "." : "; at worst its nearest miss leaves " + broken + ".";
   }
 }

@@ -1,14 +1,18 @@
 package org.feederbench.internal.results.simulation;
 
 import java.awt.Color;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.feederbench.internal.feeders.Units;
+import org.feederbench.internal.feeders.network.Line;
 import org.feederbench.internal.feeders.network.PowerFlow;
 import org.feederbench.internal.feeders.scenario.Battery;
 import org.feederbench.internal.feeders.scenario.Clock;
+import org.feederbench.internal.feeders.scenario.PvPlant;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.scenario.Shapeable;
 import org.feederbench.internal.mpc.run.DeviceKind;
@@ -26,6 +30,10 @@ final class RunCharts {
   static final int MOST_LOADS = 60;
 
   static final int MOST_BUSES = 150;
+
+  private static final List<Color> LINE_COLOURS =
+      List.of(Palette.BLUE, Palette.GREEN, Palette.SKY, Palette.PURPLE, Palette.GREY);
+  static final int MOST_LINES = LINE_COLOURS.size();
 
   private final Run run;
   private final Scenario scenario;
@@ -63,12 +71,19 @@ final class RunCharts {
   private double[] layers(Operation operation, int step) {
     double supplied =
         operation.setPoints().stream().mapToDouble(device -> Math.min(0, device.power())).sum();
-    double fixed = scenario.fixedDraws(step).totalReal() + scenario.pvPower(step);
+    double sun = scenario.pvFactor(step);
+    double available = scenario.pv().stream().mapToDouble(plant -> plant.available(sun)).sum();
+    double fixed = scenario.fixedDraws(step).totalReal() + available;
     double deferrable = fixed + operation.power(DeviceKind.DEFERRABLE);
     double shapeable = deferrable + operation.power(DeviceKind.SHAPEABLE);
     double charging = shapeable + operation.power(DeviceKind.BATTERY) - supplied;
     return DoubleStream.of(
-            fixed, deferrable, shapeable, charging, supplied, supplied - scenario.pvPower(step))
+            fixed,
+            deferrable,
+            shapeable,
+            charging,
+            supplied,
+            supplied - available + operation.power(DeviceKind.PV))
         .map(Units::toKilo)
         .toArray();
   }
@@ -128,6 +143,79 @@ final class RunCharts {
         .dashedLine("limits", Palette.RED, Curve.level(clock, scenario.voltages().min()))
         .dashedLine("", Palette.RED, Curve.level(clock, scenario.voltages().max()));
     return charts.draw("Voltages from the AC power flow", 1090, 380, panel);
+  }
+
+  /** The lines that come nearest to their ratings. */
+  String loadings() {
+    Panel panel = new Panel("loading, % of the rating");
+    List<Line> fullest =
+        scenario.feeder().lines().stream()
+            .filter(Line::isRated)
+            .sorted(Comparator.comparingDouble(line -> -greatestLoading(line)))
+            .limit(MOST_LINES)
+            .toList();
+    for (int i = 0; i < fullest.size(); i++) {
+      Line line = fullest.get(i);
+      panel.line(
+          "line " + Wording.line(scenario, line),
+          LINE_COLOURS.get(i),
+          measured(controlled, flow -> flow.loading(line).percent()));
+    }
+    panel
+        .line(
+            "worst without control",
+            Palette.ORANGE,
+            measured(run.uncontrolled(), flow -> flow.worstLoading().orElseThrow().percent()))
+        .dashedLine("rating", Palette.RED, Curve.level(clock, 100));
+    return charts.draw("Loading from the AC power flow", 1090, 340, panel);
+  }
+
+  private double greatestLoading(Line line) {
+    return controlled.stream()
+        .flatMap(operation -> operation.flow().stream())
+        .mapToDouble(flow -> flow.loading(line).share())
+        .max()
+        .orElse(0);
+  }
+
+  /** All controlled plants together. */
+  String inverters() {
+    IntToDoubleFunction available =
+        t ->
+            scenario.inverters().stream()
+                .mapToDouble(plant -> plant.available(scenario.pvFactor(t)))
+                .sum();
+    Panel real =
+        new Panel("real power, kW")
+            .area(
+                "curtailed",
+                Palette.GREY,
+                Curve.steps(clock, t -> Units.toKilo(available.applyAsDouble(t))))
+            .area(
+                "supplied",
+                Palette.YELLOW,
+                Curve.steps(
+                    clock,
+                    t ->
+                        Units.toKilo(
+                            available.applyAsDouble(t) - controlled.get(t).power(DeviceKind.PV))));
+    if (scenario.inverters().stream().noneMatch(PvPlant::hasKva)) {
+      return charts.draw("Controlled PV", 1090, 300, real);
+    }
+    Panel reactive =
+        new Panel("reactive power, kvar")
+            .line(
+                "reactive power supplied",
+                Palette.BLUE,
+                Curve.steps(
+                    clock,
+                    t ->
+                        Units.toKilo(
+                            controlled.get(t).setPoints().stream()
+                                .filter(device -> device.kind() == DeviceKind.PV)
+                                .mapToDouble(SetPoint::reactive)
+                                .sum())));
+    return charts.draw("Controlled PV", 1090, 460, real, reactive);
   }
 
   private Curve measured(List<Operation> operations, ToDoubleFunction<PowerFlow> figure) {

@@ -22,6 +22,7 @@ public final class RunFiles {
       List.of(
           new Csv("steps.csv", RunTables::steps),
           new Csv("voltages.csv", RunTables::voltages),
+          new Csv("loadings.csv", RunTables::loadings),
           new Csv("devices.csv", RunTables::devices),
           new Csv("reference.csv", RunTables::reference),
           new Csv("admissions.csv", RunTables::admissions),

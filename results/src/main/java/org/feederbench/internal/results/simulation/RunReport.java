@@ -38,7 +38,9 @@ final class RunReport {
             + Units.plain(clock.hours(clock.horizonSteps()))
             + " h with the "
             + scenario.terminal().name().toLowerCase(Locale.ROOT)
-            + " terminal set; solved by "
+            + " terminal set; "
+            + (scenario.network().linear() ? "planned with the linear network; " : "")
+            + "solved by "
             + run.solver()
             + ".");
     summary.warnings().forEach(page::warning);
@@ -60,9 +62,21 @@ final class RunReport {
     page.heading("Power")
         .paragraph(
             "Without control, every request starts on arrival at full power, refused ones too, and"
-                + " batteries and capacitors are idle. Import includes losses.")
+                + " batteries, capacitors and inverters are idle. Import includes losses.")
         .charts(charts.stackedPower());
     page.heading("Voltages").charts(List.of(charts.voltages()));
+    if (run.scenario().feeder().hasRatings()) {
+      page.heading("Lines")
+          .paragraph(
+              "The rated lines that are loaded most, up to "
+                  + RunCharts.MOST_LINES
+                  + "; loadings.csv has them all. Ratings are "
+                  + (run.scenario().enforcesRatings() ? "enforced." : "not enforced."))
+          .charts(List.of(charts.loadings()));
+    }
+    if (!run.scenario().inverters().isEmpty()) {
+      page.heading("Inverters").charts(List.of(charts.inverters()));
+    }
     if (!run.scenario().batteries().isEmpty()) {
       page.heading("Batteries").charts(List.of(charts.batteries()));
     }

@@ -3,21 +3,17 @@ package org.feederbench.internal.results.simulation;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.feederbench.internal.feeders.Units;
-import org.feederbench.internal.feeders.scenario.Voltages;
 import org.feederbench.internal.mpc.run.Admission.Decision;
 import org.feederbench.internal.mpc.run.Operation;
 import org.feederbench.internal.mpc.run.Recovery;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.run.Verdict;
-import org.feederbench.internal.mpc.run.Violation;
 import org.feederbench.internal.results.output.Columns;
 import org.feederbench.internal.results.output.Digits;
 import org.feederbench.internal.results.output.Json;
-import org.feederbench.ir.SolveOptions;
 import tech.tablesaw.api.Table;
 
 /** A run's headline figures, and whatever a reader must know before trusting them. */
@@ -55,18 +51,35 @@ public record RunSummary(Run run) {
             .put("undelivered_kwh", Units.toKilo(life.shortfall() + life.unplugged()))
             .put("recovered_steps", recovery.recovered())
             .put("unrecovered_steps", recovery.count(Recovery.Method.NOT_FOUND))
-            .put("recovery_gap", Json.number(recovery.greatestGap()));
+            .put("recovery_gap", Json.number(recovery.greatestGap()))
+            .put("network", run.scenario().network().name())
+            .put("max_loading_pct", Json.number(Run.worstLoading(run.controlled())))
+            .put("uncontrolled_max_loading_pct", Json.number(Run.worstLoading(run.uncontrolled())))
+            .put("overload_steps", run.overloads().size())
+            .put("curtailed_kwh", Units.toKilo(run.curtailed()));
     warnings().forEach(json.putArray("warnings")::add);
     return json;
   }
 
   public Table comparison() {
     record Figure(String name, ToDoubleFunction<List<Operation>> value, int decimals) {}
-    return new Columns<>(
+    List<Figure> figures =
+        new ArrayList<>(
             List.of(
                 new Figure("peak import, kW", operations -> Units.toKilo(Run.peak(operations)), 1),
                 new Figure("lowest voltage, p.u.", Run::lowestVoltage, 4),
-                new Figure("highest voltage, p.u.", Run::highestVoltage, 4)))
+                new Figure("highest voltage, p.u.", Run::highestVoltage, 4)));
+    if (run.scenario().feeder().hasRatings()) {
+      figures.add(new Figure("worst loading, %", Run::worstLoading, 1));
+    }
+    if (!run.scenario().inverters().isEmpty()) {
+      figures.add(
+          new Figure(
+              "PV curtailed, kWh",
+              operations -> Units.toKilo(Run.curtailed(run.scenario(), operations)),
+              1));
+    }
+    return new Columns<>(figures)
         .text("figure", Figure::name)
         .text(
             "with control",
@@ -108,7 +121,8 @@ public record RunSummary(Run run) {
 
   public String exactness() {
     long undecided = run.count(Verdict.UNDECIDED);
-    return "The relaxation is exact at "
+    return Wording.model(run.scenario())
+        + " is exact at "
         + run.count(Verdict.EXACT)
         + " of "
         + run.steps().size()
@@ -121,97 +135,12 @@ public record RunSummary(Run run) {
         + " steps of stage 1.";
   }
 
+  /** Those of the warnings that the exactness test doesn't speak of. */
+  public List<String> caveats() {
+    return new RunWarnings(run).overload().stream().toList();
+  }
+
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    if (run.count(Verdict.INEXACT) > 0) {
-      warnings.add(
-          "The relaxation is not exact at "
-              + run.count(Verdict.INEXACT)
-              + " of "
-              + run.steps().size()
-              + " steps, with up to "
-              + Digits.fixed(Units.toKilo(run.worstPhantomPower()), 1)
-              + " kW of phantom losses: those plans are not physical. Reported voltages and imports"
-              + " come from the AC power flow.");
-    }
-    if (!run.stage1().isExact()) {
-      warnings.add(
-          "Stage 1 is not shown to be exact, so recursive feasibility holds only for the"
-              + " relaxation.");
-    }
-    warnings.addAll(wideGaps());
-    Voltages limits = run.scenario().voltages();
-    Violation.worst(run.violations().stream())
-        .ifPresent(
-            worst ->
-                warnings.add(
-                    "With control, true voltages leave the limits of "
-                        + Units.plain(limits.min())
-                        + " to "
-                        + Units.plain(limits.max())
-                        + " p.u., at worst with "
-                        + Wording.violation(run.scenario(), worst)
-                        + "."));
-    List<String> doubtful =
-        run.admissions().stream()
-            .filter(run::restsOnInexactPlan)
-            .map(admission -> admission.request().id())
-            .toList();
-    if (!doubtful.isEmpty()) {
-      warnings.add(
-          "Admitted on a plan that is not shown to be exact: " + Wording.some(doubtful) + ".");
-    }
-    warnings.addAll(new RecoverySummary(run).warnings());
-    warnings.addAll(new RealLifeSummary(run).warnings());
-    collapse("With", run.controlled()).ifPresent(warnings::add);
-    collapse("Without", run.uncontrolled()).ifPresent(warnings::add);
-    run.shortfalls()
-        .forEach(
-            (id, energy) ->
-                warnings.add(
-                    "The load "
-                        + id
-                        + " falls "
-                        + Units.plain(Units.toKilo(energy))
-                        + " kWh short."));
-    return warnings;
-  }
-
-  private List<String> wideGaps() {
-    List<String> warnings = new ArrayList<>();
-    if (run.stage1().tolerance() > SolveOptions.DEFAULT.tolerance()) {
-      warnings.add(
-          "In stage 1 "
-              + run.referenceSolver()
-              + " reached an optimality gap of only "
-              + Digits.scientific(run.stage1().tolerance())
-              + ".");
-    }
-    long rough =
-        run.steps().stream()
-            .filter(step -> step.tolerance() > SolveOptions.DEFAULT.tolerance())
-            .count();
-    if (rough > 0) {
-      warnings.add(
-          "At "
-              + rough
-              + " steps "
-              + run.solver()
-              + " reached only a wider optimality gap than 1e-8; steps.csv gives it.");
-    }
-    return warnings;
-  }
-
-  private static Optional<String> collapse(String control, List<Operation> operations) {
-    long steps = operations.stream().filter(operation -> operation.flow().isEmpty()).count();
-    return steps == 0
-        ? Optional.empty()
-        : Optional.of(
-            control
-                + " control, the power flow has no solution at "
-                + steps
-                + " of "
-                + operations.size()
-                + " steps, so there is no peak or voltage range.");
+    return new RunWarnings(run).all();
   }
 }

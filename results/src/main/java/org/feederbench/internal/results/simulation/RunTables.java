@@ -7,10 +7,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.feederbench.internal.feeders.Units;
 import org.feederbench.internal.feeders.network.Feeder;
+import org.feederbench.internal.feeders.network.Line;
+import org.feederbench.internal.feeders.network.Loading;
 import org.feederbench.internal.feeders.network.PowerFlow;
 import org.feederbench.internal.feeders.scenario.Battery;
 import org.feederbench.internal.mpc.formulation.Reference;
 import org.feederbench.internal.mpc.run.Admission;
+import org.feederbench.internal.mpc.run.DeviceKind;
 import org.feederbench.internal.mpc.run.Recovery;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.run.Step;
@@ -56,6 +59,37 @@ record RunTables(Run run) {
             "recovery",
             step -> step.recovery().map(recovery -> recovery.method().label()).orElse(""))
         .number("recovery_gap", step -> step.recovery().map(Recovery::gap).orElse(Double.NaN))
+        .number(
+            "relaxation_gap",
+            step ->
+                run.scenario().controllerOptions().recover() ? step.relaxationGap() : Double.NaN)
+        .number(
+            "loading_pct",
+            step -> step.operation().loading().map(Loading::percent).orElse(Double.NaN))
+        .text(
+            "loading_line",
+            step ->
+                step.operation()
+                    .loading()
+                    .map(worst -> Wording.line(run.scenario(), worst.line()))
+                    .orElse(""))
+        .number("curtailed_kw", step -> Units.toKilo(step.operation().power(DeviceKind.PV)))
+        .table();
+  }
+
+  /** Every rated line at every step. */
+  Table loadings() {
+    return byStep(
+            run.steps().size(),
+            step -> run.scenario().feeder().lines().stream().filter(Line::isRated))
+        .text("line", row -> Wording.line(run.scenario(), row.item()))
+        .number(
+            "loading_pct",
+            row ->
+                run.steps()
+                    .get(row.step())
+                    .operation()
+                    .measure(flow -> flow.loading(row.item()).percent()))
         .table();
   }
 

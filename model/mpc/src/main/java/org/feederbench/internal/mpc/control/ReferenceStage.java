@@ -35,7 +35,7 @@ final class ReferenceStage {
               == CheckedSolver.Feasibility.INFEASIBLE;
       throw new SolveException(
           infeasible
-              ? Stage1Diagnosis.of(scenario, solver)
+              ? Stage1Diagnosis.of(scenario, checked)
               : solver.name() + " could not solve stage 1: " + answer);
     }
     listener.solved(ProblemKind.STAGE1, "reference", stage1.problem(), answer);

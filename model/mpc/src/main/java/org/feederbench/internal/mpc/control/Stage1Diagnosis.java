@@ -15,22 +15,22 @@ import org.feederbench.internal.ir.Problems;
 import org.feederbench.internal.mpc.formulation.BranchFlow;
 import org.feederbench.internal.mpc.formulation.GridStep;
 import org.feederbench.internal.mpc.formulation.Stage1;
+import org.feederbench.internal.mpc.solving.CheckedSolver;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.ProblemBuilder;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
-import org.feederbench.ir.Solver;
-import org.feederbench.ir.Status;
 
 /**
  * Says where and when stage 1 is infeasible, and what would help. It solves stage 1 with elastic
- * voltage limits, for the least amount by which they must widen.
+ * ratings, and then voltage limits, for the least amount by which they must widen.
  */
 public final class Stage1Diagnosis {
   // Wide enough never to bind while the lines can carry the load at all.
   private static final double FLOOR = 0.1;
   private static final double CEILING = 3;
-  private static final double TIE = 1e-6;
+  static final double TIE = 1e-6;
+  static final SolveOptions ACCURACY = SolveOptions.DEFAULT.withTolerance(1e-7);
 
   private final Scenario scenario;
   private final IdleFeeder idle;
@@ -41,20 +41,35 @@ public final class Stage1Diagnosis {
   }
 
   /** One sentence, beginning "stage 1 is infeasible", for a scenario of which that is known. */
-  public static String of(Scenario scenario, Solver solver) {
-    Stage1Diagnosis diagnosis = new Stage1Diagnosis(scenario);
+  public static String of(Scenario scenario, CheckedSolver solver) {
+    Optional<String> ratings =
+        scenario.enforcesRatings()
+            ? new RatingDiagnosis(scenario, solver).explain()
+            : Optional.empty();
     return "stage 1 is infeasible: "
-        + diagnosis
-            .leastViolation(solver)
-            .map(diagnosis::explain)
-            .orElseGet(diagnosis::fromThePowerFlow);
+        + ratings.orElseGet(() -> new Stage1Diagnosis(scenario).voltages(solver));
   }
 
-  private Optional<Extreme> leastViolation(Solver solver) {
+  /** Follows a figure that is said to be the best that the devices can do. */
+  static String caveat(CheckedSolver.Answer least) {
+    return "";
+  }
+
+  private String voltages(CheckedSolver solver) {
     Voltages limits = scenario.voltages();
-    Stage1 stage1 =
-        Stage1.of(
-            scenario.with(new Voltages(limits.substation(), limits.nominal(), FLOOR, CEILING)));
+    Scenario wide =
+        scenario.with(new Voltages(limits.substation(), limits.nominal(), FLOOR, CEILING));
+    Optional<String> ratings =
+        scenario.enforcesRatings() ? new RatingDiagnosis(wide, solver).explain() : Optional.empty();
+    // Ratings that can't be kept at any voltage would hide what the voltages need.
+    return leastViolation(ratings.isPresent() ? wide.withoutRatingLimits() : wide, solver)
+            .orElseGet(this::fromThePowerFlow)
+        + ratings.map(text -> ". The ratings can't be kept either: " + text).orElse("");
+  }
+
+  private Optional<String> leastViolation(Scenario wide, CheckedSolver solver) {
+    Voltages limits = scenario.voltages();
+    Stage1 stage1 = Stage1.of(wide);
     ProblemBuilder problem = Problems.variablesAndRowsOf(stage1.problem());
     stage1.problem().cones().forEach(problem::require);
     Expression widening = problem.variable(0, Double.POSITIVE_INFINITY);
@@ -66,9 +81,10 @@ public final class Stage1Diagnosis {
         problem.require(nu.minus(widening).atMost(limits.max() * limits.max()));
       }
     }
-    Solution answer = solver.solve(problem.build(), SolveOptions.DEFAULT.withTolerance(1e-7));
-    return answer.status() == Status.OPTIMAL && answer.objective() > TIE
-        ? culprit(stage1, answer.point(), answer.objective())
+    CheckedSolver.Answer least = solver.answer(problem.build(), ACCURACY);
+    Solution answer = least.solution();
+    return least.isOptimal() && answer.objective() > TIE
+        ? culprit(stage1, answer.point(), answer.objective()).map(best -> explain(best, least))
         : Optional.empty();
   }
 
@@ -99,9 +115,10 @@ public final class Stage1Diagnosis {
     return Math.max(limits.min() * limits.min() - nu, nu - limits.max() * limits.max());
   }
 
-  private String explain(Extreme best) {
-    return "whatever the batteries and capacitors do, the voltage is at best "
+  private String explain(Extreme best, CheckedSolver.Answer least) {
+    return "whatever the devices do, the voltage is at best "
         + idle.describe(best)
+        + caveat(least)
         + remedies(best);
   }
 
@@ -117,9 +134,7 @@ public final class Stage1Diagnosis {
         violation(idle.lowest().voltage()) >= violation(idle.highest().voltage())
             ? idle.lowest()
             : idle.highest();
-    return "with the batteries and capacitors idle, the voltage is "
-        + idle.describe(worst)
-        + remedies(worst);
+    return "with the devices idle, the voltage is " + idle.describe(worst) + remedies(worst);
   }
 
   private String remedies(Extreme at) {
@@ -145,7 +160,7 @@ public final class Stage1Diagnosis {
   }
 
   private String lighterLoad() {
-    OptionalDouble scale = idle.greatestLoadScale();
+    OptionalDouble scale = idle.loadScaleWithinLimits();
     return scale.isPresent()
         ? "lower load_scale to " + Units.plain(scale.getAsDouble()) + ", or "
         : "";

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.feederbench.internal.feeders.network.Loading;
 import org.feederbench.internal.feeders.network.PowerFlow;
+import org.feederbench.internal.feeders.scenario.Deferrable;
 import org.feederbench.internal.feeders.scenario.Scenario;
 
 /**
@@ -53,9 +54,25 @@ public record Run(
         .orElse(Double.NaN);
   }
 
+  /** The worst gap between a relaxed voltage and the true one. */
+  public double worstMismatch() {
+    return steps.stream()
+        .mapToDouble(step -> step.exactness().mismatch())
+        .filter(Double::isFinite)
+        .max()
+        .orElse(Double.NaN);
+  }
+
   /** True if the request was admitted, and the plan made at that step is not shown to be exact. */
   public boolean restsOnInexactPlan(Admission admission) {
     return admission.isAdmitted() && steps.get(admission.request().arrival()).plan().isInDoubt();
+  }
+
+  /** True if it was admitted to start after its latest start, since its arrival was rounded up. */
+  public boolean startsLate(Admission admission) {
+    return admission.isAdmitted()
+        && admission.request() instanceof Deferrable load
+        && load.startsLate(scenario.clock(), admission.delay());
   }
 
   /** The worst true voltage of each step that breaks a limit. */

@@ -67,6 +67,10 @@ public final class CheckedSolver {
     return ResidualChecker.checked(problem, solver.solve(problem, options), options);
   }
 
+  public Answer answer(Problem problem, SolveOptions options) {
+    return new Answer(problem, solve(problem, options), 0, options.tolerance());
+  }
+
   public Answer solveAsTightlyAsPossible(Problem problem) {
     for (SolveOptions options : List.of(TIGHTEST, TIGHT)) {
       Answer answer = new Answer(problem, solve(problem, options), 0, options.tolerance());

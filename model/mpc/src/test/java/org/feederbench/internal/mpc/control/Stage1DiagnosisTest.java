@@ -12,10 +12,13 @@ import org.feederbench.internal.feeders.Units;
 import org.feederbench.internal.feeders.reader.ScenarioReader;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.mpc.formulation.Stage1;
+import org.feederbench.internal.mpc.solving.CheckedSolver;
 import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Solver;
 import org.feederbench.ir.Status;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class Stage1DiagnosisTest {
   private static final Solver SOLVER = Backends.named("ipm");
@@ -43,7 +46,7 @@ class Stage1DiagnosisTest {
             .boxed()
             .max(Comparator.comparingDouble(scenario::loadFactor))
             .orElseThrow();
-    assertThat(Stage1Diagnosis.of(scenario, SOLVER))
+    assertThat(Stage1Diagnosis.of(scenario, new CheckedSolver(SOLVER)))
         .contains(
             "at best 0.9131 p.u. at bus 18 at hour "
                 + Units.plain(scenario.clock().hours(peak))
@@ -54,7 +57,7 @@ class Stage1DiagnosisTest {
   @Test
   void eachRemedyForALowVoltageWorks() {
     assertThat(stage1("load_scale=3")).isEqualTo(Status.INFEASIBLE);
-    String sentence = Stage1Diagnosis.of(small("load_scale=3"), SOLVER);
+    String sentence = Stage1Diagnosis.of(small("load_scale=3"), new CheckedSolver(SOLVER));
     double min = Double.parseDouble(advice(sentence, "voltage.min"));
     assertThat(stage1("load_scale=3", "voltage.min=" + min)).isEqualTo(Status.OPTIMAL);
     assertThat(stage1("load_scale=3", "voltage.min=" + (min + 0.002))).isEqualTo(Status.INFEASIBLE);
@@ -63,16 +66,42 @@ class Stage1DiagnosisTest {
 
   @Test
   void explainsCollapse() {
-    String sentence = Stage1Diagnosis.of(small("load_scale=500"), SOLVER);
+    String sentence = Stage1Diagnosis.of(small("load_scale=500"), new CheckedSolver(SOLVER));
     assertThat(sentence).contains("can't carry the load at hour 0");
     assertThat(stage1("load_scale=" + advice(sentence, "load_scale"))).isEqualTo(Status.OPTIMAL);
   }
 
   @Test
   void explainsAHighVoltage() {
-    String sentence = Stage1Diagnosis.of(small("voltage.substation=1.4"), SOLVER);
+    String sentence =
+        Stage1Diagnosis.of(small("voltage.substation=1.4"), new CheckedSolver(SOLVER));
     assertThat(sentence).contains("above voltage.max (1.05)");
     assertThat(stage1("voltage.substation=1.4", "voltage.max=" + advice(sentence, "voltage.max")))
+        .isEqualTo(Status.OPTIMAL);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"network=socp", "network=linear"})
+  void eachRemedyForAnOverloadWorks(String network) {
+    String rating = "ratings={enforce: true, lines: [{from: sub, to: a, max_a: 40}]}";
+    assertThat(stage1(rating, network)).isEqualTo(Status.INFEASIBLE);
+    String sentence = Stage1Diagnosis.of(small(rating, network), new CheckedSolver(SOLVER));
+    assertThat(sentence).contains("line sub-a", "of its rating at hour").doesNotContain("voltage");
+    double factor =
+        Double.parseDouble(advice(sentence.replace("scale by", "scale to"), "ratings.scale"));
+    assertThat(stage1(rating, network, "ratings.scale=" + factor)).isEqualTo(Status.OPTIMAL);
+    assertThat(stage1(rating, network, "ratings.scale=" + (factor - 0.02)))
+        .isEqualTo(Status.INFEASIBLE);
+    assertThat(stage1(rating, network, "load_scale=" + advice(sentence, "load_scale")))
+        .isEqualTo(Status.OPTIMAL);
+  }
+
+  @Test
+  void namesBothWhenVoltagesAndRatingsFail() {
+    String rating = "ratings={enforce: true, lines: [{from: sub, to: a, max_a: 150}]}";
+    String sentence = Stage1Diagnosis.of(small(rating, "load_scale=3"), new CheckedSolver(SOLVER));
+    assertThat(sentence).contains("below voltage.min", "line sub-a");
+    assertThat(stage1(rating, "load_scale=" + advice(sentence, "load_scale")))
         .isEqualTo(Status.OPTIMAL);
   }
 }
