@@ -13,6 +13,7 @@ import org.feederbench.internal.feeders.scenario.Battery;
 import org.feederbench.internal.feeders.scenario.Capacitor;
 import org.feederbench.internal.feeders.scenario.Clock;
 import org.feederbench.internal.feeders.scenario.Deferrable;
+import org.feederbench.internal.feeders.scenario.NetworkModel;
 import org.feederbench.internal.feeders.scenario.Profile;
 import org.feederbench.internal.feeders.scenario.Profiles;
 import org.feederbench.internal.feeders.scenario.PvPlant;
@@ -43,6 +44,46 @@ public final class RandomScenarios {
 
   public static Scenario scenario(long seed) {
     return new RandomScenarios(seed).build("seed " + seed);
+  }
+
+  /** The same scenario with ratings, inverters and now and then the linear network. */
+  public static Scenario equipped(long seed) {
+    RandomScenarios source = new RandomScenarios(seed);
+    return source.equip(source.build("equipped seed " + seed));
+  }
+
+  /** With all PV curtailed the fixed loads keep every rating, so stage 1 stays feasible. */
+  private Scenario equip(Scenario plain) {
+    boolean linear = random.nextInt(5) == 0;
+    PowerFlow peak = PowerFlow.solve(plain.feeder(), 1, new Draws(plain.feeder(), 1)).orElseThrow();
+    double rated = pick(0.2, 0.6, 1);
+    Feeder feeder =
+        plain
+            .feeder()
+            .withRatings(
+                line ->
+                    random.nextDouble() < rated
+                        ? Math.max(0.05 * size, peak.current(line))
+                            * (linear ? 1.03 : 1)
+                            * pick(1.001, 1.1, 1.5, 3)
+                        : Line.UNRATED);
+    List<PvPlant> pv = new ArrayList<>();
+    for (int plants = random.nextInt(3); plants > 0; plants--) {
+      double power = size * between(0.1, 1.5);
+      pv.add(
+          new PvPlant(
+              random.nextInt(buses), power, true, power * pick(0.7, 1.1, PvPlant.NO_KVA), false));
+    }
+    if (random.nextInt(4) == 0) {
+      pv.add(
+          new PvPlant(
+              random.nextInt(buses),
+              0.02 * size,
+              false,
+              0.02 * size * pick(1, 2),
+              random.nextBoolean()));
+    }
+    return plain.with(feeder).withPv(pv).with(new NetworkModel(linear, true));
   }
 
   private Scenario build(String name) {
