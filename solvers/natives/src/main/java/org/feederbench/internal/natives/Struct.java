@@ -112,9 +112,11 @@ public record Struct(Layout layout, Pointer address) {
           try {
             set(
                 name,
-                field.type() == Layout.Type.DOUBLE
-                    ? Double.parseDouble(text)
-                    : Integer.parseInt(text));
+                switch (field.type()) {
+                  case DOUBLE -> Double.parseDouble(text);
+                  case BYTE -> Byte.parseByte(text);
+                  default -> Integer.parseInt(text);
+                });
           } catch (NumberFormatException e) {
             throw UnsupportedException.badOption(name, text);
           }
