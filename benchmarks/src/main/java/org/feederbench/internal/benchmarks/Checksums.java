@@ -1,5 +1,6 @@
 package org.feederbench.internal.benchmarks;
 
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -76,7 +77,9 @@ public final class Checksums {
 
   private static Object valueOf(RecordComponent component, Object record) {
     try {
-      Object value = component.getAccessor().invoke(record);
+      Method accessor = component.getAccessor();
+      accessor.setAccessible(true);
+      Object value = accessor.invoke(record);
       return value == null ? List.of() : value;
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);

@@ -27,6 +27,7 @@ import org.feederbench.internal.benchmarks.timing.AnswerCheck;
 import org.feederbench.internal.benchmarks.timing.CellTiming;
 import org.feederbench.internal.benchmarks.timing.TimeStatistics;
 import org.feederbench.internal.mpc.run.Run;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -87,6 +88,7 @@ class CampaignRunTest {
   }
 
   @Test
+  @Tag("slow")
   void aLieACrashOrALackOfMemoryGetsNoTimeAndTheRestGoOn() throws IOException {
     var timings =
         run(
@@ -123,6 +125,7 @@ class CampaignRunTest {
   }
 
   @Test
+  @Tag("slow")
   void rivalsTakeTurnsAndOneThatFailsDropsOut() throws IOException {
     forks = 2;
     var timings = run(SMALL, "stage2", "cold", 60, "ipm", "faulty-crashing", "ipm-general");
@@ -139,6 +142,7 @@ class CampaignRunTest {
   }
 
   @Test
+  @Tag("slow")
   void onlyAWarmStartKeepsItsSolver() throws IOException {
     var warm = run(SMALL, "stage2", "warm", 60, "faulty-remembering").get(0);
     assertThat(warm.judgements())
@@ -163,6 +167,7 @@ class CampaignRunTest {
   }
 
   @Test
+  @Tag("slow")
   void aLoopIsCheckedAndItsDecisionsAreTimed() throws IOException {
     var timings = run(SMALL, "loop", "cold", 60, "faulty-suboptimal", "ipm");
     assertThat(timings).extracting(CellTiming::status).containsExactly("wrong_answer", "ok");
@@ -179,6 +184,7 @@ class CampaignRunTest {
   }
 
   @Test
+  @Tag("slow")
   void aTimeOutAHangAnEmptySequenceAndAnInfeasibleWorkloadAreStatuses() throws IOException {
     assertThat(run(SMALL, "stage1", "cold", 1e-9, "ipm", "faulty-hanging"))
         .extracting(CellTiming::status)

@@ -10,10 +10,10 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-public class ChecksumsTest {
-  public record Line(int from, double ohms) {}
+class ChecksumsTest {
+  private record Line(int from, double ohms) {}
 
-  public record Branch(int parent, double resistance) {}
+  private record Branch(int parent, double resistance) {}
 
   private static String of(Object data) {
     return Checksums.ofData(data, part -> false);

@@ -14,6 +14,7 @@ import org.feederbench.internal.bridges.Backends;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -97,6 +98,7 @@ class CampaignTest {
   }
 
   @Test
+  @Tag("slow")
   void slurmRunsTheCellsAndAStoppedCommandFindsItsJobAgain() throws Exception {
     Path log = folder.resolve("log");
     try (LocalSlurm cluster = new LocalSlurm(Files.createDirectory(folder.resolve("slurm")))) {
@@ -196,8 +198,8 @@ class CampaignTest {
   }
 
   @Test
-  void aScenarioRunsAgainInItsFolderAndInOneOfTheFirstRelease() throws IOException {
-    ReportTest.copyFirstRelease(out, text -> text);
+  void aScenarioRunsAgainInItsFolderAndInOneFromBeforeCampaigns() throws IOException {
+    Folders.copy(Path.of("../results/src/test/resources/before-campaigns"), out);
     Object[] command = {
       "bench",
       "small",

@@ -22,10 +22,10 @@ import org.feederbench.ir.Expression;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solution;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.snakeyaml.engine.v2.nodes.Tag;
 
 /** Recovered plans against Ipopt's local optimum of the nonconvex problem, from the same state. */
 @Tag("slow")

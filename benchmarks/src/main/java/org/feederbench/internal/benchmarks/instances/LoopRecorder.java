@@ -37,7 +37,8 @@ final class LoopRecorder implements LoopListener {
   private static final long BUILD_NANOS = 400_000_000;
 
   /** A problem as the loop met it, and how to state it again. */
-  private record Met(String name, Problem problem, Solution answer, Statement statement) {}
+  private record SolvedProblem(
+      String name, Problem problem, Solution answer, Statement statement) {}
 
   private record Statement(Supplier<Problem> builder, int loads) {}
 
@@ -45,7 +46,7 @@ final class LoopRecorder implements LoopListener {
   private final Scenario scenario;
 
   private final Map<ProblemKind, Set<Integer>> wanted = new EnumMap<>(ProblemKind.class);
-  private final Map<ProblemKind, List<Met>> kept = new EnumMap<>(ProblemKind.class);
+  private final Map<ProblemKind, List<SolvedProblem>> kept = new EnumMap<>(ProblemKind.class);
   private final Map<ProblemKind, Integer> counts = new EnumMap<>(ProblemKind.class);
   private final Map<ProblemKind, Statement> next = new EnumMap<>(ProblemKind.class);
   private final List<Integer> loads = new ArrayList<>();
@@ -119,7 +120,7 @@ final class LoopRecorder implements LoopListener {
     int index = counts.merge(kind, 1, Integer::sum) - 1;
     if (wanted.getOrDefault(kind, Set.of()).contains(index)) {
       kept.computeIfAbsent(kind, unused -> new ArrayList<>())
-          .add(new Met(name, problem, answer, Objects.requireNonNull(next.get(kind))));
+          .add(new SolvedProblem(name, problem, answer, Objects.requireNonNull(next.get(kind))));
     }
     if (kind == ProblemKind.STAGE2) {
       checksums.add(new Instance(name, problem, answer.status(), Double.NaN).checksum());
@@ -140,7 +141,7 @@ final class LoopRecorder implements LoopListener {
   }
 
   private InstanceSequence freeze(ProblemKind kind) {
-    List<Met> sample = kept.getOrDefault(kind, List.of());
+    List<SolvedProblem> sample = kept.getOrDefault(kind, List.of());
     boolean restated = workload.fleet() > 0 && kind != ProblemKind.STAGE1;
     return new InstanceSequence(
         sample.stream()
@@ -156,7 +157,7 @@ final class LoopRecorder implements LoopListener {
   }
 
   /** The median pass. The loop has just run the same code, which warms it up. */
-  private static double buildMillis(List<Met> sample) {
+  private static double buildMillis(List<SolvedProblem> sample) {
     DoubleStream.Builder passes = DoubleStream.builder();
     long began = System.nanoTime();
     for (int pass = 0;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.feederbench.internal.benchmarks.instances.Instance;
 import org.feederbench.ir.ProblemBuilder;
@@ -49,6 +50,22 @@ class SampleAggregationTest {
         .containsExactly(10.0, 10.0, 11.0);
     assertThat(times.ci()).isCloseTo(4.302653 / Math.sqrt(3), within(1e-5));
     assertThat(times.translate()).isCloseTo(2, within(1e-9));
+  }
+
+  /** The values are SciPy's, and NumPy's percentiles by its method "weibull". */
+  @Test
+  void theIntervalAndPercentilesOfUnevenTimes() {
+    AnswerCheck ok = judge(Status.OPTIMAL, 1, Status.OPTIMAL, 1);
+    List<Sample> samples =
+        IntStream.rangeClosed(1, 40)
+            .mapToObj(i -> new Sample(0, true, i * i, i * i, i * i, 0, ok, List.of()))
+            .toList();
+    TimeStatistics times =
+        SampleAggregation.of(1, samples, new double[] {10.2, 9.7, 11.4, 10.9, 9.9}, Memory.NONE, "")
+            .times();
+    assertThat(
+            new double[] {times.mean(), times.ci(), times.spread().median(), times.spread().p95()})
+        .containsExactly(new double[] {10.42, 0.8841136, 420.5, 1517.15}, within(1e-6));
   }
 
   @ParameterizedTest

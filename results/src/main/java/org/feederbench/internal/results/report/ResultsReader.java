@@ -21,7 +21,7 @@ import tech.tablesaw.api.ColumnType;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.io.csv.CsvReadOptions;
 
-/** Reads a folder of results, and fills in what the first release left unsaid. */
+/** Reads a folder of results, and fills in what versions without campaigns left unsaid. */
 public final class ResultsReader {
   private static final List<String> REQUIRED =
       List.of(
@@ -59,7 +59,7 @@ public final class ResultsReader {
     }
     Path solves = folder.resolve("solves.csv");
     if (!json.has("runs") && !json.has("workloads")) {
-      return ofFirstRelease(cells, (ObjectNode) json);
+      return beforeCampaigns(cells, (ObjectNode) json);
     }
     return new SavedResults(
         cells,
@@ -148,8 +148,10 @@ public final class ResultsReader {
     return rows;
   }
 
-  /** That release timed one scenario, and kept the rest of what a row needs in the environment. */
-  private static SavedResults ofFirstRelease(List<SavedRow> cells, ObjectNode json) {
+  /**
+   * Those versions timed one scenario, and kept the rest of what a row needs in the environment.
+   */
+  private static SavedResults beforeCampaigns(List<SavedRow> cells, ObjectNode json) {
     JsonNode loop = json.path("closed_loop");
     String scenario = loop.path("scenario").asText();
     JsonNode solver = json.path("solvers").path(0);

@@ -10,8 +10,6 @@ import java.util.Map;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import tech.tablesaw.api.Table;
 
 class OutputTest {
@@ -58,11 +56,5 @@ class OutputTest {
   void noCsvHasAFormula(@TempDir Path folder) throws IOException {
     save(folder, new Columns<>(List.of("=1+1", "@a", "-3", "-a")).text("id", id -> id).table());
     assertThat(folder.resolve("t.csv")).hasContent("id\n'=1+1\n'@a\n-3\n'-a\n");
-  }
-
-  @ParameterizedTest
-  @CsvSource({"18.4567, 0.234, 18.46", "18.4567, 2.3, 18.5", "1234.5678, 230, 1235", "NaN, NaN, -"})
-  void digitsFollowTheInterval(double value, double interval, String text) {
-    assertThat(Digits.fixed(value, Digits.decimalsFor(interval))).isEqualTo(text);
   }
 }

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import tech.tablesaw.api.Table;
 
 class StatisticsTest {
-  private static SavedRow cell(String solver, int buses, double millis) {
+  static SavedRow cell(String solver, int buses, double millis) {
     var cells =
         new HashMap<>(
             Map.of(
@@ -53,11 +53,11 @@ class StatisticsTest {
     return new SavedRow(cells);
   }
 
-  private static SavedResults results(SavedRow... cells) {
+  static SavedResults results(SavedRow... cells) {
     return new SavedResults(List.of(cells), List.of(), List.of(Json.document()));
   }
 
-  private static List<String> column(Table table, String name) {
+  static List<String> column(Table table, String name) {
     return table.column(name).asStringColumn().asList();
   }
 

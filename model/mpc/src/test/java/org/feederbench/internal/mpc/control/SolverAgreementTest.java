@@ -34,6 +34,7 @@ import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Solver;
 import org.feederbench.ir.Status;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -125,6 +126,7 @@ class SolverAgreementTest {
   }
 
   @Test
+  @Tag("slow")
   void agreeOnRandomScenarios() {
     for (int seed = 1000; seed < 1250; seed++) {
       compareRun(RandomScenarios.scenario(seed), 7);
