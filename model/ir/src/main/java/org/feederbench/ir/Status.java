@@ -7,9 +7,9 @@ public enum Status {
   OPTIMAL,
   /** There is a point, but not to the tolerance asked for. It proves nothing. */
   INACCURATE,
-  /** Proven: no point meets the constraints. */
+  /** No point meets the constraints. */
   INFEASIBLE,
-  /** Proven: there is a feasible point, and the objective improves from it without end. */
+  /** There is a feasible point, and the objective improves from it without end. */
   UNBOUNDED,
   INFEASIBLE_OR_UNBOUNDED,
   TIME_LIMIT,

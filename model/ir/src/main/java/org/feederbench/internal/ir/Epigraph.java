@@ -2,6 +2,7 @@ package org.feederbench.internal.ir;
 
 import java.util.List;
 import java.util.Optional;
+import org.feederbench.internal.ir.scaling.NaturalSizes;
 import org.feederbench.ir.Cone;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Problem;
@@ -13,16 +14,23 @@ import org.feederbench.ir.ProblemBuilder;
  * cone.
  */
 public final class Epigraph {
+  /** Beyond this, the bounds say little of a square's size. */
+  private static final double NEAR = 100;
+
+  private static final double LEAST = 1e-3;
+
   private Epigraph() {}
 
   /**
    * The problem with a linear objective and more variables. Empty if its objective isn't convex.
    */
   public static Optional<Problem> restate(Problem original) {
-    return SumOfSquares.ofObjective(original).map(squares -> restate(original, squares));
+    return SumOfSquares.ofObjective(original)
+        .map(squares -> restate(original, squares, sizes(original, squares)));
   }
 
-  private static Problem restate(Problem original, List<Expression> squares) {
+  /** Takes each square's σ. Its cone is balanced where σ is about the size of its base. */
+  public static Problem restate(Problem original, List<Expression> squares, double[] sizes) {
     ProblemBuilder problem = Problems.variablesAndRowsOf(original);
     original.cones().forEach(problem::require);
     problem.addToObjective(original.objective().linear());
@@ -30,8 +38,9 @@ public final class Epigraph {
     if (maximise) {
       problem.maximise();
     }
-    for (Expression square : squares) {
-      double sigma = size(square, original);
+    for (int k = 0; k < sizes.length; k++) {
+      Expression square = squares.get(k);
+      double sigma = sizes[k];
       Expression u = problem.variable();
       problem.require(Cone.rotatedCone(u, Expression.of(sigma), square));
       problem.addToObjective(u.times(maximise ? -sigma : sigma));
@@ -39,13 +48,30 @@ public final class Epigraph {
     return problem.build();
   }
 
-  /** σ: the most that the bounds let the square's base be, which balances the cone's sides. */
-  private static double size(Expression base, Problem problem) {
+  /** Whether the bounds keep the base of every square small. */
+  public static boolean isConfined(Problem problem, List<Expression> squares) {
+    return squares.stream().allMatch(base -> reach(base, problem) <= NEAR);
+  }
+
+  /** Each σ: the most that the bounds let the base be, up to 1; or its natural size. */
+  public static double[] sizes(Problem problem, List<Expression> squares) {
+    if (isConfined(problem, squares)) {
+      return squares.stream()
+          .mapToDouble(base -> Math.max(LEAST, Math.min(1, reach(base, problem))))
+          .toArray();
+    }
+    NaturalSizes natural = NaturalSizes.of(problem);
+    return squares.stream()
+        .mapToDouble(base -> Math.max(LEAST, Math.min(reach(base, problem), natural.of(base))))
+        .toArray();
+  }
+
+  private static double reach(Expression base, Problem problem) {
     double most = 0;
     for (int k = 0; k < base.size(); k++) {
       int j = base.variable(k);
       most += Math.abs(base.coefficient(k)) * Math.max(-problem.lower(j), problem.upper(j));
     }
-    return Math.max(1e-3, Math.min(1, most));
+    return most;
   }
 }

@@ -17,6 +17,7 @@ public interface LinearModel extends AutoCloseable {
 
   void add(Row row);
 
+  /** Its multipliers, if it gives any, are for the problem's rows and then the added ones. */
   Solution solve(Deadline deadline);
 
   @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.feederbench.ir.Cone;
 import org.feederbench.ir.Expression;
+import org.feederbench.ir.Multipliers;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.ProblemBuilder;
 import org.feederbench.ir.Row;
@@ -44,6 +45,31 @@ public final class Margins {
   /** The same with equations and cones eased too, so that there is always an optimum. */
   public static Problem leastViolation(Problem original) {
     return elastic(original, true);
+  }
+
+  /**
+   * Where {@link #leastViolation} is above 0, its multipliers are a Farkas ray of the original. So
+   * are those of {@link #leastMargin}, which doesn't ease everything.
+   */
+  public static Multipliers farkasRay(Problem original, Multipliers elastic, boolean everything) {
+    int next = 0;
+    for (int j = 0; j < original.variableCount(); j++) {
+      next += limits(original.lower(j), original.upper(j));
+    }
+    double[] eased = elastic.rows();
+    double[] y = new double[original.rows().size()];
+    for (int i = 0; i < y.length; i++) {
+      Row row = original.rows().get(i);
+      int count = row.lower() == row.upper() && !everything ? 1 : limits(row.lower(), row.upper());
+      for (int k = 0; k < count && next < eased.length; k++) {
+        y[i] += eased[next++];
+      }
+    }
+    return Multipliers.ofInfeasibility(y, elastic.cones());
+  }
+
+  private static int limits(double lower, double upper) {
+    return (Double.isFinite(lower) ? 1 : 0) + (Double.isFinite(upper) ? 1 : 0);
   }
 
   private static Problem elastic(Problem original, boolean everything) {

@@ -25,15 +25,10 @@ public final class VariableCones {
     problem.copyObjectiveOf(original);
     for (Cone cone : original.cones()) {
       List<Expression> variables = new ArrayList<>();
-      Set<Integer> used = new HashSet<>();
+      boolean[] tied = tiedEntries(original, cone);
       for (Expression entry : cone.entries()) {
         boolean side = variables.size() < cone.sides();
-        boolean usable =
-            entry.size() == 1
-                && entry.coefficient(0) == 1
-                && entry.constant() == 0
-                && (!side || original.lower(entry.variable(0)) >= 0)
-                && used.add(entry.variable(0));
+        boolean usable = !tied[variables.size()];
         Expression variable =
             usable
                 ? entry
@@ -49,6 +44,22 @@ public final class VariableCones {
       }
     }
     return problem.build();
+  }
+
+  /** Which entries get a new variable, and an equation after the problem's rows that ties it. */
+  public static boolean[] tiedEntries(Problem original, Cone cone) {
+    boolean[] tied = new boolean[cone.entries().size()];
+    Set<Integer> used = new HashSet<>();
+    for (int k = 0; k < tied.length; k++) {
+      Expression entry = cone.entries().get(k);
+      tied[k] =
+          !(entry.size() == 1
+              && entry.coefficient(0) == 1
+              && entry.constant() == 0
+              && (k >= cone.sides() || original.lower(entry.variable(0)) >= 0)
+              && used.add(entry.variable(0)));
+    }
+    return tied;
   }
 
   /** A restated cone as products whose sum is at most 0. */

@@ -14,6 +14,8 @@ final class BranchAndBound extends Bridge {
 
   @Override
   Solution bridge(Problem problem, SolveOptions options) {
-    return new TreeSearch(inner, problem, options).run().through("branch-and-bound");
+    return new TreeSearch(inner, problem, options, new Incumbent(problem, options, point -> true))
+        .run()
+        .through("branch-and-bound");
   }
 }

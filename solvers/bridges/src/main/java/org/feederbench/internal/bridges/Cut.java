@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.feederbench.internal.ir.scaling.NaturalSizes;
 import org.feederbench.ir.Cone;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Problem;
+import org.feederbench.ir.ResidualChecker;
 import org.feederbench.ir.Row;
 
 /**
@@ -48,10 +50,46 @@ final class Cut {
     return cuts;
   }
 
+  /** Tangents of the rotated cones where w is this many times its natural multiple of b. */
+  static List<Cut> distant(Problem problem, NaturalSizes sizes, double factor) {
+    List<Cut> cuts = new ArrayList<>();
+    for (int c = 0; c < problem.cones().size(); c++) {
+      int size = problem.cones().get(c).entries().size();
+      for (int k = 2; problem.cones().get(c).isRotated() && k < size; k++) {
+        for (double sign : new double[] {-1, 1}) {
+          double[] w = new double[size];
+          w[k] = sign * factor * sizes.balance(c);
+          cuts.add(parabolic(c, w, 1));
+        }
+      }
+    }
+    return cuts;
+  }
+
+  /**
+   * Whether a point is outside a cone. Where one side of a rotated cone is far larger than the
+   * other, the checker's distance hides a shortfall in the larger, so the product counts too.
+   */
+  static boolean isNeeded(Cone cone, double[] point, double limit) {
+    if (ResidualChecker.violation(cone, point) > limit / 2) {
+      return true;
+    }
+    double[] values = valuesAt(cone, point);
+    double squares = cone.isRotated() ? Math.pow(norm(values, 2), 2) : 0;
+    return squares > 1 && squares - values[0] * values[1] > limit * squares;
+  }
+
+  private static double[] valuesAt(Cone cone, double[] point) {
+    return cone.entries().stream().mapToDouble(entry -> entry.valueAt(point)).toArray();
+  }
+
   /** A cut that removes a point outside the cone. */
   static Cut separating(int index, Cone cone, double[] point) {
-    double[] values = cone.entries().stream().mapToDouble(entry -> entry.valueAt(point)).toArray();
-    boolean vertical = cone.isRotated() && STEEPEST_VERTICAL * values[1] > norm(values, 2);
+    double[] values = valuesAt(cone, point);
+    boolean vertical =
+        cone.isRotated()
+            && (STEEPEST_VERTICAL * values[1] > norm(values, 2)
+                || (values[1] > 0 && values[0] * values[1] > Math.pow(norm(values, 2), 2) / 100));
     return vertical
         ? parabolic(index, values, values[1])
         : gradient(index, values, cone.isRotated());
@@ -85,6 +123,13 @@ final class Cut {
 
   private static double norm(double[] values, int from) {
     return Math.sqrt(Arrays.stream(values, from, values.length).map(value -> value * value).sum());
+  }
+
+  /** Adds the cut's share to the cones' multipliers, given where each cone's entries begin. */
+  void addTo(double[] z, int[] firstEntry, double multiplier) {
+    for (int k = 0; k < weights.length; k++) {
+      z[firstEntry[cone] + k] += multiplier * weights[k];
+    }
   }
 
   /** The cut as a row, for any problem that has cones of the same shapes. */

@@ -1,9 +1,11 @@
 package org.feederbench.internal.bridges;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.feederbench.internal.ir.Deadline;
 import org.feederbench.internal.ir.Margins;
 import org.feederbench.ir.Problem;
+import org.feederbench.ir.ProofChecker;
 import org.feederbench.ir.ResidualChecker;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
@@ -11,8 +13,9 @@ import org.feederbench.ir.Solver;
 import org.feederbench.ir.Status;
 
 /**
- * Certificates for a solver that has none. A stall proves nothing; but a problem is infeasible if
- * the least violation of its constraints, a problem that always has an optimum, is above 0.
+ * Verdicts for a solver that has no test for infeasibility. A stall proves nothing; but a problem
+ * is infeasible if the least violation of its constraints, a problem that always has an optimum, is
+ * above 0.
  */
 final class LeastViolation extends Bridge {
   private static final double FAR = 1e6;
@@ -62,21 +65,38 @@ final class LeastViolation extends Bridge {
       return answer;
     }
     Solution least = checked(Margins.leastViolation(problem), deadline);
+    Optional<Solution> proven =
+        infeasibility(problem, least, options)
+            .or(() -> Recession.ray(problem, checked(Recession.of(problem), deadline), options));
     Solution verdict = answer;
-    if (least.status() == Status.OPTIMAL
-        && least.objective() > 2 * ResidualChecker.limit(options)) {
-      verdict =
-          Solution.withoutPoint(Status.INFEASIBLE, "the least violation is " + least.objective());
-    } else if (Recession.improves(checked(Recession.of(problem), deadline))) {
-      verdict =
-          Solution.withoutPoint(
-              Status.INFEASIBLE_OR_UNBOUNDED, "the objective improves along a ray");
+    if (proven.isPresent()) {
+      verdict = proven.get();
     } else if (deadline.hasPassed()) {
       verdict = answer.withStatus(Status.TIME_LIMIT, "");
     }
     return verdict
         .withIterations(answer.iterations() + least.iterations())
         .through("least-violation");
+  }
+
+  /**
+   * A solver that stops short of a distant feasible point also leaves a violation, so where it
+   * gives multipliers, they must pass the checker.
+   */
+  private static Optional<Solution> infeasibility(
+      Problem problem, Solution least, SolveOptions options) {
+    if (least.status() != Status.OPTIMAL
+        || least.objective() <= 2 * ResidualChecker.limit(options)) {
+      return Optional.empty();
+    }
+    Solution claim =
+        Solution.withoutPoint(Status.INFEASIBLE, "the least violation is " + least.objective());
+    if (least.multipliers().isEmpty()) {
+      return Optional.of(claim);
+    }
+    return Optional.of(
+            claim.withCertificate(Margins.farkasRay(problem, least.multipliers().get(), true)))
+        .filter(answer -> ProofChecker.check(problem, answer, options).holds());
   }
 
   private Solution checked(Problem problem, Deadline deadline) {

@@ -6,15 +6,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.feederbench.internal.ir.Certificates;
 import org.feederbench.internal.ir.Deadline;
 import org.feederbench.internal.ir.LinearModel;
 import org.feederbench.internal.ir.Problems;
+import org.feederbench.internal.ir.scaling.NaturalSizes;
 import org.feederbench.ir.Cone;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Feature;
+import org.feederbench.ir.Multipliers;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.ProblemBuilder;
 import org.feederbench.ir.ResidualChecker;
+import org.feederbench.ir.Row;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Solver;
@@ -31,6 +35,9 @@ final class OuterApproximation {
 
   private static final double DEEPEST = 0.3;
 
+  /** Tangents that bound an open LP go out to this many times the natural slope. */
+  private static final double STEEPEST = 1e5;
+
   private final Solver solver;
   private final Problem original;
   private final SolveOptions options;
@@ -41,6 +48,9 @@ final class OuterApproximation {
    * Linear solvers overlook violations under 1e-10, so cuts for a finer tolerance are magnified.
    */
   private final double scale;
+
+  /** The cuts in the open model, in the order of its rows. */
+  private final List<Cut> inModel = new ArrayList<>();
 
   private int rounds;
 
@@ -55,28 +65,36 @@ final class OuterApproximation {
 
   Solution run() {
     Solution answer = attempt();
-    if (answer.status() == Status.UNBOUNDED || answer.status() == Status.INFEASIBLE_OR_UNBOUNDED) {
+    if (isOpen(answer)) {
       // The cuts may leave open a ray that the cones don't. Looking for one in the cones cuts it
       // off.
-      Solution ray = refine(Recession.of(original));
-      if (Recession.improves(ray)) {
-        answer =
-            Solution.withoutPoint(
-                Status.INFEASIBLE_OR_UNBOUNDED, "the objective improves along a ray");
-      } else {
-        answer = attempt();
-        if (answer.status() == Status.UNBOUNDED
-            || answer.status() == Status.INFEASIBLE_OR_UNBOUNDED) {
-          answer = Solution.withoutPoint(Status.FAILED, "the cuts could not bound the problem");
-        }
-      }
+      answer =
+          Recession.ray(original, refine(Recession.of(original)), options)
+              .orElseGet(this::closeOff);
     }
     return answer.withIterations(rounds);
   }
 
+  private static boolean isOpen(Solution answer) {
+    return answer.status() == Status.UNBOUNDED || answer.status() == Status.INFEASIBLE_OR_UNBOUNDED;
+  }
+
+  /** A parabola has no ray, but only tangents beyond the optimum show that. */
+  private Solution closeOff() {
+    NaturalSizes sizes = NaturalSizes.of(original);
+    for (double factor = 1; factor <= STEEPEST; factor *= 10) {
+      cuts.addAll(Cut.distant(original, sizes, factor));
+      Solution answer = attempt();
+      if (!isOpen(answer)) {
+        return answer;
+      }
+    }
+    return Solution.withoutPoint(Status.FAILED, "the cuts could not bound the problem");
+  }
+
   private Solution attempt() {
     return original.features().contains(Feature.INTEGER_VARIABLES)
-        ? searchIntegers()
+        ? searchIntegers().withoutCertificate()
         : refine(original);
   }
 
@@ -89,7 +107,9 @@ final class OuterApproximation {
     try (LinearModel model = open(guide)) {
       for (int round = 1; ; round++) {
         Solution guided = solve(model);
-        Solution answer = Problems.answerTo(problem, guided);
+        Solution answer =
+            Problems.answerTo(
+                problem, Certificates.mapped(guided, found -> ofCones(problem, found)));
         if (answer.status() != Status.OPTIMAL || separate(problem, answer.point()).isEmpty()) {
           return answer;
         }
@@ -111,9 +131,28 @@ final class OuterApproximation {
         }
         List<Cut> violated = separate(guide, point);
         cuts.addAll(violated);
-        violated.forEach(cut -> model.add(cut.row(guide, scale)));
+        violated.forEach(cut -> add(cut, guide, model));
       }
     }
+  }
+
+  /** A cone's multiplier is the sum of its cuts' weights, each times that cut's multiplier. */
+  private Multipliers ofCones(Problem problem, Multipliers linear) {
+    int rows = problem.rows().size();
+    int[] firstEntry = new int[problem.cones().size() + 1];
+    for (int c = 0; c < problem.cones().size(); c++) {
+      firstEntry[c + 1] = firstEntry[c] + problem.cones().get(c).entries().size();
+    }
+    double[] z = new double[firstEntry[problem.cones().size()]];
+    if (!linear.isFarkasRay() && !hasObjective(problem)) {
+      // Those were the multipliers of the depth. A constant objective needs none.
+      return Multipliers.ofOptimum(new double[rows], z);
+    }
+    double[] y = Arrays.copyOf(linear.rows(), rows + inModel.size());
+    for (int k = 0; k < inModel.size(); k++) {
+      inModel.get(k).addTo(z, firstEntry, scale * Math.max(0, y[rows + k]));
+    }
+    return Certificates.like(linear, Arrays.copyOf(y, rows), z);
   }
 
   private static boolean hasObjective(Problem problem) {
@@ -203,7 +242,7 @@ final class OuterApproximation {
     List<Cut> violated = new ArrayList<>();
     for (int c = 0; c < problem.cones().size(); c++) {
       Cone cone = problem.cones().get(c);
-      if (ResidualChecker.violation(cone, point) > ResidualChecker.limit(options) / 2) {
+      if (Cut.isNeeded(cone, point, ResidualChecker.limit(options))) {
         violated.add(Cut.separating(c, cone, point));
       }
     }
@@ -216,11 +255,17 @@ final class OuterApproximation {
         solver instanceof LinearModel.Source source
             ? source.open(linear, options.withoutIterationLimit())
             : new RestatedModel(solver, linear);
-    cuts.stream()
-        .map(cut -> cut.row(problem, scale))
-        .filter(row -> row.terms().size() > 0 || row.lower() > 0)
-        .forEach(model::add);
+    inModel.clear();
+    cuts.forEach(cut -> add(cut, problem, model));
     return model;
+  }
+
+  private void add(Cut cut, Problem problem, LinearModel model) {
+    Row row = cut.row(problem, scale);
+    if (row.terms().size() > 0 || row.lower() > 0) {
+      model.add(row);
+      inModel.add(cut);
+    }
   }
 
   private Solution solve(LinearModel model) {

@@ -16,10 +16,10 @@ final class PseudoCosts {
   }
 
   void record(Node node, double objective) {
-    if (Math.abs(node.shift()) > FLOOR && Double.isFinite(node.bound())) {
-      int side = node.shift() > 0 ? 1 : 0;
-      for (int entry : new int[] {node.variable(), pooled}) {
-        gain[side][entry] += Math.max(0, objective - node.bound()) / Math.abs(node.shift());
+    if (Math.abs(node.shift) > FLOOR && Double.isFinite(node.bound)) {
+      int side = node.shift > 0 ? 1 : 0;
+      for (int entry : new int[] {node.variable, pooled}) {
+        gain[side][entry] += Math.max(0, objective - node.bound) / Math.abs(node.shift);
         count[side][entry]++;
       }
     }

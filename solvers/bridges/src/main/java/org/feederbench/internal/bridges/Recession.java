@@ -1,19 +1,21 @@
 package org.feederbench.internal.bridges;
 
 import java.util.List;
+import java.util.Optional;
 import org.feederbench.internal.ir.SumOfSquares;
 import org.feederbench.ir.Cone;
 import org.feederbench.ir.Expression;
+import org.feederbench.ir.ImprovingRay;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.ProblemBuilder;
+import org.feederbench.ir.ProofChecker;
 import org.feederbench.ir.Row;
 import org.feederbench.ir.Solution;
+import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Status;
 
 /** The directions in which a problem's points can move without end. */
 final class Recession {
-  /** A ray of unit size must gain this much to count as more than rounding. */
-  private static final double GAIN = 1e-5;
 
   private Recession() {}
 
@@ -43,9 +45,16 @@ final class Recession {
     return problem.build();
   }
 
-  /** Whether an answer to {@link #of} is a ray along which the objective improves. */
-  static boolean improves(Solution ray) {
-    return ray.status() == Status.OPTIMAL && ray.objective() < -GAIN;
+  /** The verdict, if an answer to {@link #of} is an improving ray that passes the checker. */
+  static Optional<Solution> ray(Problem original, Solution direction, SolveOptions options) {
+    if (!direction.hasPoint() || !(direction.objective() < 0)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+            Solution.withoutPoint(
+                    Status.INFEASIBLE_OR_UNBOUNDED, "the objective improves along a ray")
+                .withCertificate(ImprovingRay.along(direction.point())))
+        .filter(answer -> ProofChecker.check(original, answer, options).holds());
   }
 
   private static Expression terms(Expression expression) {

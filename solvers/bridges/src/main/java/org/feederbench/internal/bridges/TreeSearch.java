@@ -3,11 +3,14 @@ package org.feederbench.internal.bridges;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.feederbench.internal.ir.Deadline;
 import org.feederbench.internal.ir.Margins;
-import org.feederbench.ir.Expression;
+import org.feederbench.internal.ir.Problems;
+import org.feederbench.internal.ir.proof.TreeBound;
+import org.feederbench.ir.Multipliers;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.ResidualChecker;
 import org.feederbench.ir.Solution;
@@ -19,11 +22,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * One run of branch and bound: it dives from the open node with the best bound. A node is dropped
  * only on proof, so one that the solver can't settle is split further, and if it can't be split the
- * answer is neither optimal nor infeasible.
+ * answer is neither optimal nor infeasible. The tree, with the multipliers of its leaves, is the
+ * answer's certificate.
  */
 final class TreeSearch {
   private static final double NEARLY_INTEGER = 1e-6;
   private static final double EASING = 1e-4;
+
+  /** The multipliers kept may fill a quarter of the heap. A larger tree gives no certificate. */
+  private static final double MOST_KEPT = Runtime.getRuntime().maxMemory() / 4.0 / Double.BYTES;
 
   private final Solver solver;
   private final Problem problem;
@@ -31,45 +38,67 @@ final class TreeSearch {
   private final Deadline deadline;
   private final double sense;
   private final int[] integers;
-  private final boolean wholeObjective;
+  private final Incumbent incumbent;
+  private final Node root = Node.root();
+  private final Multipliers blank;
+  private final int leafSize;
   private final PseudoCosts pseudoCosts;
   private final PriorityQueue<Node> open =
-      new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
+      new PriorityQueue<>(Comparator.comparingDouble(node -> node.bound));
   private final double[] lower;
   private final double[] upper;
-  private @Nullable Solution incumbent;
+  private boolean keepsTree = true;
+  private boolean hasEvidence;
+  private long leaves = 1;
   private @Nullable Solution halted;
   private List<String> innerBridges = List.of();
   private double unsettledBound = Double.POSITIVE_INFINITY;
   private int iterations;
 
-  TreeSearch(Solver solver, Problem problem, SolveOptions options) {
+  TreeSearch(Solver solver, Problem problem, SolveOptions options, Incumbent incumbent) {
+    this.incumbent = incumbent;
     this.solver = solver;
     this.problem = problem;
     this.options = options;
     deadline = new Deadline(options);
     sense = problem.objective().isMaximised() ? -1 : 1;
     integers = IntStream.range(0, problem.variableCount()).filter(problem::isInteger).toArray();
-    Expression linear = problem.objective().linear();
-    wholeObjective =
-        !problem.objective().isQuadratic()
-            && IntStream.range(0, linear.size())
-                .allMatch(
-                    k -> problem.isInteger(linear.variable(k)) && linear.coefficient(k) % 1 == 0);
+    int entries = Problems.coneEntries(problem);
+    blank = Multipliers.ofOptimum(new double[problem.rows().size()], new double[entries]);
+    leafSize =
+        problem.rows().size()
+            + entries
+            + (problem.objective().isQuadratic() ? problem.variableCount() : 0)
+            + 32;
     pseudoCosts = new PseudoCosts(problem.variableCount());
     lower = new double[problem.variableCount()];
     upper = new double[problem.variableCount()];
   }
 
   Solution run() {
-    open.add(Node.ROOT);
+    return run(false);
+  }
+
+  /** The same, but it gives up once the tree is too large to be a certificate. */
+  Solution prove() {
+    return run(true);
+  }
+
+  private Solution run(boolean needsTree) {
+    open.add(root);
     while (!open.isEmpty() && halted == null) {
       Node node = open.remove();
-      while (node != null && halted == null && canImprove(node.bound())) {
+      while (node != null && halted == null && incumbent.canImprove(node.bound)) {
         node = explore(node);
+        if (needsTree && !keepsTree) {
+          halted = Solution.withoutPoint(Status.ITERATION_LIMIT, "the tree is too large to keep");
+        }
       }
     }
     Solution answer = conclude().withIterations(iterations);
+    if (keepsTree && hasEvidence && answer.certificate().isEmpty()) {
+      answer = answer.withCertificate(root.certificate(blank));
+    }
     for (int i = innerBridges.size() - 1; i >= 0; i--) {
       answer = answer.through(innerBridges.get(i));
     }
@@ -77,48 +106,44 @@ final class TreeSearch {
   }
 
   private Solution conclude() {
-    if (halted != null) {
-      return incumbent == null ? halted : incumbent.withStatus(halted.status(), halted.message());
+    Optional<Solution> best = incumbent.best();
+    Solution stop = halted;
+    if (stop != null) {
+      return stop.status() == Status.INFEASIBLE_OR_UNBOUNDED
+          ? stop
+          : best.map(found -> found.withStatus(stop.status(), stop.message())).orElse(stop);
     }
-    if (unsettledBound < Double.POSITIVE_INFINITY && canImprove(unsettledBound)) {
+    if (unsettledBound < Double.POSITIVE_INFINITY && incumbent.canImprove(unsettledBound)) {
       String message = "the solver could not settle every branch";
-      return incumbent == null
-          ? Solution.withoutPoint(Status.FAILED, message)
-          : incumbent.withStatus(Status.INACCURATE, message);
+      return best.map(found -> found.withStatus(Status.INACCURATE, message))
+          .orElse(Solution.withoutPoint(Status.FAILED, message));
     }
-    return incumbent == null ? Solution.withoutPoint(Status.INFEASIBLE, "") : incumbent;
-  }
-
-  private boolean canImprove(double bound) {
-    if (incumbent == null) {
-      return true;
-    }
-    double best = sense * incumbent.objective();
-    double gap = ResidualChecker.limit(options) * Math.max(1, Math.abs(best));
-    // An objective that moves in whole steps must gain a whole one; half allows for a rough bound.
-    return bound < best - (wholeObjective ? Math.max(gap, 0.5) : gap);
+    return best.orElse(Solution.withoutPoint(Status.INFEASIBLE, ""));
   }
 
   /** Solves a node, and returns the child to dive into, if any. */
   private @Nullable Node explore(Node node) {
     setBounds(node);
     Solution relaxed = relax(lower, upper);
+    if (relaxed.status() == Status.OPTIMAL || relaxed.status() == Status.INFEASIBLE) {
+      keepEvidence(node, relaxed);
+    }
     if (halted != null || relaxed.status() == Status.INFEASIBLE) {
       return null;
     }
-    double bound = node.bound();
+    double bound = node.bound;
     if (relaxed.status() == Status.OPTIMAL) {
       pseudoCosts.record(node, sense * relaxed.objective());
       bound = Math.max(bound, sense * relaxed.objective());
     } else if (relaxed.status() == Status.INACCURATE) {
-      bound = Math.max(bound, easedBound());
+      bound = Math.max(bound, easedBound(node));
     }
     double[] point = relaxed.hasPoint() ? relaxed.point() : new double[lower.length];
     int variable = relaxed.hasPoint() ? bestFractional(point) : -1;
-    if (variable < 0 && relaxed.hasPoint() && canImprove(bound)) {
+    if (variable < 0 && relaxed.hasPoint() && incumbent.canImprove(bound)) {
       tryRounding(point);
     }
-    if (!canImprove(bound)) {
+    if (!incumbent.canImprove(bound)) {
       return null;
     }
     variable = variable < 0 ? anyUnfixed(point) : variable;
@@ -131,6 +156,16 @@ final class TreeSearch {
         variable,
         Math.min(upper[variable], Math.max(lower[variable], point[variable])),
         bound);
+  }
+
+  private void keepEvidence(Node node, Solution relaxed) {
+    if (keepsTree && relaxed.multipliers().isPresent()) {
+      Multipliers found = relaxed.multipliers().get();
+      boolean needsPoint =
+          problem.objective().isQuadratic() && relaxed.hasPoint() && found.tangentPoint().isEmpty();
+      node.evidence = needsPoint ? found.withTangentPoint(relaxed.point()) : found;
+      hasEvidence = true;
+    }
   }
 
   private void setBounds(Node node) {
@@ -146,20 +181,28 @@ final class TreeSearch {
   /** Returns the child nearer the value, and leaves the other open. */
   private Node branch(Node node, int variable, double value, double bound) {
     double split = Math.min(Math.floor(value), upper[variable] - 1);
-    Node down = new Node(node, variable, lower[variable], split, bound, split - value);
-    Node up = new Node(node, variable, split + 1, upper[variable], bound, split + 1 - value);
-    boolean upFirst = value - split >= 0.5;
-    open.add(upFirst ? down : up);
-    return upFirst ? up : down;
+    if (keepsTree
+        && (node.depth + 1 >= TreeBound.MOST_DEPTH || (double) ++leaves * leafSize > MOST_KEPT)) {
+      keepsTree = false;
+      root.forget();
+    }
+    List<Node> parts = node.split(variable, split, value, bound, keepsTree);
+    int nearer = value - split >= 0.5 ? 1 : 0;
+    open.add(parts.get(1 - nearer));
+    return parts.get(nearer);
   }
 
   /**
    * A branch that only touches a cone has no interior. Easing its limits gives it one, and a valid
    * bound.
    */
-  private double easedBound() {
+  private double easedBound(Node node) {
     Solution eased = solve(Margins.widened(problem.withBounds(lower, upper).relaxed(), EASING));
-    return eased.status() == Status.OPTIMAL ? sense * eased.objective() : Double.NEGATIVE_INFINITY;
+    if (eased.status() != Status.OPTIMAL || sense * eased.objective() <= node.bound) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    keepEvidence(node, eased);
+    return sense * eased.objective();
   }
 
   private Solution relax(double[] from, double[] to) {
@@ -176,8 +219,9 @@ final class TreeSearch {
     innerBridges = answer.bridges().size() > innerBridges.size() ? answer.bridges() : innerBridges;
     Status status = answer.status();
     if (status == Status.UNBOUNDED || status == Status.INFEASIBLE_OR_UNBOUNDED) {
-      halted =
+      Solution none =
           Solution.withoutPoint(Status.INFEASIBLE_OR_UNBOUNDED, "the relaxation has no optimum");
+      halted = answer.certificate().map(none::withCertificate).orElse(none);
     } else if (status == Status.TIME_LIMIT
         || status == Status.UNSUPPORTED
         || (status == Status.ITERATION_LIMIT && options.iterationLimit().isPresent())) {
@@ -221,24 +265,13 @@ final class TreeSearch {
       from[j] = rounded[j];
       to[j] = rounded[j];
     }
-    if (!offer(rounded) && !(Arrays.equals(from, lower) && Arrays.equals(to, upper))) {
+    if (!incumbent.offer(rounded) && !(Arrays.equals(from, lower) && Arrays.equals(to, upper))) {
       Solution fixed = relax(from, to);
       if (fixed.hasPoint()) {
-        offer(fixed.point());
+        double[] again = fixed.point();
+        Arrays.stream(integers).forEach(j -> again[j] = rounded[j]);
+        incumbent.offer(again);
       }
     }
-  }
-
-  /** Keeps the point if it is the best so far. Returns whether it is feasible. */
-  private boolean offer(double[] point) {
-    if (ResidualChecker.worstViolation(problem, point).residual()
-        > ResidualChecker.limit(options)) {
-      return false;
-    }
-    double objective = problem.objective().valueAt(point);
-    if (incumbent == null || sense * objective < sense * incumbent.objective()) {
-      incumbent = Solution.at(Status.OPTIMAL, point, objective);
-    }
-    return true;
   }
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.feederbench.internal.ir.Backend;
 import org.feederbench.internal.ir.Deadline;
 import org.feederbench.internal.ir.SolveClock;
+import org.feederbench.internal.ir.scaling.NaturalSizes;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
@@ -16,34 +17,47 @@ public abstract class ConicBackend extends Backend {
   /** May change the form. */
   protected abstract Outcome solveForm(ConicForm form, SolveOptions options, Deadline deadline);
 
+  /** A library gets the problem in the units that it was stated in, and scales it as it likes. */
   @Override
-  protected final Solution solve(Problem problem, SolveOptions options, Deadline deadline) {
+  protected Solution solve(Problem problem, SolveOptions options, Deadline deadline) {
+    NaturalSizes stated = NaturalSizes.asStated(problem);
+    return solveIn(stated, stated, problem, options, deadline);
+  }
+
+  /**
+   * Solves with each quantity divided by its size, and answers in the problem's own units.
+   *
+   * @param natural the sizes that {@link ConicForm#units} reports
+   */
+  protected final Solution solveIn(
+      NaturalSizes sizes,
+      NaturalSizes natural,
+      Problem problem,
+      SolveOptions options,
+      Deadline deadline) {
     Presolve presolve = new Presolve(problem, options.tolerance());
-    Optional<String> contradiction = presolve.run();
+    Optional<Solution> contradiction = presolve.run();
     if (contradiction.isPresent()) {
-      return Solution.withoutPoint(Status.INFEASIBLE, contradiction.get());
+      return contradiction.get();
     }
-    Translation translation = new Translation(problem, presolve);
+    Translation translation = new Translation(problem, presolve, sizes, natural);
     ConicForm form = translation.form();
     Outcome outcome = SolveClock.time(() -> solveForm(form, options, deadline));
-    if (outcome.status() == Status.INFEASIBLE_OR_UNBOUNDED) {
-      // A ray of endless descent means unbounded only if some point is feasible.
-      Outcome feasibility = solveForm(translation.form().withoutObjective(), options, deadline);
-      Status status =
-          switch (feasibility.status()) {
-            case OPTIMAL -> Status.UNBOUNDED;
-            case INFEASIBLE -> Status.INFEASIBLE;
-            default -> Status.INFEASIBLE_OR_UNBOUNDED;
-          };
-      outcome = Outcome.withoutPoint(status, "", outcome.iterations() + feasibility.iterations());
+    if (outcome.status() != Status.INFEASIBLE_OR_UNBOUNDED) {
+      return translation.answer(outcome);
     }
-    Solution answer =
-        Solution.withoutPoint(outcome.status(), outcome.message())
-            .withIterations(outcome.iterations());
-    double[] x = outcome.x();
-    return x == null
-        ? answer
-        : answer.withPoint(
-            translation.originalPoint(x), translation.originalObjective(outcome.objective()));
+    // A ray of endless descent means unbounded only if some point is feasible.
+    Solution any =
+        translation.answer(solveForm(translation.form().withoutObjective(), options, deadline));
+    Solution answer = translation.answer(outcome).withStatus(outcome.status(), "");
+    if (any.status() == Status.OPTIMAL) {
+      double[] point = any.point();
+      answer =
+          answer
+              .withStatus(Status.UNBOUNDED, "")
+              .withPoint(point, problem.objective().valueAt(point));
+    }
+    return (any.status() == Status.INFEASIBLE ? any : answer)
+        .withIterations(outcome.iterations() + any.iterations());
   }
 }

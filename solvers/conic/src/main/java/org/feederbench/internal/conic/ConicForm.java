@@ -19,6 +19,8 @@ public final class ConicForm {
   /** Cone {@code c} has the rows from {@code coneStart[c]} up to {@code coneStart[c + 1]}. */
   public final int[] coneStart;
 
+  public final FormUnits units;
+
   ConicForm(
       SparseMatrix p,
       double[] q,
@@ -26,7 +28,9 @@ public final class ConicForm {
       SparseMatrix a,
       double[] b,
       int equalities,
-      int[] coneStart) {
+      int[] coneStart,
+      FormUnits units) {
+    this.units = units;
     this.p = p;
     this.q = q;
     this.constant = constant;
@@ -79,6 +83,7 @@ public final class ConicForm {
 
   ConicForm withoutObjective() {
     SparseMatrix zero = new Triplets().toMatrix(q.length);
-    return new ConicForm(zero, new double[q.length], 0, a, b, equalities, coneStart);
+    return new ConicForm(
+        zero, new double[q.length], 0, a, b, equalities, coneStart, units.withoutObjective());
   }
 }

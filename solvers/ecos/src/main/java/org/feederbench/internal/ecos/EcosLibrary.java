@@ -20,7 +20,7 @@ final class EcosLibrary {
       new Struct.Layout().doubles("pcost dcost pres dres").skip(11 * 8).longs("iter");
 
   static final Struct.Layout WORKSPACE =
-      new Struct.Layout().longs("n m p D").pointers("x").skip(52 * 8).pointers("info stgs");
+      new Struct.Layout().longs("n m p D").pointers("x y z").skip(50 * 8).pointers("info stgs");
 
   static final SharedLibrary ECOS =
       SharedLibrary.load(

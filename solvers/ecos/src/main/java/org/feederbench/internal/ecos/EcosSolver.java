@@ -122,15 +122,19 @@ public final class EcosSolver extends ConicBackend {
                       : code == NEARLY_OPTIMAL ? Status.INACCURATE : Status.FAILED;
         };
     String message = code == OPTIMAL ? "" : "ECOS's exit code is " + code;
-    if (code != OPTIMAL && code != NEARLY_OPTIMAL) {
-      return Outcome.withoutPoint(status, message, iterations);
+    double[] x = workspace.pointer("x").getDoubleArray(0, form.variables());
+    double[] z = new double[form.rows()];
+    if (form.equalities > 0) {
+      workspace.pointer("y").read(0, z, 0, form.equalities);
     }
-    return new Outcome(
-        status,
-        message,
-        workspace.pointer("x").getDoubleArray(0, form.variables()),
-        stats.number("pcost") + form.constant,
-        iterations);
+    workspace.pointer("z").read(0, z, form.equalities, z.length - form.equalities);
+    return switch (code) {
+      case OPTIMAL, NEARLY_OPTIMAL ->
+          new Outcome(status, message, x, z, stats.number("pcost") + form.constant, iterations);
+      case PRIMAL_INFEASIBLE -> Outcome.infeasible(z, message, iterations);
+      case DUAL_INFEASIBLE -> Outcome.descending(x, message, iterations);
+      default -> Outcome.withoutPoint(status, message, iterations);
+    };
   }
 
   /**

@@ -10,10 +10,16 @@ import com.gurobi.gurobi.GRBVar;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.feederbench.internal.ir.Problems;
 import org.feederbench.internal.ir.SolveClock;
 import org.feederbench.internal.ir.VariableCones.Product;
+import org.feederbench.ir.Certificate;
 import org.feederbench.ir.Expression;
+import org.feederbench.ir.Feature;
+import org.feederbench.ir.ImprovingRay;
+import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solution;
+import org.feederbench.ir.Status;
 
 /** The only code that needs a licence. It decides nothing that {@link GurobiInput} could. */
 final class GurobiCalls {
@@ -27,7 +33,7 @@ final class GurobiCalls {
   }
 
   /** One at a time: an environment is not thread-safe. */
-  synchronized Solution solve(GurobiInput input) throws GRBException {
+  synchronized Solution solve(Problem problem, GurobiInput input) throws GRBException {
     GRBModel model = new GRBModel(environment);
     try {
       for (Map.Entry<String, String> parameter : input.parameters().entrySet()) {
@@ -48,13 +54,49 @@ final class GurobiCalls {
                   code == GRB.Status.OPTIMAL ? "" : "Gurobi's status is " + code)
               .withIterations(
                   model.get(GRB.IntAttr.BarIterCount) + (int) model.get(GRB.DoubleAttr.IterCount));
-      return model.get(GRB.IntAttr.SolCount) == 0
-          ? answer
-          : answer.withPoint(
-              x.length == 0 ? new double[0] : model.get(GRB.DoubleAttr.X, x),
-              model.get(GRB.DoubleAttr.ObjVal));
+      if (model.get(GRB.IntAttr.SolCount) > 0) {
+        answer =
+            answer.withPoint(
+                x.length == 0 ? new double[0] : model.get(GRB.DoubleAttr.X, x),
+                model.get(GRB.DoubleAttr.ObjVal));
+      }
+      Solution found = Problems.answerTo(problem, answer);
+      return certificate(problem, model, answer).map(found::withCertificate).orElse(found);
     } finally {
       model.dispose();
+    }
+  }
+
+  /** Gurobi has none for a MIP, and rays only for an LP. */
+  private static Optional<Certificate> certificate(
+      Problem problem, GRBModel model, Solution answer) {
+    try {
+      if (problem.features().contains(Feature.INTEGER_VARIABLES)) {
+        return Optional.empty();
+      }
+      if (answer.hasPoint()) {
+        return Optional.of(
+            GurobiDuals.ofOptimum(
+                problem,
+                answer.point(),
+                model.getConstrs().length == 0
+                    ? new double[0]
+                    : model.get(GRB.DoubleAttr.Pi, model.getConstrs()),
+                model.getQConstrs().length == 0
+                    ? new double[0]
+                    : model.get(GRB.DoubleAttr.QCPi, model.getQConstrs())));
+      }
+      if (!problem.features().isEmpty()) {
+        return Optional.empty();
+      }
+      return Optional.of(
+          answer.status() == Status.INFEASIBLE
+              ? GurobiDuals.ofInfeasibility(
+                  problem, model.get(GRB.DoubleAttr.FarkasDual, model.getConstrs()))
+              : ImprovingRay.along(model.get(GRB.DoubleAttr.UnbdRay, model.getVars())));
+    } catch (GRBException e) {
+      // It has none when a limit stopped it, or when its barrier's duals were too rough.
+      return Optional.empty();
     }
   }
 

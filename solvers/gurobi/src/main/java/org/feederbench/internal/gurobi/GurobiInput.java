@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.feederbench.internal.ir.VariableCones;
 import org.feederbench.internal.ir.VariableCones.Product;
 import org.feederbench.ir.Expression;
+import org.feederbench.ir.Feature;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Row;
 import org.feederbench.ir.SolveOptions;
@@ -60,13 +61,19 @@ record GurobiInput(
         problem.objective().linear(),
         VariableCones.objectiveProducts(problem),
         problem.objective().isMaximised() ? GRB.MAXIMIZE : GRB.MINIMIZE,
-        parameters(options));
+        parameters(original, options));
   }
 
-  private static Map<String, String> parameters(SolveOptions options) {
+  private static Map<String, String> parameters(Problem problem, SolveOptions options) {
     Map<String, String> parameters = new LinkedHashMap<>();
     // A cone that Gurobi didn't recognise must be an error, not a silent non-convex search.
     parameters.put("NonConvex", "0");
+    if (problem.features().isEmpty()) {
+      parameters.put("InfUnbdInfo", "1");
+    } else if (!problem.cones().isEmpty()
+        && !problem.features().contains(Feature.INTEGER_VARIABLES)) {
+      parameters.put("QCPDual", "1");
+    }
     parameters.put("Threads", Integer.toString(options.threads()));
     for (String name : List.of("BarConvTol", "BarQCPConvTol", "MIPGap", "MIPGapAbs")) {
       parameters.put(name, Double.toString(options.tolerance()));

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.feederbench.internal.ir.Backend;
 import org.feederbench.internal.ir.Deadline;
-import org.feederbench.internal.ir.Problems;
 import org.feederbench.ir.Feature;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solution;
@@ -60,10 +59,8 @@ public final class GurobiSolver extends Backend {
   @Override
   protected Solution solve(Problem problem, SolveOptions options, Deadline deadline) {
     try {
-      return Problems.answerTo(
-          problem,
-          Objects.requireNonNull(Start.ONCE.calls())
-              .solve(GurobiInput.of(problem, deadline.remaining())));
+      return Objects.requireNonNull(Start.ONCE.calls())
+          .solve(problem, GurobiInput.of(problem, deadline.remaining()));
     } catch (GRBException e) {
       boolean refused =
           Set.of(

@@ -1,6 +1,7 @@
 package org.feederbench.internal.ojalgo;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -13,6 +14,7 @@ import org.feederbench.internal.ir.SolveClock;
 import org.feederbench.internal.ir.UnsupportedException;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Feature;
+import org.feederbench.ir.Multipliers;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Row;
 import org.feederbench.ir.Solution;
@@ -74,9 +76,9 @@ public final class OjAlgoSolver extends Backend {
     double rows = problem.rows().size();
     model.options.sparse = rows * (rows + problem.variableCount()) > LARGEST_TABLEAU;
     configure(model.options, options);
-    Optional<String> contradiction = Problems.plainContradiction(problem, options.tolerance());
+    Optional<Solution> contradiction = Problems.plainContradiction(problem, options.tolerance());
     if (contradiction.isPresent()) {
-      return Solution.withoutPoint(Status.INFEASIBLE, contradiction.get());
+      return contradiction.get();
     }
     List<Variable> variables = new ArrayList<>();
     for (int j = 0; j < problem.variableCount(); j++) {
@@ -86,9 +88,12 @@ public final class OjAlgoSolver extends Backend {
               problem.lower(j),
               problem.upper(j)));
     }
-    for (Row row : problem.rows()) {
+    IdentityHashMap<ModelEntity<?>, Integer> rowOf = new IdentityHashMap<>();
+    for (int i = 0; i < problem.rows().size(); i++) {
+      Row row = problem.rows().get(i);
       if (row.terms().size() > 0) {
         var constraint = limit(model.addExpression(), row.lower(), row.upper());
+        rowOf.put(constraint, i);
         for (int k = 0; k < row.terms().size(); k++) {
           constraint.set(variables.get(row.terms().variable(k)), row.terms().coefficient(k));
         }
@@ -110,7 +115,25 @@ public final class OjAlgoSolver extends Backend {
     }
     double[] point =
         IntStream.range(0, variables.size()).mapToDouble(result::doubleValue).toArray();
-    return Solution.at(status, point, problem.objective().valueAt(point));
+    Solution answer = Solution.at(status, point, problem.objective().valueAt(point));
+    return problem.features().contains(Feature.INTEGER_VARIABLES)
+        ? answer
+        : answer.withCertificate(multipliers(result, rowOf, problem.rows().size()));
+  }
+
+  /** ojAlgo's are those of a minimisation, with an equation counted as an upper limit. */
+  private static Multipliers multipliers(
+      Optimisation.Result result, IdentityHashMap<ModelEntity<?>, Integer> rowOf, int rows) {
+    double[] y = new double[rows];
+    for (var dual : result.getDualValues()) {
+      Integer row = rowOf.get(dual.getKey().getKey());
+      if (row != null) {
+        y[row] +=
+            (dual.getKey().getValue() == Optimisation.ConstraintType.LOWER ? 1 : -1)
+                * dual.doubleValue();
+      }
+    }
+    return Multipliers.ofOptimum(y, new double[0]);
   }
 
   /** Limits come first: a search that is cut short can leave any state behind. */

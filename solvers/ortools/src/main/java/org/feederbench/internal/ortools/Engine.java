@@ -43,6 +43,11 @@ enum Engine {
     };
   }
 
+  /** For HiGHS, OR-Tools hands out the rows' values in their place. */
+  boolean hasMultipliers() {
+    return this == CLP || this == GLOP;
+  }
+
   /** That of the whole process, so the JVM's other threads bring the limit before the deadline. */
   boolean limitsProcessorTime() {
     return this == CLP || this == CBC;

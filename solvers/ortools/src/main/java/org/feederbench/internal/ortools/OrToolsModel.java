@@ -7,7 +7,9 @@ import com.google.ortools.linearsolver.MPSolverParameters.DoubleParam;
 import com.google.ortools.linearsolver.MPVariable;
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -17,6 +19,7 @@ import org.feederbench.internal.ir.Problems;
 import org.feederbench.internal.ir.SolveClock;
 import org.feederbench.internal.ir.UnsupportedException;
 import org.feederbench.ir.Expression;
+import org.feederbench.ir.Multipliers;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Row;
 import org.feederbench.ir.Solution;
@@ -31,11 +34,12 @@ final class OrToolsModel implements LinearModel {
 
   private final Engine engine;
   private final Problem problem;
-  private final Optional<String> contradiction;
+  private final Optional<Solution> contradiction;
   private final String refusal;
   private final MPSolver solver;
   private final MPSolverParameters parameters;
   private final MPVariable[] variables;
+  private final List<MPConstraint> constraints = new ArrayList<>();
   private boolean outOfTime;
 
   OrToolsModel(Engine engine, Problem problem, SolveOptions options) {
@@ -82,6 +86,10 @@ final class OrToolsModel implements LinearModel {
                 problem.isInteger(j),
                 ""));
     problem.rows().forEach(this::add);
+    if (problem.rows().stream().allMatch(row -> row.terms().size() == 0)) {
+      // CLP fails on an empty matrix, so it gets a row that says nothing.
+      solver.makeConstraint(0, 1).setCoefficient(solver.makeNumVar(0, 1, ""), 1);
+    }
     setObjective(1);
     solver.objective().setOptimizationDirection(problem.objective().isMaximised());
   }
@@ -99,6 +107,7 @@ final class OrToolsModel implements LinearModel {
   public void add(Row row) {
     MPConstraint constraint =
         solver.makeConstraint(row.lower(), Math.max(row.lower(), row.upper()));
+    constraints.add(constraint);
     for (int k = 0; k < row.terms().size(); k++) {
       constraint.setCoefficient(variables[row.terms().variable(k)], row.terms().coefficient(k));
     }
@@ -107,8 +116,9 @@ final class OrToolsModel implements LinearModel {
   @Override
   public Solution solve(Deadline deadline) {
     if (contradiction.isPresent()) {
-      return Solution.withoutPoint(Status.INFEASIBLE, contradiction.get());
+      return contradiction.get();
     }
+
     MPSolver.ResultStatus result = run(deadline);
     if (result == MPSolver.ResultStatus.INFEASIBLE && !Problems.boundsLimitTheObjective(problem)) {
       // OR-Tools also says "infeasible" for an engine's "infeasible or unbounded".
@@ -124,7 +134,13 @@ final class OrToolsModel implements LinearModel {
       return Solution.withoutPoint(status, "OR-Tools' status is " + result);
     }
     double[] point = Arrays.stream(variables).mapToDouble(MPVariable::solutionValue).toArray();
-    return Solution.at(status, point, problem.objective().valueAt(point));
+    Solution answer = Solution.at(status, point, problem.objective().valueAt(point));
+    if (!engine.hasMultipliers()) {
+      return answer;
+    }
+    double sense = problem.objective().isMaximised() ? -1 : 1;
+    double[] y = constraints.stream().mapToDouble(row -> sense * row.dualValue()).toArray();
+    return answer.withCertificate(Multipliers.ofOptimum(y, new double[0]));
   }
 
   /** An engine that is cut short can leave any status behind, even "invalid". */

@@ -140,6 +140,11 @@ public final class QocoSolver extends ConicBackend {
       return Outcome.withoutPoint(status, message, iterations);
     }
     double[] x = solution.pointer("x").getDoubleArray(0, form.variables());
-    return new Outcome(status, message, x, form.objectiveAt(x), iterations);
+    double[] z = new double[form.rows()];
+    if (form.equalities > 0) {
+      solution.pointer("y").read(0, z, 0, form.equalities);
+    }
+    solution.pointer("z").read(0, z, form.equalities, z.length - form.equalities);
+    return new Outcome(status, message, x, z, form.objectiveAt(x), iterations);
   }
 }

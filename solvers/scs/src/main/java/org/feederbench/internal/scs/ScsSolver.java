@@ -93,18 +93,18 @@ public final class ScsSolver extends ConicBackend {
       int iterations = (int) info.number("iter");
       Status status = status(code, iterations >= settings.number("max_iters"));
       String message = code == SOLVED ? "" : "SCS's exit code is " + code;
-      if (code != SOLVED && code != SOLVED_INACCURATE) {
-        return Outcome.withoutPoint(status, message, iterations);
-      }
       double[] x = solution.pointer("x").getDoubleArray(0, form.variables());
-      if (options.warmStart()) {
-        last =
-            List.of(
-                x,
-                solution.pointer("y").getDoubleArray(0, form.rows()),
-                solution.pointer("s").getDoubleArray(0, form.rows()));
+      double[] y = solution.pointer("y").getDoubleArray(0, form.rows());
+      if (options.warmStart() && (code == SOLVED || code == SOLVED_INACCURATE)) {
+        last = List.of(x, y, solution.pointer("s").getDoubleArray(0, form.rows()));
       }
-      return new Outcome(status, message, x, info.number("pobj") + form.constant, iterations);
+      return switch (code) {
+        case SOLVED, SOLVED_INACCURATE ->
+            new Outcome(status, message, x, y, info.number("pobj") + form.constant, iterations);
+        case INFEASIBLE -> Outcome.infeasible(y, message, iterations);
+        case UNBOUNDED -> Outcome.descending(x, message, iterations);
+        default -> Outcome.withoutPoint(status, message, iterations);
+      };
     }
   }
 

@@ -10,6 +10,7 @@ import org.feederbench.ir.ProblemBuilder;
 import org.feederbench.ir.ResidualChecker;
 import org.feederbench.ir.Row;
 import org.feederbench.ir.Solution;
+import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Solver;
 import org.feederbench.ir.Status;
 
@@ -20,6 +21,10 @@ import org.feederbench.ir.Status;
  * shares are centred.
  */
 final class TieBreak {
+  /** The shares are in per unit, and many are rounding errors that need no digits of their own. */
+  private static final SolveOptions PER_UNIT =
+      CheckedSolver.NORMAL.withNativeOption("units", "stated");
+
   private TieBreak() {}
 
   /** An equally good answer with centred shares, or else the same answer. */
@@ -38,7 +43,7 @@ final class TieBreak {
       return answer;
     }
     int[] free = shares.stream().toArray();
-    Solution centred = interiorPoint.solve(around(problem, point, free), CheckedSolver.NORMAL);
+    Solution centred = interiorPoint.solve(around(problem, point, free), PER_UNIT);
     if (centred.status() != Status.OPTIMAL) {
       return answer;
     }

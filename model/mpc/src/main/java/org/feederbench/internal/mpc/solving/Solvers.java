@@ -7,7 +7,7 @@ import org.feederbench.ir.Solver;
  *
  * @param main takes stage 2 and plug and play: cones, a quadratic objective and integers
  * @param reference takes stage 1
- * @param centring an interior-point solver, for {@link TieBreak}
+ * @param centring {@code ipm}, which breaks ties between equally good plans
  */
 public record Solvers(Solver main, Solver reference, Solver centring) {
   public static Solvers allBy(Solver interiorPoint) {

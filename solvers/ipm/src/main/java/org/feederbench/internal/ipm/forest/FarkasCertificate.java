@@ -1,6 +1,7 @@
 package org.feederbench.internal.ipm.forest;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.feederbench.internal.ipm.forest.iterate.BorderIterate;
 import org.feederbench.internal.ipm.forest.iterate.PassTotals;
 import org.feederbench.internal.ipm.forest.newton.ForestNewton;
@@ -15,7 +16,7 @@ import org.feederbench.internal.ipm.forest.structure.Forest;
  * so the proof needs no accuracy of y.
  */
 final class FarkasCertificate {
-  /** What stands for a missing bound, as in the general method's certificate. */
+  /** A missing bound stands at this many times the size of the data, as in the general method. */
   private static final double FAR = 1e8;
 
   private static final double ROUNDING = 1e-13;
@@ -24,11 +25,13 @@ final class FarkasCertificate {
   private final Border border;
   private final double[][] y;
   private final double[] vPull;
+  private final double far;
   private double least;
   private double magnitude;
   private double largestMultiplier;
 
-  private FarkasCertificate(Forest forest, Border border, double[][] multipliers) {
+  private FarkasCertificate(Forest forest, Border border, double[][] multipliers, double dataSize) {
+    far = FAR * Math.max(1, dataSize);
     this.forest = forest;
     this.border = border;
     y = new double[multipliers.length][];
@@ -37,18 +40,24 @@ final class FarkasCertificate {
   }
 
   /**
-   * True if the equations' violations must add up to more than the tolerance. On a barely
+   * A ray by which the equations' violations must add up to more than the tolerance. On a barely
    * infeasible problem the multipliers' last step shows it first, since it owes little to the
    * objective.
    */
-  static boolean proves(Forest forest, Border border, ForestNewton newton, double tolerance) {
+  static Optional<EquationMultipliers> find(
+      Forest forest, Border border, ForestNewton newton, DataSizes sizes, double allowed) {
+    double tolerance = allowed * sizes.primalUnit();
     BorderIterate outer = newton.outer;
-    return new FarkasCertificate(forest, border, newton.blocks.y).exceeds(outer, outer.y, tolerance)
-        || new FarkasCertificate(forest, border, newton.blocks.dy)
-            .exceeds(outer, outer.dy, tolerance);
+    return new FarkasCertificate(forest, border, newton.blocks.y, sizes.primal())
+        .ray(outer, outer.y, tolerance)
+        .or(
+            () ->
+                new FarkasCertificate(forest, border, newton.blocks.dy, sizes.primal())
+                    .ray(outer, outer.dy, tolerance));
   }
 
-  private boolean exceeds(BorderIterate outer, double[] borderY, double tolerance) {
+  private Optional<EquationMultipliers> ray(
+      BorderIterate outer, double[] borderY, double tolerance) {
     for (int tree = 0; tree < forest.trees(); tree++) {
       addTree(forest.from(tree), forest.to(tree));
     }
@@ -58,7 +67,9 @@ final class FarkasCertificate {
     for (int i = 0; i < border.rows(); i++) {
       addEquation(borderY[i], border.right()[i]);
     }
-    return least > tolerance * largestMultiplier + ROUNDING * magnitude;
+    return least > tolerance * largestMultiplier + ROUNDING * magnitude
+        ? Optional.of(new EquationMultipliers(y, borderY))
+        : Optional.empty();
   }
 
   private void addTree(int from, int to) {
@@ -97,7 +108,7 @@ final class FarkasCertificate {
 
   private void addBox(Boxes boxes, int j, double pull) {
     double bound = pull > 0 ? boxes.lower[j] : boxes.upper[j];
-    add(Double.isFinite(bound) ? pull * bound : -FAR * Math.abs(pull));
+    add(Double.isFinite(bound) ? pull * bound : -far * Math.abs(pull));
   }
 
   private void addEquation(double multiplier, double right) {

@@ -39,8 +39,10 @@ final class ForestMethod {
   private final SolveOptions options;
 
   private final double constant;
+  private final DataSizes sizes;
   private final double costSize;
   private final int degree;
+  private Optional<EquationMultipliers> farkasRay = Optional.empty();
   private int iterations;
   private double leastHessian = FIRST_LEAST_HESSIAN;
   private double expectedPrimalError = Double.POSITIVE_INFINITY;
@@ -56,7 +58,11 @@ final class ForestMethod {
     this.options = options;
     this.constant = constant;
 
-    costSize = largest(forest.lCost, largest(forest.v.cost, largest(border.boxes().cost, 1)));
+    sizes = DataSizes.of(forest, border);
+    costSize =
+        largest(
+            forest.lCost,
+            largest(forest.v.cost, largest(border.boxes().cost, sizes.objectiveUnit())));
     int count = 4 * (forest.slots - forest.trees());
     for (int j = 0; j < border.boxes().size(); j++) {
       count +=
@@ -72,6 +78,11 @@ final class ForestMethod {
       largest = PassTotals.larger(largest, value);
     }
     return largest;
+  }
+
+  /** There is one after {@link Status#INFEASIBLE}. */
+  Optional<EquationMultipliers> farkasRay() {
+    return farkasRay;
   }
 
   int iterations() {
@@ -90,9 +101,11 @@ final class ForestMethod {
       if (error <= options.tolerance()) {
         return Status.OPTIMAL;
       }
-      if (point.pricedInfeasibility > point.complementarity / 2
-          && FarkasCertificate.proves(forest, border, newton, options.tolerance())) {
-        return Status.INFEASIBLE;
+      if (point.pricedInfeasibility > point.complementarity / 2) {
+        farkasRay = FarkasCertificate.find(forest, border, newton, sizes, options.tolerance());
+        if (farkasRay.isPresent()) {
+          return Status.INFEASIBLE;
+        }
       }
       if (deadline.hasPassed()) {
         return Status.TIME_LIMIT;
@@ -120,7 +133,9 @@ final class ForestMethod {
     double dual = point.dualError / Math.max(costSize, point.curvatureSize);
     double difference =
         Math.abs(point.complementarity + point.dualDrift - point.pricedInfeasibility);
-    double gap = Math.max(difference, point.complementarity) / Gap.unit(point.objective, constant);
+    double gap =
+        Math.max(difference, point.complementarity)
+            / Gap.unit(point.objective, constant, sizes.objectiveUnit());
     if ("1".equals(options.nativeOptions().get("verbose"))) {
       System.err.printf(
           Locale.ROOT,
@@ -133,11 +148,12 @@ final class ForestMethod {
           primalStep,
           dualStep);
     }
-    return Math.max(Math.max(point.primalError, dual), gap);
+    return Math.max(Math.max(point.primalError / sizes.primalUnit(), dual), gap);
   }
 
   private void findStep(PassTotals point) {
-    if (point.primalError > Math.max(0.1 * options.tolerance(), 2 * expectedPrimalError)) {
+    if (point.primalError
+        > Math.max(0.1 * options.tolerance() * sizes.primalUnit(), 2 * expectedPrimalError)) {
       leastHessian = Math.min(LAST_LEAST_HESSIAN, 30 * leastHessian);
     }
     PassTotals step = newton.correct(centring(point, newton.predict(leastHessian)), 2);
@@ -157,7 +173,8 @@ final class ForestMethod {
 
   private CentringTarget centring(PassTotals point, PassTotals affine) {
     double gap = point.complementarity;
-    double enough = options.tolerance() * Gap.unit(point.objective, constant);
+    double enough =
+        options.tolerance() * Gap.unit(point.objective, constant, sizes.objectiveUnit());
     if (gap <= enough / 2) {
       return CentringTarget.RESIDUALS_ONLY;
     }

@@ -6,6 +6,8 @@ import static org.feederbench.internal.ipm.forest.structure.Blocks.P;
 import static org.feederbench.internal.ipm.forest.structure.Blocks.Q;
 import static org.feederbench.internal.ipm.forest.structure.Blocks.V;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.feederbench.internal.conic.Presolve;
 import org.feederbench.internal.conic.Triplets;
@@ -35,6 +37,9 @@ final class ForestReader {
    */
   private final Triplets attachments = new Triplets();
 
+  /** The problem's row behind each of the border's first equations, in the order added. */
+  private final List<Integer> borderRows = new ArrayList<>();
+
   ForestReader(
       Problem problem,
       Presolve presolve,
@@ -63,12 +68,15 @@ final class ForestReader {
     BorderBuilder border = new BorderBuilder(presolve, objective, forest, attachments);
     for (int k = 0; fits && k < otherRows.length; k++) {
       int i = otherRows[k];
-      fits =
-          border.addRow(
-              problem.rows().get(i).terms(),
-              presolve.rowLower(i),
-              presolve.rowUpper(i),
-              blocks.role);
+      if (Double.isFinite(presolve.rowLower(i)) || Double.isFinite(presolve.rowUpper(i))) {
+        borderRows.add(i);
+        fits =
+            border.addRow(
+                problem.rows().get(i).terms(),
+                presolve.rowLower(i),
+                presolve.rowUpper(i),
+                blocks.role);
+      }
     }
     return fits ? Optional.of(border.build(blocks.role)) : Optional.empty();
   }
@@ -106,7 +114,32 @@ final class ForestReader {
         point[original[j]] = optimum.outer().variables.x[j];
       }
     }
-    return answer.withPoint(point, objective.valueAt(point));
+    EquationMultipliers y = new EquationMultipliers(optimum.blocks().y, optimum.outer().y);
+    return answer
+        .withPoint(point, objective.valueAt(point))
+        .withCertificate(
+            presolve.postsolve(
+                rowMultipliers(y, optimum.border()), y.ofCones(forest, optimum.blocks().z), point));
+  }
+
+  /** The answer with this Farkas ray, by the problem's own rows and cones. */
+  Solution withRay(EquationMultipliers ray, Border border, Solution answer) {
+    return answer.withCertificate(
+        presolve.postsolve(rowMultipliers(ray, border), ray.ofCones(forest, null), null));
+  }
+
+  /** The method adds {@code y'(Ax − b)} to the objective, so its signs are the opposite. */
+  private double[] rowMultipliers(EquationMultipliers y, Border border) {
+    double[] rows = new double[problem.rows().size()];
+    for (int slot = 0; slot < forest.slots; slot++) {
+      for (int kind = P; forest.block[slot] != NONE && kind <= V; kind++) {
+        rows[blocks.row[4 * forest.block[slot] + kind]] = -y.blocks()[kind][slot];
+      }
+    }
+    for (int k = 0; k < borderRows.size(); k++) {
+      rows[borderRows.get(k)] = -y.border()[border.position()[k]];
+    }
+    return rows;
   }
 
   private boolean readVariables(int slot, int block) {

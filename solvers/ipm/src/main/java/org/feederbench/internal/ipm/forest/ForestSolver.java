@@ -53,11 +53,7 @@ public final class ForestSolver {
     return SeparableObjective.of(problem)
         .flatMap(contraction::contract)
         .flatMap(this::solveForest)
-        .map(
-            answer ->
-                answer.hasPoint()
-                    ? answer.withPoint(contraction.expand(answer.point()), answer.objective())
-                    : answer);
+        .map(contraction::expand);
   }
 
   private Optional<Solution> solveForest(Problem problem) {
@@ -70,9 +66,9 @@ public final class ForestSolver {
     }
     int[] otherRows = blocks.orElseThrow().otherRows();
     Presolve presolve = new Presolve(problem, otherRows, options.tolerance());
-    Optional<String> contradiction = presolve.run();
+    Optional<Solution> contradiction = presolve.run();
     if (contradiction.isPresent()) {
-      return Optional.of(Solution.withoutPoint(Status.INFEASIBLE, contradiction.get()));
+      return contradiction;
     }
     ForestReader reader =
         new ForestReader(
@@ -108,6 +104,9 @@ public final class ForestSolver {
       ForestMethod method = new ForestMethod(forest, border, newton, reader.constant(), options);
       Status status = method.run(earlier, deadline);
       Solution answer = Solution.withoutPoint(status, "").withIterations(method.iterations());
+      if (status == Status.INFEASIBLE) {
+        return reader.withRay(method.farkasRay().orElseThrow(), border, answer);
+      }
       if (status != Status.OPTIMAL && status != Status.INACCURATE) {
         return answer;
       }

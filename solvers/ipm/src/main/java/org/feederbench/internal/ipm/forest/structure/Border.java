@@ -12,6 +12,7 @@ import org.feederbench.internal.conic.SparseMatrix;
  * @param equation a leaf's block equation, as {@code 2 slot + kind}
  * @param weight a leaf's coefficient there
  * @param columns the border's equations, one row of this matrix for each variable
+ * @param position where each equation is, by the order in which they were added
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Border(
@@ -21,7 +22,8 @@ public record Border(
     int[] equation,
     double[] weight,
     SparseMatrix columns,
-    double[] right) {
+    double[] right,
+    int[] position) {
   public int rows() {
     return right.length;
   }

@@ -40,11 +40,8 @@ public final class BorderBuilder {
     originals = objective.cost.length;
   }
 
-  /** False if the row has a block's variable. */
+  /** Takes a row that has a limit. False if it has a block's variable. */
   public boolean addRow(Expression terms, double lower, double upper, int[] role) {
-    if (lower == Double.NEGATIVE_INFINITY && upper == Double.POSITIVE_INFINITY) {
-      return true;
-    }
     int first = entries.size;
     double fixed = 0;
     for (int k = 0; k < terms.size(); k++) {
@@ -123,7 +120,14 @@ public final class BorderBuilder {
       orderedRight[position[i]] = right.get(i);
     }
     return new Border(
-        boxes, start, original, leaves.row, leaves.value, columns.toMatrix(count), orderedRight);
+        boxes,
+        start,
+        original,
+        leaves.row,
+        leaves.value,
+        columns.toMatrix(count),
+        orderedRight,
+        position);
   }
 
   private void describe(int j, int place, Boxes boxes) {

@@ -8,11 +8,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.feederbench.internal.ir.Certificates;
 import org.feederbench.ir.Cone;
 import org.feederbench.ir.Expression;
+import org.feederbench.ir.Multipliers;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.ProblemBuilder;
 import org.feederbench.ir.Row;
+import org.feederbench.ir.Solution;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,12 +36,26 @@ public final class Contraction {
   /** What stands for each variable in the contracted problem. */
   private final Expression[] image;
 
-  private record Definition(int variable, Expression value) {}
+  /** The equation that each used one was added to, if any. */
+  private final int[] mergedInto;
+
+  /** The twin whose bound became each variable's lower or upper one, if any. */
+  private final int[] lowerFrom;
+
+  private final int[] upperFrom;
+
+  /** The definitions of twins begin here; those before it are of merged equations. */
+  private int firstTwin;
+
+  private record Definition(int variable, int row, Expression value) {}
 
   public Contraction(Problem original) {
     this.original = original;
     equations = new Expression[original.rows().size()];
     image = new Expression[original.variableCount()];
+    mergedInto = Blocks.none(equations.length);
+    lowerFrom = Blocks.none(image.length);
+    upperFrom = Blocks.none(image.length);
     for (int i = 0; i < equations.length; i++) {
       Row row = original.rows().get(i);
       equations[i] = row.lower() == row.upper() ? row.terms().plus(-row.lower()) : null;
@@ -51,6 +68,7 @@ public final class Contraction {
    */
   public Optional<Problem> contract(SeparableObjective objective) {
     mergeEquations(objective);
+    firstTwin = definitions.size();
     if (definitions.isEmpty()) {
       return Optional.empty();
     }
@@ -62,8 +80,58 @@ public final class Contraction {
     return replaceTwins(lower, upper) ? Optional.of(restate(lower, upper)) : Optional.empty();
   }
 
-  /** Fills in the removed variables. */
-  public double[] expand(double[] point) {
+  /** An answer to the contracted problem, with the removed variables and rows filled in. */
+  public Solution expand(Solution contracted) {
+    double[] point = contracted.hasPoint() ? expand(contracted.point()) : new double[image.length];
+    Solution answer =
+        contracted.hasPoint() ? contracted.withPoint(point, contracted.objective()) : contracted;
+    return answer
+        .multipliers()
+        .map(found -> answer.withCertificate(expand(found, point)))
+        .orElse(answer);
+  }
+
+  /** A twin's equation takes what is left of its reduced cost, and passes that to its source. */
+  private Multipliers expand(Multipliers contracted, double[] point) {
+    double[] y = new double[equations.length];
+    for (int i = used.nextClearBit(0), k = 0; i < y.length; i = used.nextClearBit(i + 1)) {
+      y[i] = contracted.row(k++);
+    }
+    shareWithMerged(y);
+    double[] reduced = Certificates.withRows(contracted, y).bounds(original, point);
+    passToSources(y, reduced);
+    for (int j = 0; j < reduced.length; j++) {
+      int twin = reduced[j] > 0 ? lowerFrom[j] : upperFrom[j];
+      if (twin >= 0) {
+        // The bound that binds is the twin's, so the twin keeps that much.
+        reduced[twin] -= reduced[j] / image[twin].coefficient(0);
+      }
+    }
+    passToSources(y, reduced);
+    shareWithMerged(y);
+    return Certificates.withRows(contracted, y);
+  }
+
+  private void shareWithMerged(double[] y) {
+    for (int k = firstTwin - 1; k >= 0; k--) {
+      int row = definitions.get(k).row();
+      y[row] = mergedInto[row] < 0 ? 0 : y[mergedInto[row]];
+    }
+  }
+
+  private void passToSources(double[] y, double[] reduced) {
+    for (int k = definitions.size() - 1; k >= firstTwin; k--) {
+      Definition twin = definitions.get(k);
+      double change = reduced[twin.variable()];
+      y[twin.row()] += change;
+      Expression terms = Objects.requireNonNull(equations[twin.row()]);
+      for (int t = 0; t < terms.size(); t++) {
+        reduced[terms.variable(t)] -= change * terms.coefficient(t);
+      }
+    }
+  }
+
+  private double[] expand(double[] point) {
     for (int k = definitions.size() - 1; k >= 0; k--) {
       point[definitions.get(k).variable()] = definitions.get(k).value().valueAt(point);
     }
@@ -86,7 +154,6 @@ public final class Contraction {
         place[j] = i;
       }
     }
-    int[] mergedInto = Blocks.none(equations.length);
     for (int j = kept.nextClearBit(0); j < image.length; j = kept.nextClearBit(j + 1)) {
       boolean idle =
           objective.cost[j] == 0
@@ -94,12 +161,12 @@ public final class Contraction {
               && original.lower(j) == Double.NEGATIVE_INFINITY
               && original.upper(j) == Double.POSITIVE_INFINITY;
       if (idle && own[j] >= 0 && !used.get(own[j])) {
-        merge(j, own[j], other[j], mergedInto);
+        merge(j, own[j], other[j]);
       }
     }
   }
 
-  private void merge(int variable, int row, int other, int[] mergedInto) {
+  private void merge(int variable, int row, int other) {
     int target = other;
     while (target >= 0 && used.get(target)) {
       target = mergedInto[target];
@@ -121,7 +188,7 @@ public final class Contraction {
   }
 
   private void define(int variable, int row, Expression value) {
-    definitions.add(new Definition(variable, value));
+    definitions.add(new Definition(variable, row, value));
     defined.set(variable);
     used.set(row);
   }
@@ -148,6 +215,8 @@ public final class Contraction {
       double high = upper[j] - image[j].constant();
       if (image[j].size() > 0) {
         int source = image[j].variable(0);
+        lowerFrom[source] = low / image[j].coefficient(0) > lower[source] ? j : lowerFrom[source];
+        upperFrom[source] = high / image[j].coefficient(0) < upper[source] ? j : upperFrom[source];
         lower[source] = Math.max(lower[source], low / image[j].coefficient(0));
         upper[source] = Math.min(upper[source], high / image[j].coefficient(0));
       } else if (low > 0 || high < 0) {

@@ -1,0 +1,33 @@
+package org.feederbench.internal.ir.proof;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.feederbench.ir.Expression;
+import org.feederbench.ir.Problem;
+
+/** The second derivatives of a problem's objective. */
+final class Hessian {
+  private Hessian() {}
+
+  /** One row for each variable, with both triangles. */
+  static List<Expression> rowsOf(Problem problem) {
+    int n = problem.variableCount();
+    if (!problem.objective().isQuadratic()) {
+      return Collections.nCopies(n, Expression.ZERO);
+    }
+    List<Expression> upper =
+        IntStream.range(0, n).mapToObj(problem.objective()::quadraticRow).toList();
+    SparseRows lower = SparseRows.of(upper).transposed(n);
+    List<Expression> rows = new ArrayList<>();
+    for (int j = 0; j < n; j++) {
+      List<Expression> terms = new ArrayList<>();
+      for (int k = lower.start[j]; k < lower.start[j + 1]; k++) {
+        terms.add(Expression.ofVariable(lower.index[k]).times(lower.value[k]));
+      }
+      rows.add(upper.get(j).plus(Expression.sum(terms)));
+    }
+    return rows;
+  }
+}

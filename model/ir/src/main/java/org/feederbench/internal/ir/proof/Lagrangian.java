@@ -1,0 +1,146 @@
+package org.feederbench.internal.ir.proof;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.feederbench.ir.Cone;
+import org.feederbench.ir.Expression;
+import org.feederbench.ir.Multipliers;
+import org.feederbench.ir.Problem;
+
+/**
+ * The Lagrangian of a minimisation, as a linear function of one vector v: the rows' multipliers,
+ * the cones', and the point at which products of different variables are replaced by their tangent.
+ * A square of one variable is kept as it is.
+ *
+ * <pre>
+ * L(x) = constant(v) + Σ_j reduced_j(v) x_j + square_j x_j²
+ * </pre>
+ *
+ * <p>At every feasible x, L(x) is at most the objective. The w of a rotated cone's multiplier is
+ * kept halved, which makes the dual cone the cone itself.
+ */
+final class Lagrangian {
+  final double[] cost;
+  final double[] square;
+  final List<ConeSpan> cones;
+
+  /** One row for each variable: {@code reduced = cost − columns · v}. */
+  final SparseRows columns;
+
+  final SignedSystem.Signs signs;
+  private final int rows;
+  private final int firstTangent;
+  private final int[] coupled;
+  private final SparseRows gradients;
+  private final double objectiveConstant;
+
+  /** What a positive and a negative entry of v is multiplied by in the constant. */
+  private final double[] lower;
+
+  private final double[] upper;
+
+  Lagrangian(Problem problem) {
+    int n = problem.variableCount();
+    double sense = problem.objective().isMaximised() ? -1 : 1;
+    rows = problem.rows().size();
+    cones = ConeSpan.of(problem, rows);
+    firstTangent = cones.isEmpty() ? rows : cones.get(cones.size() - 1).to();
+    Expression linear = problem.objective().linear();
+    objectiveConstant = sense * linear.constant();
+    cost = new double[n];
+    for (int k = 0; k < linear.size(); k++) {
+      cost[linear.variable(k)] = sense * linear.coefficient(k);
+    }
+
+    List<Expression> hessian = Hessian.rowsOf(problem);
+    square = new double[n];
+    coupled = IntStream.range(0, n).filter(j -> isCoupled(hessian.get(j), j)).toArray();
+    for (int j = 0; j < n; j++) {
+      Expression row = hessian.get(j);
+      square[j] = row.size() == 0 || isCoupled(row, j) ? 0 : sense * row.coefficient(0) / 2;
+    }
+
+    List<Expression> all = constraintsOf(problem);
+    Arrays.stream(coupled).forEach(j -> all.add(hessian.get(j).times(-sense)));
+    gradients = SparseRows.of(all.subList(firstTangent, all.size()));
+    columns = SparseRows.of(all).transposed(n);
+    lower = new double[all.size()];
+    upper = new double[all.size()];
+    signs = new SignedSystem.Signs(all.size());
+    for (int i = 0; i < lower.length; i++) {
+      lower[i] = i < rows ? problem.rows().get(i).lower() : -all.get(i).constant();
+      upper[i] = i < rows ? problem.rows().get(i).upper() : lower[i];
+      signs.allow(i, Double.isFinite(lower[i]), Double.isFinite(upper[i]));
+    }
+  }
+
+  private static boolean isCoupled(Expression hessianRow, int variable) {
+    return hessianRow.size() > 1 || (hessianRow.size() == 1 && hessianRow.variable(0) != variable);
+  }
+
+  private static List<Expression> constraintsOf(Problem problem) {
+    List<Expression> all = new ArrayList<>();
+    problem.rows().forEach(row -> all.add(row.terms()));
+    for (Cone cone : problem.cones()) {
+      for (int k = 0; k < cone.entries().size(); k++) {
+        Expression entry = cone.entries().get(k);
+        all.add(cone.isRotated() && k >= 2 ? entry.times(2) : entry);
+      }
+    }
+    return all;
+  }
+
+  /** Empty if the multipliers are of the wrong number, or not all finite. */
+  Optional<double[]> vectorOf(Multipliers multipliers, double[] point) {
+    double[] y = multipliers.rows();
+    double[] z = multipliers.cones();
+    double[] tangent = multipliers.tangentPoint().orElse(point);
+    if (y.length != rows || z.length != firstTangent - rows || tangent.length != cost.length) {
+      return Optional.empty();
+    }
+    double[] v = Arrays.copyOf(y, lower.length);
+    System.arraycopy(z, 0, v, rows, z.length);
+    for (ConeSpan cone : cones) {
+      for (int k = cone.tail(); cone.rotated() && k < cone.to(); k++) {
+        v[k] /= 2;
+      }
+    }
+    for (int k = 0; k < coupled.length && !multipliers.isFarkasRay(); k++) {
+      v[firstTangent + k] = tangent[coupled[k]];
+    }
+    return Arrays.stream(v).allMatch(Double::isFinite) ? Optional.of(v) : Optional.empty();
+  }
+
+  /** Adds the constant's terms for a confined v; for a ray, without the objective's. */
+  void addConstant(double[] v, boolean ray, Sum sum) {
+    for (int i = 0; i < firstTangent; i++) {
+      sum.add(limitTerm(i, v[i]));
+    }
+    if (!ray) {
+      sum.add(objectiveConstant);
+      double[] tangent = new double[cost.length];
+      for (int k = 0; k < coupled.length; k++) {
+        tangent[coupled[k]] = v[firstTangent + k];
+      }
+      for (int k = 0; k < coupled.length; k++) {
+        sum.add(tangent[coupled[k]] * gradients.dot(k, tangent) / 2);
+      }
+    }
+  }
+
+  /** How far a change in v moves the constraints' terms in the constant, all added up. */
+  double distance(double[] v, double[] other) {
+    double distance = 0;
+    for (int i = 0; i < firstTangent; i++) {
+      distance += Math.abs(limitTerm(i, v[i]) - limitTerm(i, other[i]));
+    }
+    return distance;
+  }
+
+  private double limitTerm(int i, double multiplier) {
+    return multiplier == 0 ? 0 : multiplier * (multiplier > 0 ? lower[i] : upper[i]);
+  }
+}

@@ -1,0 +1,58 @@
+package org.feederbench.internal.ir.proof;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.feederbench.ir.Expression;
+import org.feederbench.ir.Problem;
+
+/**
+ * An expression at a point, with its integers counted as constants. They are exact, so a large
+ * coefficient on one, a "big M", excuses no error in the rest.
+ */
+final class SplitTerms {
+  /** What is left of constants that cancel, up to this share of them, is rounding. */
+  private static final double ROUNDING = 1e-11;
+
+  /** The magnitudes of the coefficients of the variables that can move. */
+  final Expression magnitudes;
+
+  /** The sum of the continuous terms, and the largest. */
+  final double value;
+
+  final double largest;
+
+  private final Sum constant = new Sum();
+
+  SplitTerms(Problem problem, Expression terms, double[] point) {
+    List<Expression> moving = new ArrayList<>();
+    Sum sum = new Sum();
+    double most = 0;
+    constant.add(terms.constant());
+    for (int k = 0; k < terms.size(); k++) {
+      int j = terms.variable(k);
+      double term = terms.coefficient(k) * point[j];
+      if (problem.isInteger(j)) {
+        constant.add(term);
+      } else {
+        sum.add(term);
+        most = Math.max(most, Math.abs(term));
+        if (problem.lower(j) < problem.upper(j)) {
+          moving.add(Expression.ofVariable(j).times(Math.abs(terms.coefficient(k))));
+        }
+      }
+    }
+    magnitudes = Expression.sum(moving);
+    value = sum.value();
+    largest = most;
+  }
+
+  /** A limit on the whole as a limit on the continuous terms. */
+  double less(double limit) {
+    double rest = limit - constant.value();
+    return Math.abs(rest) <= rounding() ? 0 : rest;
+  }
+
+  double rounding() {
+    return ROUNDING * constant.magnitude();
+  }
+}
