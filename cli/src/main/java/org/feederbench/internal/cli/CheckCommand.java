@@ -11,6 +11,7 @@ import org.feederbench.internal.feeders.Units;
 import org.feederbench.internal.feeders.reader.ScenarioReader;
 import org.feederbench.internal.feeders.scenario.Clock;
 import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.internal.feeders.scenario.SeriesReading;
 import org.feederbench.internal.feeders.scenario.Warnings;
 import org.feederbench.internal.results.output.Json;
 import picocli.CommandLine.Command;
@@ -46,7 +47,9 @@ final class CheckCommand implements Callable<Integer> {
         verdict(List.of(), warnings, notes)
             .put("buses", scenario.feeder().size())
             .put("steps", clock.runSteps())
-            .put("requests", scenario.requests().size()),
+            .put("requests", scenario.requests().size())
+            .putPOJO(
+                "series", scenario.profiles().readings().stream().map(CheckCommand::json).toList()),
         scenarioName
             + " is valid: "
             + scenario.feeder().size()
@@ -60,6 +63,19 @@ final class CheckCommand implements Callable<Integer> {
             + notes.stream().map(note -> note + "\n").collect(Collectors.joining()));
     warnings.forEach(console::warn);
     return Main.DONE;
+  }
+
+  private static ObjectNode json(SeriesReading reading) {
+    return Json.object()
+        .put("series", reading.quantity())
+        .put("file", reading.file())
+        .put("column", reading.column())
+        .put("unit", reading.unit())
+        .put("times", reading.times())
+        .put("clock", reading.clock())
+        .put("first_interval", reading.firstInterval())
+        .put("min", reading.least())
+        .put("max", reading.greatest());
   }
 
   private static ObjectNode verdict(

@@ -26,18 +26,15 @@ import picocli.CommandLine.Parameters;
         "Run the AC power flow at peak load, with the sources at 1 p.u. or as the feeder's file"
             + " sets them.")
 final class FlowCommand implements Callable<Integer> {
-  @Parameters(
-      paramLabel = "FEEDER",
-      description =
-          "A folder with buses.csv and lines.csv, a MATPOWER (.m) or pandapower (.json) file, or a"
-              + " bundled feeder such as sce56.")
+  @Parameters(paramLabel = "FEEDER", description = FeederOptions.FEEDER)
   private String feederName = "";
 
+  @Mixin private final FeederOptions tables = new FeederOptions();
   @Mixin private final Console console = new Console();
 
   @Override
   public Integer call() {
-    Feeder feeder = FeederReader.read(feederName);
+    Feeder feeder = FeederReader.read(feederName, tables.keys());
     PowerFlow flow =
         PowerFlow.solve(feeder, feeder.substationVoltage(), new Draws(feeder, 1))
             .orElseThrow(

@@ -3,6 +3,7 @@ package org.feederbench.internal.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,21 +28,19 @@ final class InitCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "FEEDER",
       arity = "0..1",
-      description =
-          "A folder, a MATPOWER or pandapower file, or a bundled feeder. Default:"
-              + " ${DEFAULT-VALUE}.")
+      description = FeederOptions.FEEDER + " Default: ${DEFAULT-VALUE}.")
   private String feeder = "sce56";
 
   @Option(
       names = "--prices",
       paramLabel = "FILE",
-      description = "A SMARD or ENTSO-E export, or any table of dates and prices.")
+      description = "A market's export, or any table of dates and prices.")
   private @Nullable Path prices;
 
   @Option(
       names = "--price-column",
       paramLabel = "NAME",
-      description = "Its first words will do. Default: the first with numbers.")
+      description = "Its first words will do. Default: the one whose name says so.")
   private String priceColumn = "";
 
   @Option(names = "--load", paramLabel = "FILE", description = "A table of dates and load.")
@@ -77,6 +76,15 @@ final class InitCommand implements Callable<Integer> {
   @Option(names = "--force", description = "Replace files that exist.")
   private boolean force;
 
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description =
+          "A key for one of the files with dates, such as series.price.unit=ct/kWh or"
+              + " charging.sheet=May. Repeatable.")
+  private List<String> settings = new ArrayList<>();
+
+  @Mixin private final FeederOptions tables = new FeederOptions();
   @Mixin private final Console console = new Console();
 
   @Override
@@ -89,11 +97,13 @@ final class InitCommand implements Callable<Integer> {
         ScenarioTemplate.of(
             new ScenarioTemplate.Inputs(
                 feeder,
+                tables.keys(),
                 table(prices, priceColumn, "--prices"),
                 table(load, loadColumn, "--load"),
                 Optional.ofNullable(charging),
                 start,
-                timeZone),
+                timeZone,
+                settings),
             file);
     Map<Path, String> files = new LinkedHashMap<>(Map.of(file, template.scenario()));
     if (!template.requests().isEmpty()) {

@@ -2,12 +2,15 @@ package org.feederbench.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -61,13 +64,81 @@ class InitAndCheckTest {
     assertThat(Outcome.of("init", "small12", "--out", folder, "--force").code()).isZero();
   }
 
+  @Test
+  void optionsSayWhatTablesDoNotAndTheReadingIsShown() throws IOException {
+    Path feeder =
+        Files.writeString(folder.resolve("f.csv"), "From,To,R,X,P,Q\n1,2,0.001,0.001,0.1,0.05\n");
+    assertThat(Outcome.of("flow", feeder).err()).contains("--impedance ohm|pu", "--power kw|mw");
+    assertThat(
+            Outcome.of("flow", feeder, "--impedance=pu", "--base-mva=10", "--power=mw", "--json")
+                .json()
+                .get("load_kw")
+                .asDouble())
+        .isEqualTo(100);
+    Path prices =
+        Files.writeString(
+            folder.resolve("p.csv"),
+            IntStream.rangeClosed(1, 24)
+                .mapToObj(hour -> "2024-06-03," + hour + "," + hour + "\n")
+                .collect(
+                    Collectors.joining("", "day,hour ending (UTC),<b>price</b> per kWh\n", "")));
+    List<Object> init =
+        new ArrayList<>(
+            List.of(
+                "init",
+                feeder,
+                "--base-kv=11",
+                "--impedance=ohm",
+                "--power=mw",
+                "--prices",
+                prices,
+                "--out",
+                folder,
+                "--json"));
+    assertThat(Outcome.of(init.toArray()).err())
+        .contains("set unit", "--set 'series.price.KEY=VALUE'");
+    init.add("--set=series.price.unit=ct/kWh");
+    Outcome.of(init.toArray()).json();
+    Path file = folder.resolve("scenario.yaml");
+    JsonNode series = Outcome.of("check", file, "--json").json().get("series").get(0);
+    assertThat(series.get("first_interval").asText())
+        .isEqualTo("2024-06-03 00:00Z to 2024-06-03 01:00Z (row 2)");
+    assertThat(series.get("max").asDouble()).isEqualTo(240);
+    assertThat(Outcome.of("check", file).out())
+        .contains("Unit: ct/kWh, times 10", "Clock: UTC", "Range: 10 to 240");
+    Outcome.of(
+            "simulate",
+            file,
+            "--set=step_minutes=240",
+            "--set=horizon_hours=8",
+            "--out",
+            folder.resolve("run"),
+            "--json")
+        .json();
+    assertThat(folder.resolve("run/report.html"))
+        .content()
+        .contains("How each series was read", "10 to 240")
+        .doesNotContain("<b>price");
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"sce47", "sce56", "baran33", "baran69", "small12"})
-  void whatInitWritesDrawsNoWarning(String feeder) throws IOException {
-    Outcome.of("init", feeder, "--out", folder);
-    JsonNode check = Outcome.of("check", folder.resolve("scenario.yaml"), "--json").json();
-    assertThat(check.get("warnings")).isEmpty();
-    assertThat(check.get("requests").asInt()).isEqualTo(6);
+  @ValueSource(
+      strings = {"matpower/case16ci.m", "matpower/case18.m", "pandapower/mv_oberrhein.json"})
+  void initGivesAnExactRunWithSeveralSourcesTapsAndShunts(String name) throws IOException {
+    Path feeder = Path.of("../../shared/outside").resolve(name);
+    assumeTrue(Files.exists(feeder));
+    Outcome.of("init", feeder, "--out", folder, "--json").json();
+    JsonNode run =
+        Outcome.of(
+                "simulate",
+                folder.resolve("scenario.yaml"),
+                "--set=step_minutes=240",
+                "--set=horizon_hours=8",
+                "--out",
+                folder.resolve("run"),
+                "--json")
+            .json();
+    assertThat(run.get("exact_steps").asInt()).isEqualTo(6);
   }
 
   @Test

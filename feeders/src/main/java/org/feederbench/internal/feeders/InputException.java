@@ -1,5 +1,6 @@
 package org.feederbench.internal.feeders;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** Bad input. The message names the place, the cause and, where there is one, the remedy. */
@@ -24,6 +25,13 @@ public final class InputException extends RuntimeException {
   /** Each with its own place and cause. */
   public List<String> problems() {
     return problems;
+  }
+
+  /** With a sentence after its last problem. */
+  public InputException followedBy(String sentence) {
+    List<String> all = new ArrayList<>(problems);
+    all.set(all.size() - 1, all.get(all.size() - 1) + ". " + sentence);
+    return new InputException(all);
   }
 
   /** A message quotes the input, which can be anything. Its end holds the remedy. */

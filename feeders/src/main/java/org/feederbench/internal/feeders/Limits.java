@@ -3,6 +3,13 @@ package org.feederbench.internal.feeders;
 /** The most that the readers take. docs/limits.md states them; {@code Clock} has that on steps. */
 public final class Limits {
   public static final int FILE_MEGABYTES = 32;
+
+  /** All its parts together, unpacked. Each part is held to the limit on a file. */
+  public static final int WORKBOOK_MEGABYTES = 256;
+
+  /** Empty cells count if they are formatted, and a spreadsheet can format this many in a row. */
+  public static final int SHEET_COLUMNS = 16_384;
+
   public static final int YAML_MEGABYTES = 3;
   public static final int YAML_VALUES = 300_000;
   public static final int NESTING = 50;

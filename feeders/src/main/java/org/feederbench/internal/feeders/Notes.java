@@ -64,6 +64,11 @@ public final class Notes {
     }
   }
 
+  /** Names for a message, each in quotes. */
+  public static String quoted(List<String> names) {
+    return some(names.stream().map(name -> "'" + name + "'").toList(), 30);
+  }
+
   /** A list for a message, cut after this many. */
   public static String some(List<String> names, int most) {
     return String.join(", ", names.subList(0, Math.min(most, names.size())))

@@ -14,6 +14,7 @@ import org.feederbench.internal.feeders.text.BundledFolder;
 import org.feederbench.internal.feeders.text.CsvTable;
 import org.feederbench.internal.feeders.text.Field;
 import org.feederbench.internal.feeders.text.OwnTable;
+import org.feederbench.internal.feeders.text.TableFile;
 
 /** Reads the table of load, PV and price by hour. */
 final class ProfileReader {
@@ -22,11 +23,11 @@ final class ProfileReader {
   private ProfileReader() {}
 
   static Profiles read(Path file, boolean needsPv) {
-    return read(file, needsPv ? Set.of() : Set.of("pv"));
+    return read(TableFile.of(file), needsPv ? Set.of() : Set.of("pv"));
   }
 
   /** The optional columns are 0 where they are absent. */
-  static Profiles read(Path file, Set<String> optional) {
+  static Profiles read(TableFile file, Set<String> optional) {
     List<CsvTable.Row> rows =
         OwnTable.read(
             file,
@@ -35,7 +36,8 @@ final class ProfileReader {
             Limits.ROWS,
             "rows");
     if (rows.isEmpty()) {
-      throw new InputException(BundledFolder.describe(file), "there are no rows below the header");
+      throw new InputException(
+          BundledFolder.describe(file.path()), "there are no rows below the header");
     }
     Faults faults = new Faults();
     double[] hours = new double[rows.size()];

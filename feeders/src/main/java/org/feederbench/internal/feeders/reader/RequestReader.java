@@ -1,6 +1,5 @@
 package org.feederbench.internal.feeders.reader;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -20,6 +19,7 @@ import org.feederbench.internal.feeders.scenario.Shapeable;
 import org.feederbench.internal.feeders.text.CsvTable;
 import org.feederbench.internal.feeders.text.Field;
 import org.feederbench.internal.feeders.text.OwnTable;
+import org.feederbench.internal.feeders.text.TableFile;
 import org.feederbench.internal.feeders.text.YamlTree;
 
 /** Reads plug-in requests, and rounds their times to steps. */
@@ -40,7 +40,7 @@ final class RequestReader {
     this.startsAtMidnight = startsAtMidnight;
   }
 
-  List<Request> read(Path file) {
+  List<Request> read(TableFile file) {
     Map<String, Long> rowOfId = new HashMap<>();
     List<Request> requests = new ArrayList<>();
     for (CsvTable.Row row :

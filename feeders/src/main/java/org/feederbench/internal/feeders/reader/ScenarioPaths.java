@@ -5,8 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.feederbench.internal.feeders.network.Feeder;
+import org.feederbench.internal.feeders.tables.FeederKeys;
 import org.feederbench.internal.feeders.text.BundledFolder;
 import org.feederbench.internal.feeders.text.Field;
+import org.feederbench.internal.feeders.text.TableFile;
 import org.feederbench.internal.feeders.text.YamlTree;
 
 /** Finds the files that a scenario names. */
@@ -43,6 +48,28 @@ record ScenarioPaths(Path scenario) {
                   + "'; paths are relative to the scenario");
     }
     return path;
+  }
+
+  /** One of our own tables: a file's name, or that with a sheet's. */
+  TableFile ownTable(YamlTree value) {
+    Path file = table(value, List.of("file", "sheet"));
+    return new TableFile(file, value.field("sheet"));
+  }
+
+  /** A name, or a name under {@code file} with the keys that tables need. */
+  Feeder feeder(YamlTree value) {
+    YamlTree name =
+        value.isMapping()
+            ? value
+                .withKeys(
+                    Stream.concat(Stream.of("file", "buses"), FeederKeys.KEYS.stream())
+                        .toArray(String[]::new))
+                .get("file")
+            : value;
+    Optional<Path> buses =
+        Optional.of(value.get("buses")).filter(key -> !key.isEmpty()).map(this::table);
+    return FeederReader.read(
+        FeederReader.locate(path(name), name.asField()), FeederKeys.of(value, buses));
   }
 
   /**

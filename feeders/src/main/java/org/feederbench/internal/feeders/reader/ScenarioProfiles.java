@@ -47,7 +47,7 @@ record ScenarioProfiles(YamlTree root, ScenarioPaths paths, Faults faults) {
             () ->
                 root.get("profiles").isEmpty()
                     ? summerDay(timeline.map(RunCalendar::hourOfDay).orElse(0.0))
-                    : ProfileReader.read(paths.table(root.get("profiles")), optional));
+                    : ProfileReader.read(paths.ownTable(root.get("profiles")), optional));
     double period = clock.hours(Math.max(lookAhead, clock.referenceSteps()));
     Optional<Profile> load = series("load", timeline, period, table.map(Profiles::load));
     Optional<Profile> pv = series("pv", timeline, period, table.map(Profiles::pv));

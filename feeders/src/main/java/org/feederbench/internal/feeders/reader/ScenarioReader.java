@@ -86,7 +86,7 @@ public final class ScenarioReader {
 
   private Scenario scenario() {
     checkKeys();
-    Optional<Feeder> feeder = faults.attempt(this::feeder);
+    Optional<Feeder> feeder = faults.attempt(() -> paths.feeder(root.get("feeder")));
     Function<Field, Integer> buses =
         feeder
             .map(Feeder::busIndex)
@@ -146,11 +146,6 @@ public final class ScenarioReader {
     Scenario whole = faults.or(scenario, () -> ControllerOptionsReader.apply(scenario, root));
     faults.throwIfAny();
     return whole;
-  }
-
-  private Feeder feeder() {
-    return FeederReader.read(
-        FeederReader.locate(paths.path(root.get("feeder")), root.field("feeder")));
   }
 
   private void checkSize(Feeder feeder, Clock clock) {
@@ -241,7 +236,8 @@ public final class ScenarioReader {
         key.isEmpty()
             ? List.of()
             : faults.or(
-                List.of(), () -> new RequestReader(buses, clock, midnight).read(paths.table(key))));
+                List.of(),
+                () -> new RequestReader(buses, clock, midnight).read(paths.ownTable(key))));
   }
 
   private void addRecords(

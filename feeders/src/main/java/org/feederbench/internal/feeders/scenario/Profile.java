@@ -1,6 +1,8 @@
 package org.feederbench.internal.feeders.scenario;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A repeating series of values, each of which holds from its hour until the next one's. */
 public final class Profile {
@@ -9,6 +11,7 @@ public final class Profile {
 
   private final double[] values;
   private final double offset;
+  private final @Nullable SeriesReading reading;
 
   /** The hours ascend from 0. The last value holds for as long as the one before it. */
   public Profile(double[] hours, double[] values) {
@@ -17,22 +20,37 @@ public final class Profile {
     edges[last + 1] = last == 0 ? 24 : 2 * hours[last] - hours[last - 1];
     this.values = values.clone();
     offset = 0;
+    reading = null;
   }
 
-  private Profile(double[] edges, double[] values, double offset) {
+  private Profile(double[] edges, double[] values, double offset, @Nullable SeriesReading reading) {
     this.edges = edges;
     this.values = values;
     this.offset = offset;
+    this.reading = reading;
   }
 
   /** The edges ascend from 0, and are one more than the values. */
   public static Profile ofEdges(double[] edges, double[] values) {
-    return new Profile(edges.clone(), values.clone(), 0);
+    return new Profile(edges.clone(), values.clone(), 0, null);
   }
 
   /** The same profile, entered at this hour. */
   public Profile from(double hour) {
-    return new Profile(edges, values, offset + hour);
+    return new Profile(edges, values, offset + hour, reading);
+  }
+
+  public Profile readAs(SeriesReading how) {
+    return new Profile(edges, values, offset, how);
+  }
+
+  /** Empty unless it comes from a table with dates. */
+  public Optional<SeriesReading> reading() {
+    return Optional.ofNullable(reading);
+  }
+
+  public double greatest() {
+    return Arrays.stream(values).max().orElseThrow();
   }
 
   public double least() {

@@ -3,22 +3,19 @@ package org.feederbench.internal.feeders.series;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.feederbench.internal.feeders.Faults;
 import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.feeders.Limits;
 import org.feederbench.internal.feeders.Notes;
@@ -27,8 +24,8 @@ import org.feederbench.internal.feeders.network.Feeder;
 import org.feederbench.internal.feeders.scenario.Clock;
 import org.feederbench.internal.feeders.scenario.Request;
 import org.feederbench.internal.feeders.scenario.Shapeable;
+import org.feederbench.internal.feeders.series.ChargingRecords.Unusable;
 import org.feederbench.internal.feeders.text.CsvTable;
-import org.feederbench.internal.feeders.text.DecimalMark;
 import org.feederbench.internal.feeders.text.Field;
 import org.feederbench.internal.feeders.text.YamlTree;
 
@@ -42,58 +39,51 @@ public final class ChargingReader {
 
   private static final String OUTSIDE = "arrive on other days";
 
-  /** Why a record can't be used. */
-  private static final class Unusable extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    Unusable(String reason) {
-      super(reason, null, false, false);
-    }
-  }
-
   private final YamlTree keys;
+  private final ChargingRecords records;
   private final DatedTable table;
-  private final RecordColumns columns;
-  private final Optional<TimeColumn> arrivals;
-  private final Optional<TimeColumn> departures;
-  private final Map<String, Integer> columnOf = new HashMap<>();
-  private final List<WrittenTime> stamps = new ArrayList<>();
-  private final Map<String, List<Long>> leftOut = new LinkedHashMap<>();
+
+  /** The rows that are left out, by reason. */
+  private final Map<String, List<String>> leftOut = new LinkedHashMap<>();
 
   public ChargingReader(Path file, YamlTree keys, RunCalendar scenario) {
     this.keys = keys;
-    table = new DatedTable(file, keys, scenario, RecordColumns.keys(keys.get("columns")));
-    columns = new RecordColumns(table, keys.get("columns"));
-    List.of("duration", "power", "id", "station", "bus")
-        .forEach(role -> columns.find(role).ifPresent(column -> columnOf.put(role, column)));
-    (columnOf.containsKey("duration")
-            ? List.of("arrival", "energy")
-            : List.of("arrival", "departure", "energy"))
-        .forEach(role -> columnOf.put(role, columns.require(role)));
-    arrivals = columns.times("arrival");
-    departures = columnOf.containsKey("duration") ? Optional.empty() : columns.times("departure");
-    if (columnOf.containsKey("departure") && arrivals.isPresent() != departures.isPresent()) {
-      throw new InputException(
-          table.table().file(),
-          "of the arrival and the departure, only one has dates; give both a date, as [date column,"
-              + " time column] if need be");
-    }
-    arrivals.ifPresent(
-        times -> table.forEach(row -> new Faults().check(() -> stamps.add(times.at(row)))));
+    records = new ChargingRecords(file, keys, scenario);
+    table = records.table();
   }
 
   /** The number of arrivals on each day; empty if the records have no dates. */
   public Map<LocalDate, Long> days() {
-    return stamps.stream()
+    return records.clock().stream()
+        .flatMap(
+            clock ->
+                records.arrivals().stream()
+                    .flatMap(stamp -> clock.instants(stamp).stream().limit(1))
+                    .map(clock::asStart))
         .collect(
-            Collectors.groupingBy(
-                stamp -> stamp.local().toLocalDate(), TreeMap::new, Collectors.counting()));
+            Collectors.groupingBy(LocalDateTime::toLocalDate, TreeMap::new, Collectors.counting()));
+  }
+
+  /** The key {@code columns} for a new scenario, with every role that we recognise. */
+  public String proposedColumns() {
+    RecordColumns columns = records.columns();
+    return columns.mapping(
+        RecordColumns.ROLES.stream()
+            .filter(
+                role ->
+                    records.has(role)
+                        || (role.matches("power|station") && columns.recognise(role).isPresent()))
+            .toList());
   }
 
   public List<Request> read(Feeder feeder, Clock clock, double efficiency) {
     StationPlacement placement = new StationPlacement(keys, feeder);
-    if (placement.isMapped() && !columnOf.containsKey("station")) {
-      columns.require("station");
+    if (placement.isMapped() && !records.has("station")) {
+      throw keys.error(
+          "'buses' places stations, so name their column: columns: "
+              + records.columns().mapping(List.of("station"))
+              + ". There are "
+              + table.allNames());
     }
     Conversion conversion = new Conversion(feeder.busIndex(), placement, clock, efficiency);
     List<Request> requests = new ArrayList<>();
@@ -102,29 +92,36 @@ public final class ChargingReader {
           try {
             requests.add(conversion.request(row));
           } catch (Unusable e) {
-            leftOut
-                .computeIfAbsent(String.valueOf(e.getMessage()), unused -> new ArrayList<>())
-                .add(row.number());
+            List<String> rows =
+                leftOut.computeIfAbsent(
+                    String.valueOf(e.getMessage()), unused -> new ArrayList<>());
+            String cell = e.cell.substring(0, Math.min(e.cell.length(), 100));
+            rows.add(
+                rows.size() >= 3 ? "" : row.number() + (cell.isEmpty() ? "" : ": '" + cell + "'"));
           }
-          Limits.check(requests.size(), Limits.REQUESTS, "requests", table.table().file());
+          Limits.check(requests.size(), Limits.REQUESTS, "requests", table.file());
         });
     String account =
         account(requests.size())
             + conversion
                 .start
-                .map(start -> "; the run starts at " + table.describe(start))
+                .flatMap(
+                    start ->
+                        records.clock().map(own -> "; the run starts at " + own.describe(start)))
                 .orElse("");
     if (requests.isEmpty()) {
       throw new InputException(
-          table.table().file(),
+          table.file(),
           account
-              + (stamps.isEmpty()
+              + (records.arrivals().isEmpty()
                   ? ""
                   : ", and the file "
-                      + DatedTable.span(stamps)
-                      + "; set start beside the file's name"));
+                      + FileClock.span(records.arrivals())
+                      + "; set start beside the file's name")
+              + ". "
+              + records.describe());
     }
-    Notes.add(table.table().file(), account);
+    Notes.add(table.file(), account + ". " + records.describe());
     return requests;
   }
 
@@ -141,36 +138,20 @@ public final class ChargingReader {
                 rows.size()
                     + " "
                     + reason
-                    + (reason.equals(OUTSIDE)
-                        ? ""
-                        : " (row "
-                            + Notes.some(rows.stream().map(String::valueOf).toList(), 3)
-                            + ")")));
+                    + (reason.equals(OUTSIDE) ? "" : " (row " + Notes.some(rows, 3) + ")")));
     return text.toString();
   }
 
-  private static void require(boolean holds, String reason) {
+  private static void require(boolean holds, String reason, String cell) {
     if (!holds) {
-      throw new Unusable(reason);
-    }
-  }
-
-  private static <T> T readable(String what, Field cell, Supplier<T> value) {
-    require(!DatedTable.hasNoValue(cell.text()), "have no " + what);
-    if (DecimalMark.isAmbiguous(cell.text())) {
-      // No fault of this record: the whole table is in doubt.
-      cell.number();
-    }
-    try {
-      return value.get();
-    } catch (InputException e) {
-      throw new Unusable("have an unreadable " + what);
+      throw new Unusable(reason, cell);
     }
   }
 
   /** Turns records into requests of one run. */
   private final class Conversion {
-    final Optional<OffsetDateTime> start = arrivals.map(unused -> table.start(stamps));
+    final Optional<OffsetDateTime> start =
+        records.clock().map(own -> own.start(records.arrivals()));
     private final double defaultPower = keys.field("power_kw", "11").positive();
     private final Set<String> ids = new HashSet<>();
     private final Map<String, Integer> busIndex;
@@ -187,36 +168,39 @@ public final class ChargingReader {
     }
 
     Shapeable request(CsvTable.Row row) {
-      require(
-          row.cells().stream().skip(table.table().names().size()).allMatch(String::isEmpty),
-          "have more cells than the header");
-      double arrival = hour(row, "arrival", arrivals);
-      double end = clock.hours(clock.runSteps());
-      require(arrival < end, OUTSIDE);
+      String extra =
+          row.cells().stream().skip(table.table().names().size()).collect(Collectors.joining());
+      require(extra.isEmpty(), "have more cells than the header", extra);
+      double arrival = hour(row, "arrival");
+      require(arrival < clock.hours(clock.runSteps()), OUTSIDE, "");
+      String leaving = records.has("duration") ? "duration" : "departure";
       double departure =
-          columnOf.containsKey("duration")
-              ? arrival + duration(row)
-              : hour(row, "departure", departures);
-      require(arrival >= 0, departure > 0 ? "are plugged in before the run starts" : OUTSIDE);
-      require(departure > arrival, "depart no later than they arrive");
+          records.has("duration") ? arrival + records.duration(row) : hour(row, "departure");
+      require(
+          arrival >= 0,
+          departure > 0 ? "are plugged in before the run starts" : OUTSIDE,
+          records.cells(row, "arrival"));
+      require(departure > arrival, "depart no later than they arrive", records.cells(row, leaving));
       require(
           departure <= clock.hours(Clock.MOST_STEPS),
-          "stay beyond the limit of " + Clock.MOST_STEPS + " steps");
-      double energy = kilo(row, "energy");
-      require(energy > 0, "have an energy of 0 or less");
-      double power = columnOf.containsKey("power") ? kilo(row, "power") : defaultPower;
+          "stay beyond the limit of " + Clock.MOST_STEPS + " steps",
+          records.cells(row, leaving));
+      double energy = records.kilo(row, "energy");
+      require(energy > 0, "have an energy of 0 or less", records.cells(row, "energy"));
+      double power = records.has("power") ? records.kilo(row, "power") : defaultPower;
       int steps = clock.roundDown(departure) - clock.roundUp(arrival);
-      require(steps > 0, "stay for no whole step, as they might with a shorter step_minutes");
+      require(steps > 0, "stay for no whole step, as they might with a shorter step_minutes", "");
       require(
           energy <= efficiency * power * clock.hours(steps) * (1 + Clock.NOISE),
           "need more than "
-              + (columnOf.containsKey("power")
+              + (records.has("power")
                   ? "their power"
                   : "power_kw (" + Units.plain(defaultPower) + ")")
-              + " in the whole steps of their stay");
-      String id = text(row, "id").orElse("row " + row.number());
+              + " in the whole steps of their stay",
+          records.cells(row, "energy"));
+      String id = records.optional(row, "id").map(Field::text).orElse("row " + row.number());
       int bus = bus(row, id);
-      require(ids.add(id), "repeat an id");
+      require(ids.add(id), "repeat an id", id);
       return new Shapeable(
           id,
           bus,
@@ -228,55 +212,34 @@ public final class ChargingReader {
     }
 
     private int bus(CsvTable.Row row, String id) {
-      if (columnOf.containsKey("bus") && keys.get("buses").isEmpty()) {
-        return text(row, "bus")
-            .map(busIndex::get)
-            .orElseThrow(() -> new Unusable("name no bus of the feeder"));
+      if (records.has("bus") && keys.get("buses").isEmpty()) {
+        return records
+            .optional(row, "bus")
+            .flatMap(cell -> cell.findBus(busIndex))
+            .orElseThrow(
+                () -> new Unusable("name no bus of the feeder", records.cells(row, "bus")));
       }
+      String station = records.optional(row, "station").map(Field::text).orElse(id);
       return placement
-          .busOf(text(row, "station").orElse(id))
-          .orElseThrow(() -> new Unusable("are at a station that 'buses' doesn't place"));
+          .busOf(station)
+          .orElseThrow(() -> new Unusable("are at a station that 'buses' doesn't place", station));
     }
 
-    private double hour(CsvTable.Row row, String role, Optional<TimeColumn> times) {
-      Field cell = cell(row, role);
-      if (times.isEmpty()) {
-        return readable(role, cell, cell::hours);
+    private double hour(CsvTable.Row row, String role) {
+      if (start.isEmpty()) {
+        return records.hours(row, role);
       }
-      List<OffsetDateTime> instants =
-          table.instants(readable(role, cell, () -> times.get().at(row)));
-      require(!instants.isEmpty(), "have a time that the clocks skip");
-      double hour = Duration.between(start.orElseThrow(), instants.get(0)).toSeconds() / 3600.0;
+      List<OffsetDateTime> instants = records.instants(row, role);
+      require(!instants.isEmpty(), "have a time that the clocks skip", records.cells(row, role));
+      double hour = Duration.between(start.get(), instants.get(0)).toSeconds() / 3600.0;
       // Only if it matters: the two readings are an hour apart.
       boolean matters =
           hour > -1 && (role.equals("departure") || hour < clock.hours(clock.runSteps()));
-      require(instants.size() == 1 || !matters, "have a time that the clocks repeat");
+      require(
+          instants.size() == 1 || !matters,
+          "have a time that the clocks repeat",
+          records.cells(row, role));
       return hour;
-    }
-
-    private double duration(CsvTable.Row row) {
-      Field cell = cell(row, "duration");
-      return readable("duration", cell, cell::hours)
-          / (cell.text().contains(":") ? 1 : columns.perHour(column("duration")));
-    }
-
-    private double kilo(CsvTable.Row row, String role) {
-      Field cell = cell(row, role);
-      return readable(role, cell, cell::number) / columns.perKilo(column(role));
-    }
-
-    private Optional<String> text(CsvTable.Row row, String role) {
-      return Optional.ofNullable(columnOf.get(role))
-          .map(row::text)
-          .filter(cell -> !DatedTable.hasNoValue(cell));
-    }
-
-    private Field cell(CsvTable.Row row, String role) {
-      return row.get(column(role));
-    }
-
-    private int column(String role) {
-      return Objects.requireNonNull(columnOf.get(role));
     }
   }
 }

@@ -3,6 +3,7 @@ package org.feederbench.internal.feeders.series;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -33,12 +34,27 @@ final class TimeSeries {
     }
   }
 
-  private final DatedTable table;
+  /** Advice on two rows that have the same time. */
+  interface RepeatAdvice {
+    String on(long firstRow, long secondRow);
+  }
+
+  private final String file;
+  private final FileClock clock;
+  private final boolean ends;
+  private final RepeatAdvice advice;
   private final List<Point> points;
   private final List<Point> repeats = new ArrayList<>();
 
-  TimeSeries(DatedTable table, List<Point> unsorted) {
-    this.table = table;
+  /**
+   * @param ends whether each row's time is the end of its interval
+   */
+  TimeSeries(
+      String file, FileClock clock, List<Point> unsorted, boolean ends, RepeatAdvice advice) {
+    this.file = file;
+    this.clock = clock;
+    this.ends = ends;
+    this.advice = advice;
     List<Point> distinct = new ArrayList<>();
     for (Point point : unsorted.stream().sorted(Comparator.comparingLong(Point::second)).toList()) {
       boolean repeated =
@@ -46,9 +62,45 @@ final class TimeSeries {
       (repeated ? repeats : distinct).add(point);
     }
     if (distinct.size() < 2) {
-      throw new InputException(table.table().file(), "a series needs rows at two or more times");
+      throw new InputException(file, "a series needs rows at two or more times");
     }
-    points = withGapsMarked(distinct);
+    points = ends ? fromEnds(distinct) : withGapsMarked(distinct, 1);
+  }
+
+  /** Seen backwards in time, ends are starts. */
+  private List<Point> fromEnds(List<Point> rows) {
+    Collections.reverse(rows);
+    List<Point> backwards = withGapsMarked(rows, -1);
+    List<Point> starts = new ArrayList<>();
+    for (int i = backwards.size() - 1; i > 0; i--) {
+      Point end = backwards.get(i - 1);
+      starts.add(new Point(backwards.get(i).time, end.value, end.row));
+    }
+    starts.add(new Point(rows.get(0).time, Double.NaN, rows.get(0).row));
+    return starts;
+  }
+
+  /** The start of the first interval with a value, and the end of the last. */
+  List<OffsetDateTime> span() {
+    int[] known =
+        IntStream.range(0, points.size()).filter(i -> !Double.isNaN(points.get(i).value)).toArray();
+    return known.length == 0
+        ? List.of(points.get(0).time, points.get(0).time)
+        : List.of(points.get(known[0]).time, points.get(known[known.length - 1] + 1).time);
+  }
+
+  /** The interval that has this time in it, for a message. */
+  String intervalAt(OffsetDateTime time) {
+    int index = indexAt(time.toEpochSecond());
+    Point point = points.get(index);
+    return clock.describe(point.time)
+        + " to "
+        + clock.describe(points.get(index + 1).time)
+        + (Double.isNaN(point.value) ? " (filled in)" : " (row " + point.row + ")");
+  }
+
+  private int indexAt(long second) {
+    return (int) points.stream().filter(point -> point.second() <= second).count() - 1;
   }
 
   /** The series over these hours from the start. */
@@ -58,15 +110,15 @@ final class TimeSeries {
     Point end = points.get(points.size() - 1);
     if (from < points.get(0).second() || to > end.second()) {
       throw new InputException(
-          table.table().file(),
+          file,
           "it runs from "
-              + table.describe(points.get(0).time)
+              + clock.describe(points.get(0).time)
               + " to "
-              + table.describe(end.time)
+              + clock.describe(end.time)
               + ", but the run needs "
-              + table.describe(start)
+              + clock.describe(start)
               + " to "
-              + table.describe(start.plusSeconds(to - from))
+              + clock.describe(start.plusSeconds(to - from))
               + ", with its look-ahead, departures and reference; change start, shorten the run, or"
               + " set repeat_hours");
     }
@@ -92,7 +144,7 @@ final class TimeSeries {
     }
     if (filled > 0) {
       Notes.add(
-          table.table().file(),
+          file,
           Units.plain(filled / 3600)
               + " hours without a value are filled in (gaps: "
               + gaps.name().toLowerCase(Locale.ROOT)
@@ -104,21 +156,18 @@ final class TimeSeries {
 
   private void refuseRepeats(long from, long to) {
     // The row that holds at the start may begin before it.
-    long first =
-        points.stream()
-            .mapToLong(Point::second)
-            .filter(second -> second <= from)
-            .max()
-            .orElse(from);
+    long first = points.get(indexAt(from)).second();
+    long last = points.get(indexAt(to - 1) + 1).second();
     for (Point repeat : repeats) {
-      if (repeat.second() >= first && repeat.second() < to) {
+      long inside = repeat.second() - (ends ? 1 : 0);
+      if (inside >= first && inside < last) {
         throw new InputException(
             place(repeat),
             "the time "
-                + table.describe(repeat.time)
+                + clock.describe(repeat.time)
                 + " is repeated; "
-                + (table.zone().isEmpty() ? "if the clocks went back, set time_zone; " : "")
-                + "if the table has several series, pick one with where: {column: value}");
+                + (clock.zone().isEmpty() ? "if the clocks went back, set time_zone; " : "")
+                + advice.on(points.get(indexAt(inside)).row, repeat.row));
       }
     }
   }
@@ -131,20 +180,20 @@ final class TimeSeries {
     return new InputException(
         place(points.get(index)),
         "there is a gap: no value from "
-            + table.describe(points.get(index).time)
+            + clock.describe(points.get(index).time)
             + " to "
-            + table.describe(points.get(next).time)
+            + clock.describe(points.get(next).time)
             + "; "
             + (gaps != Gaps.REFUSE
                 ? "there is none beside it to fill it from"
-                : (table.zone().isEmpty()
+                : (clock.zone().isEmpty()
                         ? "if the clocks went forward, set time_zone; otherwise "
                         : "")
                     + "fill it in, or set gaps: hold or interpolate"));
   }
 
   private String place(Point point) {
-    return table.table().file() + ", row " + point.row;
+    return file + ", row " + point.row;
   }
 
   private double[] filled(Gaps gaps) {
@@ -169,10 +218,14 @@ final class TimeSeries {
     return (points.get(index).second() + points.get(index + 1).second()) / 2.0;
   }
 
-  /** Adds points without a value where rows are missing, and one where the last row ends. */
-  private List<Point> withGapsMarked(List<Point> rows) {
+  /**
+   * Adds points without a value where rows are missing, and one where the last row ends.
+   *
+   * @param direction -1 for rows that go back in time
+   */
+  private List<Point> withGapsMarked(List<Point> rows, int direction) {
     long[] spacing = new long[rows.size() - 1];
-    Arrays.setAll(spacing, i -> rows.get(i + 1).second() - rows.get(i).second());
+    Arrays.setAll(spacing, i -> direction * (rows.get(i + 1).second() - rows.get(i).second()));
     int[] equalAhead = new int[spacing.length];
     for (int i = spacing.length - 1; i >= 0; i--) {
       equalAhead[i] =
@@ -193,9 +246,9 @@ final class TimeSeries {
       // Half an interval of slack lets a logger's jitter pass, and days of 25 hours.
       long missing = last ? 1 : (spacing[i] + interval / 2) / interval - 1;
       for (int k = 1; k <= Math.min(missing, STEADY * STEADY); k++) {
-        marked.add(new Point(row.time.plusSeconds(k * interval), Double.NaN, row.row));
+        marked.add(new Point(row.time.plusSeconds(direction * k * interval), Double.NaN, row.row));
       }
-      Limits.check(marked.size(), Limits.ROWS + 1, "rows and gaps", table.table().file());
+      Limits.check(marked.size(), Limits.ROWS + 1, "rows and gaps", file);
     }
     return marked;
   }

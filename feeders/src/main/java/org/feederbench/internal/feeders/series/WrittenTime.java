@@ -6,9 +6,7 @@ import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.feederbench.internal.feeders.text.Field;
@@ -22,35 +20,49 @@ public record WrittenTime(LocalDateTime local, @Nullable ZoneOffset offset) {
   enum Order {
     DAY_FIRST,
     MONTH_FIRST,
-    UNKNOWN
+    UNKNOWN;
+
+    static Order named(String key) {
+      return valueOf(key.toUpperCase(Locale.ROOT));
+    }
   }
 
   private static final int LONGEST = 100;
   private static final List<String> MONTHS =
       List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
-  private static final Map<String, Integer> OFFSETS =
-      Map.of(
-          "Z", 0, "UTC", 0, "GMT", 0, "WET", 0, "WEST", 1, "CET", 1, "CEST", 2, "EET", 2, "EEST",
-          3);
   private static final String MONTH = "(?:" + String.join("|", MONTHS) + ")[a-z]{0,6}";
   public static final String TIME =
       "(?<hour>\\d{1,2}):(?<minute>[0-5]\\d)(?::(?<second>[0-5]\\d)(?:[.,]\\d{1,9})?)?(?:["
           + " \\u202F]?(?<half>[AP])\\.?M\\.?)?";
+  private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\\.?,? )?";
+  private static final String ZONE =
+      " ?(?:\\(?(?<zone>Z|"
+          + ClockNames.abbreviations()
+          + ")\\)?|(?:UTC|GMT)?(?<offset>[+-](?:\\d\\d(?::?\\d\\d)?|(?<=[CT][+-])\\d))"
+          // The offset's name, as JavaScript and Java add it.
+          + "(?: ?[(\\[][\\p{L} /_]++[)\\]]| UTC)?)?";
   private static final Pattern FORM =
       Pattern.compile(
-          "(?i)(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6},? )?"
+          "(?i)"
+              + WEEKDAY
               + "(?<a>\\d{4}|\\d{1,2}|"
               + MONTH
-              + ")(?<separator>[-/. ])(?<b>\\d{1,2}|"
+              + ")(?:st|nd|rd|th)?(?<separator>[-/. ])(?<b>\\d{1,2}|"
               + MONTH
-              + "),?\\k<separator>(?<c>\\d{4}|\\d{1,2})"
-              + "(?:(?:T|,? +)"
+              + ")(?:st|nd|rd|th)?,?\\k<separator>(?<c>\\d{4}|\\d{1,2})"
+              + "(?:(?:T|,? +(?:at )?)"
               + TIME
-              + " ?(?:\\(?(?<zone>"
-              + String.join("|", new TreeSet<>(OFFSETS.keySet()))
-              + ")\\)?|(?<offset>[+-]\\d\\d(?::?\\d\\d)?))?)?"
+              + ZONE
+              + ")?"
               // The end of an interval, which the next row's start gives more reliably.
-              + "(?: [-–] \\d.*)?");
+              + "(?<end> [-–] \\d.*)?"
+              // ERCOT's mark on the second pass of an hour, which the order of the rows shows too.
+              + "(?:\\*| DST)?");
+
+  /** As C and Java print it: Wed Jan 13 08:00:00 CET 2021. */
+  private static final Pattern YEAR_LAST =
+      Pattern.compile(
+          "(?i)" + WEEKDAY + "(" + MONTH + ") +(\\d\\d?) (\\d\\d:[\\d:]+(?: [\\w+:-]+)?) (\\d{4})");
 
   public static boolean isDate(String text) {
     return match(text).isPresent();
@@ -58,6 +70,20 @@ public record WrittenTime(LocalDateTime local, @Nullable ZoneOffset offset) {
 
   static boolean hasTime(String text) {
     return match(text).filter(form -> form.group("hour") != null).isPresent();
+  }
+
+  static boolean isAfterMidnight(String text) {
+    return match(text).filter(form -> form.group("hour") != null && seconds(form) != 0).isPresent();
+  }
+
+  static boolean hasOffset(String text) {
+    return match(text)
+        .filter(form -> form.group("zone") != null || form.group("offset") != null)
+        .isPresent();
+  }
+
+  static boolean isRange(String text) {
+    return match(text).filter(form -> form.group("end") != null).isPresent();
   }
 
   /** The order that this text proves, by a day above 12. */
@@ -131,6 +157,11 @@ public record WrittenTime(LocalDateTime local, @Nullable ZoneOffset offset) {
   private static Optional<Matcher> match(String text) {
     return Optional.of(text)
         .filter(any -> any.length() <= LONGEST)
+        .map(
+            any ->
+                any.isEmpty() || Character.isDigit(any.charAt(0))
+                    ? any
+                    : YEAR_LAST.matcher(any).replaceFirst("$1 $2 $4 $3"))
         .map(FORM::matcher)
         .filter(Matcher::matches)
         .filter(WrittenTime::hasAYear);
@@ -163,8 +194,7 @@ public record WrittenTime(LocalDateTime local, @Nullable ZoneOffset offset) {
 
   private static @Nullable ZoneOffset offset(Matcher form) {
     if (form.group("zone") != null) {
-      return ZoneOffset.ofHours(
-          OFFSETS.getOrDefault(form.group("zone").toUpperCase(Locale.ROOT), 0));
+      return ClockNames.offset(form.group("zone")).orElse(ZoneOffset.UTC);
     }
     return form.group("offset") == null ? null : ZoneOffset.of(form.group("offset"));
   }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 import org.feederbench.internal.feeders.Notes;
 import org.feederbench.internal.feeders.Units;
 import org.feederbench.internal.feeders.network.Bus;
@@ -13,6 +14,7 @@ import org.feederbench.internal.feeders.network.Feeder;
 import org.feederbench.internal.feeders.reader.FeederReader;
 import org.feederbench.internal.feeders.reader.ScenarioReader;
 import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.internal.feeders.tables.FeederKeys;
 import org.feederbench.internal.feeders.text.Field;
 import org.feederbench.internal.feeders.text.YamlTree;
 
@@ -29,23 +31,29 @@ public record ScenarioTemplate(String scenario, String requests) {
   /** A user's file with dates; the column may be empty. */
   public record Table(Path file, String column) {}
 
-  /** What the user has. The start and the time zone may be empty. */
+  /**
+   * What the user has. The start and the time zone may be empty.
+   *
+   * @param settings keys for the files with dates, each as {@code series.price.unit=ct/kWh}
+   */
   public record Inputs(
       String feeder,
+      FeederKeys feederKeys,
       Optional<Table> prices,
       Optional<Table> load,
       Optional<Path> charging,
       String start,
-      String timeZone) {}
+      String timeZone,
+      List<String> settings) {}
 
   /** For a scenario that will be saved in this file. Nothing is written. */
   public static ScenarioTemplate of(Inputs inputs, Path file) {
     Path located = FeederReader.locate(Path.of(inputs.feeder), new Field("feeder", inputs.feeder));
-    Feeder feeder = FeederReader.read(located);
+    Feeder feeder = FeederReader.read(located, inputs.feederKeys);
     String name =
         located.equals(Path.of(inputs.feeder))
             ? TemplateDataFiles.relative(located, file)
-            : TemplateDataFiles.quoted(inputs.feeder);
+            : YamlTree.quoted(inputs.feeder);
     String head =
         """
         # A feederbench scenario; docs/files.md explains every key. Paths are relative to this file.
@@ -61,7 +69,7 @@ public record ScenarioTemplate(String scenario, String requests) {
         weights: {control: 1, reference_voltage: 1, reference_loss: 100, voltage: 10, loss: 100}
 
         """
-            .formatted(name);
+            .formatted(withKeys(name, inputs.feederKeys, file));
     String data = new TemplateDataFiles(inputs, file).text(head);
     Scenario draft =
         Notes.during(unused -> {}, () -> ScenarioReader.read(file, YamlTree.of(file, head + data)));
@@ -78,6 +86,15 @@ public record ScenarioTemplate(String scenario, String requests) {
             + TemplateDataFiles.relative(requestsFile(file), file)
             + "\n",
         sampleRequests(sites));
+  }
+
+  private static String withKeys(String feeder, FeederKeys keys, Path file) {
+    StringJoiner text =
+        new StringJoiner(", ", "{file: " + feeder + ", ", "}").setEmptyValue(feeder);
+    keys.busFile()
+        .ifPresent(buses -> text.add("buses: " + TemplateDataFiles.relative(buses, file)));
+    keys.given().forEach((key, value) -> text.add(key + ": " + YamlTree.quoted(value.text())));
+    return text.toString();
   }
 
   /** Where the sample requests go. */
@@ -113,10 +130,9 @@ public record ScenarioTemplate(String scenario, String requests) {
         bus ->
             text.append(
                 "  - {bus: %s, kw: %s, kwh: %s, min_soc: 0.1}\n"
-                    .formatted(
-                        TemplateDataFiles.quoted(bus.name()), kilo(bus, 0.25), kilo(bus, 1))));
+                    .formatted(YamlTree.quoted(bus.name()), kilo(bus, 0.25), kilo(bus, 1))));
     Bus first = sites.get(0);
-    String bus = TemplateDataFiles.quoted(first.name());
+    String bus = YamlTree.quoted(first.name());
     return text
         + "# capacitors: [{bus: %s, kvar: %s}]\n# pv: [{bus: %s, kw: %s, curtail: true}]\n"
             .formatted(bus, kilo(first, 0.25), bus, kilo(first, 0.5));

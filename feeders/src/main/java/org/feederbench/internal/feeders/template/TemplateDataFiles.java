@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.feeders.Notes;
 import org.feederbench.internal.feeders.reader.ScenarioReader;
@@ -28,7 +30,7 @@ final class TemplateDataFiles {
   private final ScenarioTemplate.Inputs inputs;
   private final Path file;
   private final RunCalendar timeline;
-  private final YamlTree noKeys;
+  private final YamlTree given = YamlTree.of(Path.of("init"), "");
   private Optional<LocalDateTime> start;
 
   TemplateDataFiles(ScenarioTemplate.Inputs inputs, Path file) {
@@ -37,18 +39,42 @@ final class TemplateDataFiles {
     timeline =
         RunCalendar.of(
             new Field("--start", inputs.start()), new Field("--time-zone", inputs.timeZone()));
-    noKeys = YamlTree.of(file, "");
+    inputs.settings().forEach(given::set);
+    given.withKeys("series", "charging").get("series").withKeys("price", "load");
+    Map.of(
+            "series.price",
+            inputs.prices(),
+            "series.load",
+            inputs.load(),
+            "charging",
+            inputs.charging())
+        .forEach(
+            (block, table) -> {
+              if (table.isEmpty() && !keys(block).isEmpty()) {
+                throw keys(block).error("its file isn't given; add --prices, --load or --charging");
+              }
+            });
     start = timeline.start().map(WrittenTime::local);
   }
 
   /** The keys, which read without a fault after this head. */
   String text(String head) {
-    String prices = inputs.prices().map(table -> series("price", table)).orElse("");
-    String load = inputs.load().map(table -> series("load", table) + REPEAT).orElse("");
+    String prices =
+        inputs
+            .prices()
+            .map(table -> withRemedy("series.price", () -> series("price", table)))
+            .orElse("");
+    String load =
+        inputs
+            .load()
+            .map(
+                table ->
+                    withRemedy("series.load", () -> series("load", table)) + repeat("series.load"))
+            .orElse("");
     String charging =
         inputs
             .charging()
-            .map(this::charging)
+            .map(records -> withRemedy("charging", () -> charging(records)))
             .orElse(
 """
 # Charging records can be the requests; see docs/time-series.md.
@@ -57,11 +83,11 @@ final class TemplateDataFiles {
     String when =
         (inputs.start().isEmpty()
                 ? start.map(time -> "start: " + written(time)).orElse("# start: 2024-06-03")
-                : "start: " + quoted(inputs.start()))
+                : "start: " + YamlTree.quoted(inputs.start()))
             + "   # hour 0 of the run\n"
             + (inputs.timeZone().isEmpty()
                 ? "# time_zone: Europe/Berlin   # for times that don't say\n"
-                : "time_zone: " + quoted(inputs.timeZone()) + "\n")
+                : "time_zone: " + YamlTree.quoted(inputs.timeZone()) + "\n")
             + "# What isn't under series comes from a bundled summer day, or from a table under"
             + " profiles.\n";
     if (prices.isEmpty() && load.isEmpty()) {
@@ -69,7 +95,7 @@ final class TemplateDataFiles {
     }
     String whole = when + "series:\n" + prices + load + charging;
     // A file of one day's prices doesn't reach as far as the run looks ahead.
-    String repeated = when + "series:\n" + prices + REPEAT + load + charging;
+    String repeated = when + "series:\n" + prices + repeat("series.price") + load + charging;
     return prices.isEmpty() || reads(head + whole) || !reads(head + repeated) ? whole : repeated;
   }
 
@@ -82,56 +108,103 @@ final class TemplateDataFiles {
     }
   }
 
+  private YamlTree keys(String block) {
+    return Stream.of(block.split("\\.")).reduce(given, YamlTree::get, (first, second) -> second);
+  }
+
+  /** Unless the user gave that key. */
+  private void propose(String block, String key, String yaml) {
+    if (keys(block).get(key).isEmpty()) {
+      given.set(block + "." + key + "=" + yaml);
+    }
+  }
+
+  private String repeat(String block) {
+    return keys(block).get("repeat_hours").isEmpty() ? REPEAT : "";
+  }
+
+  private String written(String block, List<String> known, Path table, String indent) {
+    StringBuilder text = new StringBuilder(indent + "file: " + relative(table, file) + "\n");
+    keys(block)
+        .withKeys(known.stream().filter(key -> !key.equals("file")).toArray(String[]::new))
+        .entries()
+        .forEach((key, value) -> text.append(indent + key + ": " + value.inOneLine() + "\n"));
+    return text.toString();
+  }
+
+  /** A reader's remedies are keys of a scenario, and there is none yet. */
+  private static String withRemedy(String block, Supplier<String> text) {
+    try {
+      return text.get();
+    } catch (InputException e) {
+      if (!e.getMessage().matches("(?s).*(beside |say with|set |where:|'columns').*")) {
+        throw e;
+      }
+      throw e.followedBy("With init, give such a key as --set '" + block + ".KEY=VALUE'");
+    }
+  }
+
   private String series(String quantity, ScenarioTemplate.Table table) {
-    List<String> choices = new SeriesReader(quantity, table.file(), noKeys, timeline).choices();
-    String column =
-        table.column().isEmpty() && !choices.isEmpty() ? choices.get(0) : table.column();
-    SeriesReader reader =
-        new SeriesReader(
-            quantity, table.file(), YamlTree.of(file, "column: " + quoted(column)), timeline);
-    List<LocalDateTime> span = reader.span();
-    LocalDate day = span.get(0).minusNanos(1).toLocalDate().plusDays(1);
+    String block = "series." + quantity;
+    Supplier<SeriesReader> reader =
+        () -> new SeriesReader(quantity, table.file(), keys(block), timeline);
+    if (!table.column().isEmpty()) {
+      propose(block, "column", YamlTree.quoted(table.column()));
+    }
+    SeriesReader first = reader.get();
+    propose(block, "column", YamlTree.quoted(first.proposedColumn()));
+    first.localTimes().ifPresent(local -> propose(block, "time", YamlTree.quoted(local)));
+    SeriesReader.Survey survey = reader.get().survey();
+    if (survey.stampsAreEnds()) {
+      propose(block, "stamps", "end");
+    }
+    LocalDate day = survey.first().minusNanos(1).toLocalDate().plusDays(1);
     boolean covered =
         !inputs.start().isEmpty()
+            || !keys(block).get("start").isEmpty()
             || start
-                .filter(time -> !time.isBefore(span.get(0)) && time.isBefore(span.get(1)))
+                .filter(time -> !time.isBefore(survey.first()) && time.isBefore(survey.last()))
                 .isPresent();
     return "  "
         + quantity
-        + ":\n    file: "
-        + relative(table.file(), file)
-        + "\n    column: "
-        + quoted(column)
-        + "\n"
-        + (choices.size() > 1
+        + ":\n"
+        + written(block, SeriesReader.KEYS, table.file(), "    ")
+        + (first.choices().size() > 1
             ? "    # Its columns: "
-                + Notes.some(choices, 30).replaceAll("\\R|\\p{Cntrl}", " ")
+                + Notes.some(first.choices(), 30).replaceAll("\\R|\\p{Cntrl}", " ")
                 + "\n"
             : "")
         + (covered ? "" : startOn(day, "    ", "its first whole day"))
-        + (quantity.equals("load") && reader.needsScale()
+        + (survey.needsScale() && keys(block).get("scale").isEmpty()
             ? "    scale: peak   # its greatest value stands for the feeder's peak load\n"
             : "");
   }
 
   private String charging(Path records) {
-    Map<LocalDate, Long> days = new ChargingReader(records, noKeys, timeline).days();
+    ChargingReader reader = new ChargingReader(records, keys("charging"), timeline);
+    given.set("charging.columns=" + reader.proposedColumns());
+    Map<LocalDate, Long> days = reader.days();
+    YamlTree keys = keys("charging");
     boolean covered =
-        days.isEmpty() || start.filter(time -> days.containsKey(time.toLocalDate())).isPresent();
-    return "charging:\n  file: "
-        + relative(records, file)
-        + "\n"
+        days.isEmpty()
+            || !keys.get("start").isEmpty()
+            || start.filter(time -> days.containsKey(time.toLocalDate())).isPresent();
+    return "charging:\n"
+        + written("charging", ChargingReader.KEYS, records, "  ")
         + (covered
             ? ""
             : startOn(
                 Collections.max(days.entrySet(), Map.Entry.comparingByValue()).getKey(),
                 "  ",
                 "its busiest day"))
-        + """
-          power_kw: 11   # each charger's, unless the records give it
-          seed: 1        # places the stations on buses with load; or buses: {station: bus}
-        charging_efficiency: 1   # recorded energy is metered on the grid's side
-        """;
+        + (keys.get("power_kw").isEmpty()
+            ? "  power_kw: 11   # each charger's, unless the records give it\n"
+            : "")
+        + (keys.get("seed").isEmpty()
+            ? "  seed: 1        # places the stations on buses with load; or buses: {station:"
+                  + " bus}\n"
+            : "")
+        + "charging_efficiency: 1   # recorded energy is metered on the grid's side\n";
   }
 
   /** The first file to ask sets the scenario's start; a later one gets its own. */
@@ -152,17 +225,6 @@ final class TemplateDataFiles {
     return time.toString().replace('T', ' ');
   }
 
-  static String quoted(String text) {
-    return text.matches("[A-Za-z0-9][\\w./-]*") && !text.equals("null")
-        ? text
-        : '"'
-            + text.replace("\\", "\\\\")
-                .replace("\"", "\\\"")
-                .replace("\n", "\\n")
-                .replace("\r", "\\r")
-            + '"';
-  }
-
   /**
    * A path as a scenario in this file must write it: relative if they are near, so that they can
    * move together.
@@ -176,7 +238,7 @@ final class TemplateDataFiles {
         (relative.startsWith(Path.of("..", "..")) ? target : relative)
             .toString()
             .replace(File.separatorChar, '/');
-    return quoted(text.isEmpty() ? "." : text);
+    return YamlTree.quoted(text.isEmpty() ? "." : text);
   }
 
   /**

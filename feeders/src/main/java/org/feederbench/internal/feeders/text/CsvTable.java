@@ -24,7 +24,8 @@ import org.feederbench.internal.feeders.Limits;
 public final class CsvTable {
   /** A name such as 1.2 says nothing of how numbers are written. */
   private static final Pattern NOT_NUMERIC =
-      Pattern.compile("bus|from|to|(.*_)?id|(note|comment|remark|description)s?");
+      Pattern.compile(
+          "((from|to|sending|receiving)_?)?(bus|node)|from|to|(.*_)?id|(note|comment|remark|description)s?");
 
   private final String file;
   private final String text;
@@ -33,6 +34,7 @@ public final class CsvTable {
   private final List<String> keys;
   private final List<Set<DecimalMark>> shown = new ArrayList<>();
   private final DecimalMark[] marks;
+  private final int headerRow;
   private long headerRows;
   private int size;
 
@@ -76,19 +78,30 @@ public final class CsvTable {
     }
   }
 
-  /** In a table of dates, a row without digits just below the header continues it, with units. */
-  public CsvTable(String file, String text, TableHeader heading, boolean dated) {
-    this.file = file;
-    this.text = text;
+  /**
+   * In other people's tables, a row without digits just below the header continues it, with units.
+   */
+  public enum Kind {
+    OWN,
+    PRINTED,
+    /** Among semicolons or tabs, its decimal mark must be shown. */
+    DATED
+  }
+
+  public CsvTable(TableText source, TableHeader heading, Kind kind) {
+    file = source.name();
+    text = source.text();
+    headerRow = heading.line() + source.firstRow();
     this.heading = heading;
     checkWidth();
-    records(row -> survey(row, dated));
+    records(row -> survey(row, kind != Kind.OWN));
     keys = names.stream().map(TableHeader::key).toList();
     Set<DecimalMark> anywhere = EnumSet.noneOf(DecimalMark.class);
     IntStream.range(0, keys.size())
         .filter(i -> !NOT_NUMERIC.matcher(keys.get(i)).matches())
         .forEach(i -> anywhere.addAll(shown.get(i)));
-    DecimalMark unshown = dated && suitsCommas() ? DecimalMark.UNKNOWN : DecimalMark.LIKELY_POINT;
+    DecimalMark unshown =
+        kind == Kind.DATED && suitsCommas() ? DecimalMark.UNKNOWN : DecimalMark.LIKELY_POINT;
     marks =
         shown.stream()
             .map(own -> own.isEmpty() ? anywhere : own)
@@ -105,7 +118,16 @@ public final class CsvTable {
   }
 
   public String headerPlace() {
-    return file + ", row " + (heading.line() + 1);
+    return file + ", row " + headerRow;
+  }
+
+  /** The lines above the header that aren't empty, with spaces between their cells. */
+  public List<String> title() {
+    return text.substring(0, heading.offset())
+        .lines()
+        .map(line -> trim(line.replace(heading.delimiter(), ' ').replace('"', ' ')))
+        .filter(line -> !line.isEmpty())
+        .toList();
   }
 
   /** The columns' names as written. */
@@ -119,7 +141,7 @@ public final class CsvTable {
   }
 
   /** The number of rows below the header that aren't empty. */
-  int size() {
+  public int size() {
     return size;
   }
 
@@ -146,14 +168,14 @@ public final class CsvTable {
     return cell.replace('\u00A0', ' ').replace("\uFEFF", "").replace("\u200B", "").strip();
   }
 
-  private void survey(Row row, boolean dated) {
+  private void survey(Row row, boolean mayContinue) {
     if (names.isEmpty()) {
       names.addAll(row.cells);
       names.forEach(name -> shown.add(EnumSet.noneOf(DecimalMark.class)));
       headerRows = row.number;
-    } else if (dated
+    } else if (mayContinue
         && size == 0
-        && row.number == heading.line() + 2
+        && row.number == headerRow + 1
         && row.cells.stream().flatMapToInt(String::chars).noneMatch(Character::isDigit)) {
       IntStream.range(0, names.size())
           .forEach(i -> names.set(i, (names.get(i) + " " + row.text(i)).strip()));
@@ -174,7 +196,7 @@ public final class CsvTable {
             .setIgnoreEmptyLines(false)
             .setIgnoreSurroundingSpaces(true)
             .get();
-    long number = heading.line();
+    long number = headerRow - 1L;
     try (StringReader in = new StringReader(text)) {
       in.skip(heading.offset());
       for (CSVRecord record : CSVParser.parse(in, format)) {

@@ -3,6 +3,7 @@ package org.feederbench.internal.feeders.text;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,6 +21,7 @@ public record Field(String place, String text, @Nullable DecimalMark mark) {
   private static final Pattern DECIMAL =
       Pattern.compile("[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d+)?");
 
+  private static final Pattern ZERO_FRACTION = Pattern.compile("(\\d++)[.,](00?|0{4,}+)");
   // Far above any real value, and low enough that the model's products and squares stay finite.
   private static final double LARGEST = 1e15;
 
@@ -120,13 +122,28 @@ public record Field(String place, String text, @Nullable DecimalMark mark) {
   }
 
   public int bus(Map<String, Integer> busIndex) {
-    Integer bus = busIndex.get(required());
-    if (bus == null) {
-      throw error(
-          "unknown bus '"
-              + text
-              + "'; use a name from buses.csv, a MATPOWER bus number or a pandapower index");
-    }
-    return bus;
+    required();
+    return findBus(busIndex)
+        .orElseThrow(
+            () ->
+                error(
+                    "unknown bus '"
+                        + text
+                        + "'; use a name from the feeder's tables, a MATPOWER bus number or a"
+                        + " pandapower index"));
+  }
+
+  /**
+   * Programs write bus 5 as 5.0 in a column of numbers, so that is 5 unless a bus has that name.
+   */
+  public Optional<Integer> findBus(Map<String, Integer> busIndex) {
+    return Optional.ofNullable(busIndex.get(text))
+        .or(() -> Optional.ofNullable(busIndex.get(withoutZeroFraction())));
+  }
+
+  /** 5 for 5.0 or 5,00. Three zeros could be thousands, and stay. */
+  public String withoutZeroFraction() {
+    Matcher whole = ZERO_FRACTION.matcher(text);
+    return whole.matches() ? whole.group(1) : text;
   }
 }

@@ -1,6 +1,5 @@
 package org.feederbench.internal.feeders.text;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -25,11 +24,18 @@ public final class OwnTable {
    * @param limit the most rows, which a message calls {@code what}
    */
   public static List<CsvTable.Row> read(
-      Path path, List<String> required, List<String> optional, int limit, String what) {
-    String file = BundledFolder.describe(path);
-    String text = TextFile.read(path);
-    String header = String.join(",", required);
+      TableFile where, List<String> required, List<String> optional, int limit, String what) {
     List<String> known = Stream.concat(required.stream(), optional.stream()).toList();
+    TableText source =
+        where.read(
+            sheet ->
+                TableHeader.hasLine(
+                    sheet.text(),
+                    cells -> cells.stream().map(TableHeader::key).toList().containsAll(required)),
+            Set.of(what));
+    String file = source.name();
+    String text = source.text();
+    String header = String.join(",", required);
     TableHeader heading =
         TableHeader.naming(known, file, text)
             .orElseThrow(
@@ -38,7 +44,7 @@ public final class OwnTable {
                         ? new InputException(
                             file, "the file is empty; it needs the header " + header)
                         : new InputException(file, "no row at the top is the header " + header));
-    CsvTable table = new CsvTable(file, text, heading, false);
+    CsvTable table = new CsvTable(source, heading, CsvTable.Kind.OWN);
     Limits.check(table.size(), limit, what, file);
     Faults faults = new Faults();
     checkHeader(table, required, known, faults);
@@ -50,9 +56,14 @@ public final class OwnTable {
           rows.add(row);
         });
     faults.throwIfAny();
-    if (table.suitsCommas()) {
-      noteAssumedPoint(rows, known);
-    }
+    noteAssumedPoint(
+        table,
+        rows,
+        known.stream()
+            .filter(key -> !key.matches("bus|id"))
+            .map(table.keys()::indexOf)
+            .filter(column -> column >= 0)
+            .toList());
     return rows;
   }
 
@@ -82,9 +93,11 @@ public final class OwnTable {
   }
 
   /** Format 1 reads 1.200 as 1.2, but among semicolons or tabs it may have been meant as 1200. */
-  private static void noteAssumedPoint(List<CsvTable.Row> rows, List<String> known) {
+  public static void noteAssumedPoint(
+      CsvTable table, List<CsvTable.Row> rows, List<Integer> numeric) {
     rows.stream()
-        .flatMap(row -> known.stream().filter(key -> !key.matches("bus|from|to|id")).map(row::get))
+        .filter(row -> table.suitsCommas())
+        .flatMap(row -> numeric.stream().map(row::get))
         .filter(
             cell ->
                 cell.mark() == DecimalMark.LIKELY_POINT

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.feeders.series.WrittenTime;
 
@@ -25,7 +26,7 @@ public record TableHeader(char delimiter, int line, int offset) {
   private static final String DELIMITERS = "\t;,|";
   private static final Pattern LINE_END = Pattern.compile("\r\n|\r|\n");
   private static final Pattern TIME_WORD =
-      Pattern.compile("time|date|datum|zeit|mtu|start|arriv|plug");
+      Pattern.compile("time|date|datum|zeit|mtu|start|arriv|plug|^hours?(_ending)?$");
 
   /** A line as one delimiter splits it, without its empty cells. */
   private record Candidate(TableHeader heading, List<String> cells) {
@@ -45,14 +46,23 @@ public record TableHeader(char delimiter, int line, int offset) {
     return key.isEmpty() ? bare : key;
   }
 
+  /** Whether the cells of a line near the top pass this test. */
+  public static boolean hasLine(String text, Predicate<List<String>> test) {
+    return candidates(text).stream().anyMatch(line -> test.test(line.cells));
+  }
+
   /** The first line that has the most of these columns. */
   public static Optional<TableHeader> naming(Collection<String> known, String file, String text) {
+    return naming(name -> known.contains(key(name)), file, text);
+  }
+
+  /** The first line that has the most names that are known. */
+  public static Optional<TableHeader> naming(Predicate<String> known, String file, String text) {
     List<Candidate> candidates = candidates(text);
     Candidate best = null;
     long most = 0;
     for (Candidate candidate : candidates) {
-      long count =
-          candidate.cells.stream().map(TableHeader::key).distinct().filter(known::contains).count();
+      long count = candidate.cells.stream().distinct().filter(known).count();
       if (count > most) {
         best = candidate;
         most = count;
@@ -86,28 +96,26 @@ public record TableHeader(char delimiter, int line, int offset) {
     Predicate<Candidate> isDated =
         candidate -> candidate.count(WrittenTime::isDate) > 0 && candidate.cells.size() > 1;
     // A column can begin with a long gap, so dates alone will do where there is no number.
+    return Stream.concat(candidates.stream().filter(isData), candidates.stream().filter(isDated))
+        .flatMap(data -> headerAbove(data, candidates).stream())
+        .findFirst();
+  }
+
+  private static Optional<TableHeader> headerAbove(Candidate data, List<Candidate> candidates) {
     return candidates.stream()
-        .filter(isData)
-        .findFirst()
-        .or(() -> candidates.stream().filter(isDated).findFirst())
-        .flatMap(
-            data ->
-                candidates.stream()
-                    .filter(
-                        above ->
-                            above.heading.delimiter == data.heading.delimiter
-                                && above.heading.line < data.heading.line
-                                && above.count(WrittenTime::isDate) == 0
-                                && !above.cells.isEmpty())
-                    .max(
-                        Comparator.comparing(
-                                (Candidate above) ->
-                                    above.cells.size() > 1
-                                        && above.count(cell -> TIME_WORD.matcher(key(cell)).find())
-                                            > 0)
-                            .thenComparing(
-                                above -> Math.min(above.cells.size(), data.cells.size() - 1))
-                            .thenComparing(above -> above.heading.line)))
+        .filter(
+            above ->
+                above.heading.delimiter == data.heading.delimiter
+                    && above.heading.line < data.heading.line
+                    && above.count(WrittenTime::isDate) == 0
+                    && !above.cells.isEmpty())
+        .max(
+            Comparator.comparing(
+                    (Candidate above) ->
+                        above.cells.size() > 1
+                            && above.count(cell -> TIME_WORD.matcher(key(cell)).find()) > 0)
+                .thenComparing(above -> Math.min(above.cells.size(), data.cells.size() - 1))
+                .thenComparing(above -> above.heading.line))
         .map(Candidate::heading);
   }
 

@@ -32,13 +32,35 @@ public final class TextFile {
     return read(file, Limits.FILE_MEGABYTES);
   }
 
+  /**
+   * Reads a program whose statements are ASCII, so that its comments and strings may be in any
+   * encoding that extends ASCII. What can't be decoded becomes U+FFFD, which no statement may have.
+   */
+  public static String readCode(Path file) {
+    byte[] bytes = bytes(file, BundledFolder.describe(file), Limits.FILE_MEGABYTES);
+    boolean otherCodePage =
+        unicode(bytes).equals(StandardCharsets.UTF_8)
+            && firstError(bytes, StandardCharsets.UTF_8) >= 0
+            && IntStream.range(0, bytes.length).noneMatch(i -> bytes[i] == 0);
+    if (!otherCodePage) {
+      return read(file);
+    }
+    // A no-break space may part two numbers: A0 in Windows-1252, or C2 A0 in UTF-8.
+    return new String(bytes, StandardCharsets.ISO_8859_1)
+        .replaceFirst("^\\xEF\\xBB\\xBF", "")
+        .replaceAll("\\xC2?\\xA0", " ")
+        .replaceAll("[^\\p{ASCII}]", "\uFFFD");
+  }
+
   /** Reads UTF-8, UTF-16, UTF-32 or, failing those, a Windows code page; gzipped or not. */
   static String read(Path file, int megabytes) {
     String name = BundledFolder.describe(file);
     byte[] bytes = bytes(file, name, megabytes);
     if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xD0, 0xCF, 0x11, 0xE0)) {
       throw new InputException(
-          name, "this is a workbook or an archive, not text; save the sheet as CSV, or unpack it");
+          name,
+          "this is an archive, or a workbook that is old (.xls), locked or not named .xlsx; unpack"
+              + " it, or save it as .xlsx or CSV");
     }
     Charset charset = unicode(bytes);
     int bad = firstError(bytes, charset);

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.feederbench.internal.feeders.Faults;
 import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.feeders.Limits;
@@ -128,6 +129,30 @@ public final class YamlTree {
         parent = siblings.computeIfAbsent(part, absent -> new YamlTree(null, setting, path));
       }
     }
+  }
+
+  /** The value as one line of YAML. */
+  public String inOneLine() {
+    if (isList()) {
+      return items().stream().map(YamlTree::inOneLine).collect(Collectors.joining(", ", "[", "]"));
+    }
+    return isMapping()
+        ? entries().entrySet().stream()
+            .map(entry -> quoted(entry.getKey()) + ": " + entry.getValue().inOneLine())
+            .collect(Collectors.joining(", ", "{", "}"))
+        : quoted(asField().text());
+  }
+
+  /** Text as a YAML value. */
+  public static String quoted(String text) {
+    return text.matches("[A-Za-z0-9][\\w./-]*") && !text.equals("null")
+        ? text
+        : '"'
+            + text.replace("\\", "\\\\")
+                .replace("\"", "\\\"")
+                .replace("\n", "\\n")
+                .replace("\r", "\\r")
+            + '"';
   }
 
   public boolean isFromFile() {

@@ -90,8 +90,8 @@ class FeederReaderTest {
 
   @Test
   void refusesBrokenTables() {
-    assertThatThrownBy(() -> read(BUSES.replace("p_kw", "p_mw"), LINES))
-        .hasMessageContaining("row 1: unknown column 'p_mw'; did you mean 'p_kw'");
+    assertThatThrownBy(() -> read(BUSES.replace("p_kw", "p_hp"), LINES))
+        .hasMessageContainingAll("row 1: the column 'p_kw' is missing", "'p_hp'");
     assertThatThrownBy(() -> read("", LINES)).hasMessageContaining("buses.csv: the file is empty");
     assertThatThrownBy(() -> read(BUSES + "\"c,10,1,1", LINES))
         .hasMessageContaining("row 5: a quotation mark");

@@ -17,6 +17,7 @@ import org.feederbench.internal.feeders.network.PowerFlow;
 import org.feederbench.internal.feeders.scenario.IdleFeeder;
 import org.feederbench.internal.feeders.scenario.PvPlant;
 import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.internal.feeders.tables.FeederKeys;
 import org.feederbench.internal.feeders.template.ScenarioTemplate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -155,7 +156,14 @@ class RatingsAndInvertersTest {
     var template =
         ScenarioTemplate.of(
             new ScenarioTemplate.Inputs(
-                feeder.toString(), Optional.empty(), Optional.empty(), Optional.empty(), "", ""),
+                feeder.toString(),
+                FeederKeys.NONE,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                "",
+                "",
+                List.of()),
             file);
     assertThat(template.scenario()).contains(expected);
     Files.writeString(ScenarioTemplate.requestsFile(file), template.requests());

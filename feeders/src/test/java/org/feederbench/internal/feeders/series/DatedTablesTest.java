@@ -5,21 +5,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.feederbench.internal.feeders.InputException;
-import org.feederbench.internal.feeders.Notes;
-import org.feederbench.internal.feeders.reader.ScenarioReader;
+import org.feederbench.internal.feeders.TestScenarios;
 import org.feederbench.internal.feeders.scenario.Request;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.scenario.Shapeable;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,27 +25,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Series and charging records. In the tables here, ~ ends a row. */
 class DatedTablesTest {
   @TempDir Path folder;
-  private final List<String> notes = new ArrayList<>();
+  private TestScenarios files;
 
-  private Scenario read(String table, String yaml) throws IOException {
-    Files.writeString(folder.resolve("t.csv"), table.replace('~', '\n'));
-    Path file =
-        Files.writeString(
-            folder.resolve("s.yaml"),
-            "{format: 1, feeder: small12, step_minutes: 60, horizon_hours: 1, " + yaml + "}");
-    return Notes.during(notes::add, () -> ScenarioReader.read(file.toString(), List.of()));
-  }
-
-  private double[] prices(String table, String start, String keys) throws IOException {
-    Scenario scenario =
-        read(
-            table,
-            "duration_hours: 3, start: "
-                + start
-                + ", series: {price: {file: t.csv, "
-                + Objects.toString(keys, "")
-                + "}}");
-    return IntStream.range(0, 3).mapToDouble(scenario::price).toArray();
+  @BeforeEach
+  void inTheFolder() {
+    files = new TestScenarios(folder);
   }
 
   @ParameterizedTest
@@ -73,7 +54,7 @@ class DatedTablesTest {
           time,price~2024-01-01 0:00,0~2024-01-01 0:30,2~2024-01-01 1:00,-2~2024-01-01 2:00,1003~2024-01-01 3:00,0 | 2024-01-01 | gaps: hold
           """)
   void everyLayoutGivesTheSamePrices(String table, String start, String keys) throws IOException {
-    assertThat(prices(table, start, keys))
+    assertThat(files.prices(table, start, keys))
         .containsExactly(new double[] {1, -2, 1003}, within(1e-9));
   }
 
@@ -88,7 +69,7 @@ class DatedTablesTest {
           t,p~2024-01-01 0:00,1~2024-01-01 1:00,2 |  | but the run needs 2024-01-01 00:00 to 2024-01-01 03:00
           t,p~01/01/2024 0:00,1~01/02/2024 0:00,2 |  | day or its month first
           t;p~2024-01-01 0:00;1.234~2024-01-02 0:00;2 |  | thousands separator
-          hour ending,p~2024-01-01,1~2024-01-02,2 |  | seems to give its end
+          date,hour,p~2024-01-01,1,1~2024-01-01,2,2 |  | set stamps: start or end
           t,a,b~2024-01-01,1,1~2024-01-02,2,2 |  | which column
           t,a 1,a 2~2024-01-01,1,1~2024-01-02,2,2 | column: a | fits several
           t,cost per kWh~2024-01-01,1~2024-01-02,2 |  | set scale
@@ -96,7 +77,7 @@ class DatedTablesTest {
           t,p~2024-01-01,1~2024-01-02,2~Total,3 |  | is not a date
           """)
   void whatIsInDoubtIsNamed(String table, String keys, String cause) {
-    assertThatThrownBy(() -> prices(table, "2024-01-01", keys))
+    assertThatThrownBy(() -> files.prices(table, "2024-01-01", keys))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(cause);
   }
@@ -104,9 +85,9 @@ class DatedTablesTest {
   @Test
   void aGapIsFilledOnlyOnRequestAndWithANote() throws IOException {
     String table = "t,p~2024-01-01 0:00,1~2024-01-01 2:00,5~2024-01-01 3:00,5";
-    assertThat(prices(table, "2024-01-01", "gaps: hold")).containsExactly(1, 1, 5);
-    assertThat(prices(table, "2024-01-01", "gaps: interpolate")).containsExactly(1, 3, 5);
-    assertThat(notes).anyMatch(note -> note.contains("1 hours without a value"));
+    assertThat(files.prices(table, "2024-01-01", "gaps: hold")).containsExactly(1, 1, 5);
+    assertThat(files.prices(table, "2024-01-01", "gaps: interpolate")).containsExactly(1, 3, 5);
+    assertThat(files.notes()).anyMatch(note -> note.contains("1 hours without a value"));
   }
 
   @Test
@@ -118,16 +99,16 @@ class DatedTablesTest {
                 .filter(k -> k >= 0 || k % 4 == 0)
                 .mapToObj(k -> "~" + noon.plusMinutes(15L * k) + "," + k)
                 .collect(Collectors.joining());
-    assertThat(prices(table, "2025-09-30 11:00", null)).containsExactly(-4, 1.5, 5.5);
+    assertThat(files.prices(table, "2025-09-30 11:00", null)).containsExactly(-4, 1.5, 5.5);
   }
 
   @Test
   void aLoadInKilowattsNeedsAScale() throws IOException {
     String table = "time,load (kW)~2024-01-01 0:00,0.5~2024-01-01 12:00,2";
-    assertThatThrownBy(() -> read(table, "start: 2024-01-01, series: {load: t.csv}"))
+    assertThatThrownBy(() -> files.read(table, "start: 2024-01-01, series: {load: t.csv}"))
         .hasMessageContaining("scale: peak");
     Scenario scenario =
-        read(
+        files.read(
             table,
             "start: 2024-01-01, duration_hours: 48, series: {load: {file: t.csv, scale: peak,"
                 + " repeat_hours: 24}}");
@@ -137,14 +118,14 @@ class DatedTablesTest {
 
   @Test
   void theBundledDayKeepsToTheClock() throws IOException {
-    assertThat(read("", "start: 2024-01-01 17:00").loadFactor(2))
-        .isEqualTo(read("", "start: 2024-01-01").loadFactor(19));
+    assertThat(files.read("", "start: 2024-01-01 17:00").loadFactor(2))
+        .isEqualTo(files.read("", "start: 2024-01-01").loadFactor(19));
   }
 
   @Test
   void everyChargingRecordIsAccountedFor() throws IOException {
     Scenario scenario =
-        read(
+        files.read(
             """
             session_ID;Garage_ID;Start_plugin;End_plugout;El_kWh
             1;G;31.03.2024 00:30;31.03.2024 07:10;12,5
@@ -160,7 +141,7 @@ class DatedTablesTest {
             "start: 2024-03-31, charging: {file: t.csv, buses: {G: a}}");
     assertThat(scenario.requests())
         .containsExactly(new Shapeable("1", 1, 0.5, 1, 6, 0.011, 0.0125));
-    assertThat(notes)
+    assertThat(files.notes())
         .singleElement()
         .asString()
         .contains(
@@ -185,13 +166,13 @@ class DatedTablesTest {
     String keys =
         "charging: {file: t.csv, columns: {arrival: in, duration: stay, energy: used, station:"
             + " post}, seed: ";
-    List<Request> requests = read(table, keys + "1}").requests();
+    List<Request> requests = files.read(table, keys + "1}").requests();
     assertThat(requests.get(0))
         .isEqualTo(new Shapeable("row 2", requests.get(0).bus(), 17.5, 18, 20, 0.011, 0.004));
     List<Integer> buses = requests.stream().map(Request::bus).toList();
     assertThat(buses.subList(0, 20)).isEqualTo(buses.subList(20, 40));
     assertThat(new HashSet<>(buses)).hasSizeGreaterThan(4).doesNotContain(0);
-    assertThat(read(table, keys + "1}").requests()).isEqualTo(requests);
-    assertThat(read(table, keys + "2}").requests()).isNotEqualTo(requests);
+    assertThat(files.read(table, keys + "1}").requests()).isEqualTo(requests);
+    assertThat(files.read(table, keys + "2}").requests()).isNotEqualTo(requests);
   }
 }

@@ -45,7 +45,9 @@ public final class RunFiles {
       folder.write(prefix + csv.name, csv.table.apply(tables));
     }
     folder.write(prefix + SUMMARY, Json.text(new RunSummary(run).json()));
-    folder.write(prefix + page, RunReport.page(run).inputNotes(notes).html());
+    folder.write(
+        prefix + page,
+        SeriesSection.add(RunReport.page(run), run.scenario()).inputNotes(notes).html());
   }
 
   /** Takes away the run that an earlier {@code exactness --recover} saved here, if any. */

@@ -1,0 +1,105 @@
+package org.feederbench.internal.feeders.tables;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.feederbench.internal.feeders.text.HeaderWords;
+import org.feederbench.internal.feeders.text.Vocabulary;
+
+/**
+ * The columns of feeder tables, under their usual names. A name is matched in lower case, without
+ * spaces, punctuation and filler, and may end in a unit.
+ */
+enum ColumnRole {
+  FROM(
+      "from",
+      "from|f|fb|fbus|fnode|frombus|fromnode|send|sending(end)?|se|start|origin|parent|upstream|i|1|von|de",
+      Filler.END,
+      ""),
+  TO(
+      "to",
+      "to|t|tb|tbus|tnode|tobus|tonode|recv?|receiv(e|ing)(end)?|recieving(end)?|re|end|destination|child|downstream|j|2|nach|para",
+      Filler.END,
+      ""),
+  R("r_ohm", "r|rij|r1|brr|res|resistance(r|rij)?|rresistance", Filler.LINE, Unit.IMPEDANCE),
+  X("x_ohm", "x|xij|x1|xl|brx|reac|reactance(x|xij)?|xreactance", Filler.LINE, Unit.IMPEDANCE),
+  /** Without the filler, "Bus" would be B in µS. */
+  B("b", "b|bij|bc|bsh|brb|susceptance|charging", Filler.LINE + " bus", "pu|s|[uμ]s"),
+  LENGTH("length_km", "length|len|l|distance", Filler.LINE, Unit.LENGTH),
+  RATING(
+      "max_a",
+      "max|maxi|imax|maxcurrent|ampacity|rating|ratea|ratedcurrent|currentlimit|limit|capacity|smax|thermallimit",
+      Filler.LINE,
+      "a|amps?|ka|kva|mva"),
+  CLOSED(
+      "status",
+      "status|brstatus|state|switch(status|state)?|(in)?service|(is)?closed|active|enabled|connected",
+      Filler.LINE,
+      ""),
+  OPEN("open", "(is|normally)?open|(is)?tie(switch)?", Filler.LINE, ""),
+  BUS("bus", "(bus|buses|node|nodes|barra|knoten)(i|no|nr|num|number|id|index)?", Filler.NONE, ""),
+  /** Names the bus where nothing better does. */
+  LABEL("bus", "(bus|node)?name|id|no|nr|number|index|i|n", Filler.NONE, ""),
+  P("p_kw", "p|pd|pl|pload|(real|active)(p|pd|pl)?|(?=[km]w$)", Filler.LOAD, Unit.REAL),
+  Q("q_kvar", "q|qd|ql|qload|reactive(q|qd|ql)?|(?=[km]var$)", Filler.LOAD, Unit.REACTIVE),
+  GENERATION_P("pg", "pg|pgen|genp|generation(p)?", Filler.NONE, Unit.REAL),
+  GENERATION_Q("qg", "qg|qgen|genq|generationq", Filler.NONE, Unit.REACTIVE),
+  BASE_KV(
+      "base_kv",
+      "(base|v|u|vn|un|vnom|vbase|basev|(base|nominal|rated)?voltage(level)?)?kv(base|ll)?",
+      Filler.NONE,
+      ""),
+  VOLTAGE("vm", "vm|v|vset|voltage(magnitude)?", Filler.NONE, "pu"),
+  TYPE("type", "(bus|node)?type|tb|(bus)?code|(is)?slack(bus)?", Filler.NONE, ""),
+
+  /** These would change the result, and tables have no place for them: they must be 0. */
+  UNMODELLED(
+      "",
+      "[gb]s|g|gsh|c|capacitance|conductance|[pq]?shunt\\w*|qc|qsh|qinj\\w*|cap(acitors?)?|[iz]ct|const[iz]\\w*|(half|12)b|b2",
+      Filler.NONE,
+      "pu|s|[uμ]s|[nuμ]f(per)?(km)?|" + Unit.REACTIVE),
+  /** And these must be 1, or 0 for none. */
+  FACTOR("", "tap(ratio)?|ratio|parallel|circuits|scaling|pct", Filler.NONE, "pu");
+
+  private static final class Filler {
+    static final String NONE = "in";
+    static final String END = "bus node no nr num number id name index";
+    static final String LINE = "line branch series impedance";
+    static final String LOAD =
+        "load loads demand power at of the in receiving end to bus node nominal peak";
+  }
+
+  private static final class Unit {
+    static final String LENGTH = "km|m|mi|miles?|ft|feet|kft";
+    static final String IMPEDANCE = "(in)?(pu|percent|(m|milli)?ohms?((per)?(" + LENGTH + "))?)";
+    static final String REAL = "[km]?w|pu";
+    static final String REACTIVE = "[km]?(var|w)|pu";
+  }
+
+  /** The name that we write. */
+  final String usualName;
+
+  private final Pattern pattern;
+  private final String filler;
+
+  ColumnRole(String usualName, String names, String filler, String units) {
+    this.usualName = usualName;
+    this.filler = filler;
+    pattern = Pattern.compile("(?:" + names + ")(?<unit>" + units + ")?");
+  }
+
+  /** If a column of this name has this role, the unit in its name, which may be empty. */
+  Optional<String> unitIn(HeaderWords name) {
+    Matcher match = pattern.matcher(name.without(Vocabulary.words(filler)).joined());
+    // A bare 1 or 2 is a number, and "Bus 1" an end of a line.
+    return match.matches() && !name.joined().matches("\\d*")
+        ? Optional.of(Objects.requireNonNullElse(match.group("unit"), "").replaceFirst("^in", ""))
+        : Optional.empty();
+  }
+
+  boolean isIn(List<HeaderWords> names) {
+    return names.stream().anyMatch(name -> unitIn(name).isPresent());
+  }
+}

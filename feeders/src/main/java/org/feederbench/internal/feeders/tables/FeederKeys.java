@@ -1,0 +1,53 @@
+package org.feederbench.internal.feeders.tables;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.feederbench.internal.feeders.text.Field;
+import org.feederbench.internal.feeders.text.YamlTree;
+
+/** What a feeder's tables don't say, from a scenario's keys or a command's options. */
+public record FeederKeys(Map<String, Field> given, Optional<Path> busFile) {
+  /** But for {@code file} and {@code buses}, which are paths. An option has - for _. */
+  public static final List<String> KEYS =
+      List.of("base_kv", "impedance", "base_mva", "power", "source", "sheet", "bus_sheet");
+
+  public static final FeederKeys NONE = new FeederKeys(Map.of(), Optional.empty());
+
+  public static FeederKeys of(YamlTree keys, Optional<Path> busFile) {
+    return of(keys::field, busFile);
+  }
+
+  /** Empty values are left out. */
+  public static FeederKeys of(Function<String, Field> value, Optional<Path> busFile) {
+    Map<String, Field> given = new LinkedHashMap<>();
+    KEYS.stream()
+        .filter(key -> !value.apply(key).isEmpty())
+        .forEach(key -> given.put(key, value.apply(key)));
+    return new FeederKeys(given, busFile);
+  }
+
+  public boolean isEmpty() {
+    return given.isEmpty() && busFile.isEmpty();
+  }
+
+  Optional<Field> get(String key) {
+    return Optional.ofNullable(given.get(key));
+  }
+
+  /** How to give a key, for a message. */
+  static String remedy(String key, String value) {
+    return "give --"
+        + key.replace('_', '-')
+        + " "
+        + value
+        + ", or in a scenario feeder: {file: …, "
+        + key
+        + ": "
+        + value
+        + "}";
+  }
+}
