@@ -1,18 +1,35 @@
 package org.feederbench.internal.feeders.matpower;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.feeders.Limits;
+import org.feederbench.internal.feeders.Notes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the part of MATLAB in which MATPOWER cases are written: assignments of arithmetic to
- * variables, fields and their rows and columns. Anything else is refused, never skipped.
+ * variables, fields and their rows and columns. Another statement is passed over only if it can't
+ * affect what the power flow uses.
  */
 public final class CaseScript {
   private static final int MOST_VARIABLES = 10_000;
+  private static final int MOST_PASSED_OVER = 1000;
+  private static final List<String> FIELDS = List.of("baseMVA", "bus", "gen", "branch", "dcline");
+
+  /** The columns, counted from 1, that {@link MatpowerCase} reads. */
+  private static final Map<String, Set<Integer>> USED_COLUMNS =
+      Map.of(
+          "bus", Set.of(1, 2, 3, 4, 5, 6, 8, 10),
+          "gen", Set.of(1, 2, 3, 6, 8),
+          "branch", Set.of(1, 2, 3, 4, 5, 6, 9, 10, 11));
 
   /** What MATPOWER's functions return, in their order, which isn't always that of the columns. */
   private static final Map<String, String> INDICES =
@@ -31,26 +48,34 @@ public final class CaseScript {
           "idx_cost", "PW_LINEAR=1 POLYNOMIAL=2 MODEL=1 STARTUP=2 SHUTDOWN=3 NCOST=4 COST=5");
 
   private final ScriptCursor source;
-  private final Map<String, Matrix> variables = new LinkedHashMap<>();
-  private final Expressions expressions;
+  private final Variables variables = new Variables();
+  private final List<String> passedOver = new ArrayList<>();
   private String prefix = "mpc.";
+
+  /**
+   * The cells that the statement being run assigns, if they are all in columns that we don't use.
+   */
+  private Expressions.@Nullable Part unusedPart;
 
   private CaseScript(String file, String text) {
     source = new ScriptCursor(file, text);
-    expressions = new Expressions(source, variables);
   }
 
-  /** The numeric fields of the case that the text returns, such as {@code bus}. */
+  /** Those fields of the case that the power flow needs, such as {@code bus}. */
   public static Map<String, Matrix> run(String file, String text) {
     CaseScript script = new CaseScript(file, text);
     script.statements();
     Map<String, Matrix> fields = new LinkedHashMap<>();
-    script.variables.forEach(
-        (name, value) -> {
-          if (name.startsWith(script.prefix)) {
-            fields.put(name.substring(script.prefix.length()), value);
-          }
-        });
+    for (String field : FIELDS) {
+      Optional.ofNullable(script.variables.get(script.prefix + field))
+          .ifPresent(value -> fields.put(field, value));
+    }
+    if (!script.passedOver.isEmpty()) {
+      Notes.add(
+          file,
+          "passed over, since they can't affect the power flow: the statements on line "
+              + Notes.some(script.passedOver.stream().distinct().toList(), 10));
+    }
     return fields;
   }
 
@@ -58,23 +83,66 @@ public final class CaseScript {
     boolean first = true;
     boolean ended = false;
     while (hasStatement()) {
+      ScriptCursor.Mark start = source.mark();
       String name = source.name();
-      if (name.matches("end|endfunction|return")) {
-        ended = true;
-      } else if (ended) {
-        throw source.notUnderstood("it comes after the end of the function");
-      } else if (first && name.equals("function")) {
-        heading();
-      } else {
-        statement(name);
+      unusedPart = null;
+      try {
+        if (name.matches("end|endfunction|return")) {
+          ended = true;
+        } else if (ended) {
+          throw source.notUnderstood("it comes after the end of the function");
+        } else if (first && name.equals("function")) {
+          heading();
+        } else {
+          statement(name);
+        }
+        requireEnd();
+      } catch (InputException cause) {
+        if (source.isOverspent() || name.equals("function")) {
+          throw cause;
+        }
+        passOver(start, cause);
       }
       first = false;
-      if (";,\n\0".indexOf(source.peek()) < 0) {
-        throw source.unexpected();
+      Limits.check(variables.size(), MOST_VARIABLES, "variables", source.place());
+    }
+  }
+
+  private void requireEnd() {
+    if (";,\n\0".indexOf(source.peek()) < 0) {
+      throw source.unexpected();
+    }
+  }
+
+  /**
+   * Skips a statement, or a whole block, and forgets whatever it could assign. The cause is thrown
+   * later if any of that is needed, and now if the statement could do more than assign.
+   */
+  private void passOver(ScriptCursor.Mark start, InputException cause) {
+    source.returnTo(start);
+    passedOver.add(Integer.toString(start.line()));
+    Limits.check(
+        passedOver.size(), MOST_PASSED_OVER, "statements that we can't run", source.place());
+    int blocks = 0;
+    do {
+      SkippedStatement skipped =
+          SkippedStatement.read(source, variables)
+              .filter(SkippedStatement::contained)
+              .orElseThrow(() -> cause);
+      blocks += skipped.blocks();
+      for (String target : skipped.targets()) {
+        Matrix table = unusedPart == null ? null : variables.get(target);
+        if (table == null || unusedPart == null) {
+          variables.forget(target, cause);
+        } else {
+          // Copied to a column that we do use, NaN is refused there.
+          fill(table, unusedPart, Matrix.of(Double.NaN));
+        }
       }
-      if (variables.size() > MOST_VARIABLES) {
-        throw Limits.exceeded(MOST_VARIABLES, "variables", source.place());
-      }
+      Limits.check(variables.size(), MOST_VARIABLES, "variables", source.place());
+    } while (blocks > 0 && hasStatement());
+    if (blocks != 0) {
+      throw cause;
     }
   }
 
@@ -106,8 +174,8 @@ public final class CaseScript {
               list ->
                   Stream.of(list.split(" "))
                       .forEach(pair -> define(pair.substring(0, pair.indexOf('=')), pair)));
-    } else if (source.peek() == '(' && variables.containsKey(name)) {
-      assignPart(variables.get(name));
+    } else if (source.peek() == '(' && variables.get(name) != null) {
+      assignPart(name, Objects.requireNonNull(variables.get(name)));
     } else if (source.take("=")) {
       assign(name);
     } else {
@@ -117,6 +185,10 @@ public final class CaseScript {
 
   private void assign(String name) {
     if (prefix.equals(name + ".")) {
+      if (!variables.has(name)
+          && (source.take("struct()") || source.take("struct") || source.take("[]"))) {
+        return;
+      }
       throw source.notUnderstood("the case can only be built field by field");
     }
     if (source.isAtString() || source.peek() == '{') {
@@ -124,7 +196,8 @@ public final class CaseScript {
       skipText();
       variables.remove(name);
     } else {
-      Matrix value = expressions.expression();
+      Matrix value = new Expressions(source, variables).expression();
+      requireEnd();
       source.spend(value.size());
       variables.put(name, value.map(cell -> cell));
     }
@@ -144,10 +217,20 @@ public final class CaseScript {
     }
   }
 
-  private void assignPart(Matrix target) {
+  private void assignPart(String name, Matrix target) {
+    Expressions expressions = new Expressions(source, variables);
     Expressions.Part part = expressions.subscripts(target);
     source.expect("=");
+    Set<Integer> used =
+        name.startsWith(prefix) ? USED_COLUMNS.get(name.substring(prefix.length())) : null;
+    unusedPart =
+        used != null && Arrays.stream(part.columns()).noneMatch(column -> used.contains(column + 1))
+            ? part
+            : null;
     Matrix value = expressions.expression().map(cell -> cell);
+    requireEnd();
+    // An empty right side deletes, which moves the other columns.
+    unusedPart = null;
     int height = part.rows().length;
     int width = part.columns().length;
     boolean vectors =
@@ -157,7 +240,12 @@ public final class CaseScript {
     if (!value.isScalar() && !vectors && (value.rows() != height || value.columns() != width)) {
       throw source.notUnderstood("the two sides differ in size");
     }
-    for (int i = 0; i < height * width; i++) {
+    fill(target, part, value);
+  }
+
+  private static void fill(Matrix target, Expressions.Part part, Matrix value) {
+    int width = part.columns().length;
+    for (int i = 0; i < part.rows().length * width; i++) {
       target.set(part.rows()[i / width], part.columns()[i % width], value.at(i));
     }
   }

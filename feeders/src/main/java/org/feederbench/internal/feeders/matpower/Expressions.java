@@ -45,7 +45,7 @@ final class Expressions {
   record Part(int[] rows, int[] columns) {}
 
   private final ScriptCursor source;
-  private final Map<String, Matrix> variables;
+  private final Variables variables;
   private int depth;
 
   /** Directly inside square brackets, a space can part two cells: {@code [1 -2]}. */
@@ -54,7 +54,7 @@ final class Expressions {
   /** What {@code end} stands for; negative outside a subscript. */
   private int end = -1;
 
-  Expressions(ScriptCursor source, Map<String, Matrix> variables) {
+  Expressions(ScriptCursor source, Variables variables) {
     this.source = source;
     this.variables = variables;
   }

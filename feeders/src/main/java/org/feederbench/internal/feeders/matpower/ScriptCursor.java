@@ -27,6 +27,23 @@ final class ScriptCursor {
     number = NUMBER.matcher(this.text);
   }
 
+  /** A place in the text to which the cursor can return. */
+  record Mark(int at, int line) {}
+
+  Mark mark() {
+    peek();
+    return new Mark(at, line);
+  }
+
+  void returnTo(Mark mark) {
+    at = mark.at;
+    line = mark.line;
+  }
+
+  boolean isOverspent() {
+    return numbers > Limits.NUMBERS;
+  }
+
   int line() {
     return line;
   }
@@ -119,7 +136,7 @@ final class ScriptCursor {
   /** Counts numbers about to be made, so that a short file can't ask for a huge computation. */
   void spend(long count) {
     numbers += Math.min(count, Integer.MAX_VALUE);
-    if (numbers > Limits.NUMBERS) {
+    if (isOverspent()) {
       throw Limits.exceeded(Limits.NUMBERS, "numbers", place());
     }
   }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.feederbench.internal.feeders.Faults;
 import org.feederbench.internal.feeders.Limits;
 import org.feederbench.internal.feeders.Notes;
@@ -32,6 +33,8 @@ public final class PandapowerCase {
           "gen",
           "load",
           "sgen",
+          "asymmetric_load",
+          "asymmetric_sgen",
           "storage",
           "shunt",
           "ward",
@@ -39,9 +42,6 @@ public final class PandapowerCase {
           "trafo",
           "switch",
           "controller");
-  private static final List<String> REFUSED_OPTIONS =
-      List.of(
-          "consider_line_temperature", "tdpf", "distributed_slack", "neglect_open_switch_branches");
   private static final int OUT_OF_SERVICE = -1;
 
   private final String file;
@@ -76,7 +76,13 @@ public final class PandapowerCase {
         "ext_grid", (grid, at) -> network.addSource(at.bus(), grid.number("vm_pu"), grid.place()));
     atBus("gen", this::addSlack);
     atBus("load", this::addLoad);
-    atBus("sgen", (sgen, at) -> network.addGeneration(at.bus(), scaled(sgen)));
+    atBus(
+        "sgen",
+        (sgen, at) ->
+            network.addGeneration(
+                at.bus(), PowerFlowOptions.limited(sgen, settings).times(sgen.factor("scaling"))));
+    atBus("asymmetric_load", (load, at) -> network.addLoad(at.bus(), phasesSummed(load)));
+    atBus("asymmetric_sgen", (sgen, at) -> network.addGeneration(at.bus(), phasesSummed(sgen)));
     atBus("storage", (storage, at) -> network.addStorage(at.bus(), scaled(storage).times(-1)));
     atBus("shunt", this::addShunt);
     atBus(
@@ -139,13 +145,7 @@ public final class PandapowerCase {
                                     + " are not supported; take them out of service, or replace"
                                     + " them by lines, two-winding transformers, loads and"
                                     + " shunts")));
-    REFUSED_OPTIONS.stream()
-        .filter(option -> settings.flag(option, false))
-        .forEach(
-            option ->
-                faults.add(
-                    file,
-                    "the option " + option + " is not supported; remove it from user_pf_options"));
+    PowerFlowOptions.check(net, faults);
     if (!net.table("controller").isEmpty()) {
       Notes.add(file, "controllers are not run: taps and set-points stay where the file has them");
     }
@@ -192,6 +192,21 @@ public final class PandapowerCase {
 
   private static Power scaled(PandapowerRow element) {
     return new Power(element.number("p_mw"), element.number("q_mvar"))
+        .times(element.factor("scaling"));
+  }
+
+  private Power phasesSummed(PandapowerRow element) {
+    Notes.add(
+        file,
+        "the three phases of each "
+            + element.table()
+            + " are summed, as in pandapower's balanced power flow; the unbalance is lost");
+    return Stream.of("a", "b", "c")
+        .map(
+            phase ->
+                new Power(
+                    element.number("p_" + phase + "_mw"), element.number("q_" + phase + "_mvar")))
+        .reduce(Power.NONE, Power::plus)
         .times(element.factor("scaling"));
   }
 

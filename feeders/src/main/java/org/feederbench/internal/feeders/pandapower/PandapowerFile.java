@@ -50,6 +50,7 @@ final class PandapowerFile {
   private final String file;
   private final Map<String, List<PandapowerRow>> tables = new LinkedHashMap<>();
   private final Map<String, @Nullable Object> settings = new HashMap<>();
+  private final List<String> options = new ArrayList<>();
   private boolean isNetwork;
   private int cells;
 
@@ -98,6 +99,11 @@ final class PandapowerFile {
           values.add(value);
         });
     return new PandapowerRow(file, "net", 0, columns, values);
+  }
+
+  /** The names of its options for the power flow. */
+  List<String> options() {
+    return options;
   }
 
   private interface Member {
@@ -153,7 +159,7 @@ final class PandapowerFile {
     if (json.currentToken() != JsonToken.START_OBJECT) {
       settings.put(name, cell(json));
     } else if (name.equals("user_pf_options")) {
-      members(json, option -> settings.put(option, cell(json)));
+      members(json, option -> option(json, option));
     } else {
       members(
           json,
@@ -163,6 +169,27 @@ final class PandapowerFile {
             }
           });
     }
+  }
+
+  /** A NumPy number or truth value is wrapped in an object. */
+  private void option(JsonParser json, String name) throws IOException {
+    options.add(name);
+    if (json.currentToken() != JsonToken.START_OBJECT) {
+      settings.put(name, cell(json));
+      return;
+    }
+    members(
+        json,
+        key -> {
+          if (key.equals("_object")) {
+            Object value = cell(json);
+            settings.put(
+                name,
+                value instanceof String text && text.matches("(?i)true|false")
+                    ? (Object) Boolean.parseBoolean(text)
+                    : value);
+          }
+        });
   }
 
   /** A table, or a NumPy number. */

@@ -64,6 +64,11 @@ record PandapowerRow(
     return value;
   }
 
+  /** A bound, which may be absent or infinite. */
+  double limit(String column, double byDefault) {
+    return cell(column) instanceof Double value ? value : number(column, byDefault);
+  }
+
   /** The default stands for an absent column only: pandapower has no answer without the value. */
   double factor(String column) {
     return hasColumn(column) ? number(column) : 1;

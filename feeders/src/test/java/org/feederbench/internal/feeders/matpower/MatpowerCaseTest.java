@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.feederbench.internal.feeders.InputException;
+import org.feederbench.internal.feeders.Notes;
 import org.feederbench.internal.feeders.network.Bus;
 import org.feederbench.internal.feeders.network.Feeder;
 import org.feederbench.internal.feeders.network.Line;
@@ -12,6 +15,7 @@ import org.feederbench.internal.feeders.network.Power;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MatpowerCaseTest {
   private static final String CASE =
@@ -72,6 +76,24 @@ class MatpowerCaseTest {
     assertThat(new double[] {bus.p(), bus.q()}).containsExactly(new double[] {p, q}, within(1e-12));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "mpc.gencost = [2 0 0; ...\n ones(2, 1) * [2 0 0]]; mpc.gencost(:, 2) = 1;",
+        "[rows, ~] = size(mpc.bus'); twice = 2 * rows;",
+        "k = rand(1); k = 10; mpc.baseMVA = k;",
+        "mpc.bus(:, VA) = zeros(3, 1);",
+        "for i = 1:3\n"
+            + " if mpc.bus(i, PD) >= 1, names{i} = sprintf('bus; %d', i); else disp(i), end\n"
+            + "end",
+        "fprintf('it''s = [loaded\\n'); mpc.baseMVA\nk = 1; clear k"
+      })
+  void passesOverWhatCannotAffectThePowerFlow(String statements) {
+    List<String> notes = new ArrayList<>();
+    assertThat(Notes.during(notes::add, () -> read(statements))).isEqualTo(read(""));
+    assertThat(notes).singleElement().asString().contains("passed over", "line 14");
+  }
+
   @Test
   void passesOverABlockComment() {
     assertThat(read("%{\nmpc.bus(1, PD) = 9;\n%}\nend\n")).isEqualTo(read(""));
@@ -88,9 +110,24 @@ class MatpowerCaseTest {
           mpc.bus(:, PD) = rand(3, 1);         | line 14 | 'rand'
           mpc.branch(2, :) = [];               | line 14 | differ in size
           mpc.bus(4, PD) = 1;                  | line 14 | not one of 1 to 3
-          a = mpc.bus * mpc.bus;               | line 14 | no matrix algebra
-          a = [1 2; 3];                        | line 14 | has 1 numbers
-          a = [1.2.3];                         | line 14 | unexpected
+          mpc.gen = mpc.bus * mpc.bus;         | line 14 | no matrix algebra
+          mpc.gen = [1 2; 3];                  | line 14 | has 1 numbers
+          mpc.gen = [1.2.3];                   | line 14 | unexpected
+          k = rand(1); m = 2 * k; mpc.baseMVA = m; | line 14 | 'rand'
+          pi = rand(1); mpc.baseMVA = pi;      | line 14 | 'rand'
+          s.k = 2; s = load('x'); mpc.baseMVA = s.k; | line 14 | 'load'
+          [k, mpc.bus] = deal(1, 2);           | line 14 | only idx_bus
+          for i = 1:3, mpc.bus(i, PD) = 0; end | line 14 | no calls, loops or conditions
+          k = 2; if 1 k = 3; end; mpc.baseMVA = k; | line 14 | no calls, loops or conditions
+          if 1, return; end; mpc.baseMVA = 1;  | line 14 | no calls, loops or conditions
+          x = evalc('mpc.baseMVA = 1');        | line 14 | 'evalc'
+          convert_units                        | line 14 | no calls, loops or conditions
+          load('case.mat');                    | line 14 | no calls, loops or conditions
+          clear all                            | line 14 | no calls, loops or conditions
+          mpc.('bus') = 1;                     | line 14 | no calls, loops or conditions
+          mpc.gencost = [ones(2); mpc.baseMVA = 1; | line 14 | 'ones'
+          mpc.branch(:, RATE_B) = [];          | line 14 | differ in size
+          mpc.bus(:, VA) = rand(3, 1); mpc.bus(:, PD) = mpc.bus(:, VA); | line 5 | Pd is NaN
           return; mpc.baseMVA = 1;             | line 14 | after the end
           mpc.bus(1, PD) = sqrt(-1);           | line 5  | Pd is NaN
           mpc.branch(3, BR_STATUS) = 1;        | line 11 | branch 3-9 closes a loop with branch 3-7, branch 9-7
