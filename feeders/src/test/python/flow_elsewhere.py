@@ -63,6 +63,18 @@ def equip(net, rng, bus):
         pp.create_ward(net, bus, draw(), draw() / 3, draw() / 9, draw() / 9)
 
 
+def unbalance_and_limit(net: Any, rng: random.Random) -> None:
+    """Asymmetric elements, and limits that the stored options may enforce."""
+    for bus in rng.sample(list(net.load.bus), 4):
+        create = rng.choice([pp.create_asymmetric_load, pp.create_asymmetric_sgen])
+        phases = {f"{kind}_{phase}_{unit}": rng.uniform(0, 0.002)
+                  for kind, unit in (("p", "mw"), ("q", "mvar")) for phase in "abc"}
+        create(net, bus, scaling=rng.uniform(0.5, 1.2), in_service=rng.random() < 0.8, **phases)
+    for limit, value in (("max_p_mw", "p_mw"), ("min_q_mvar", "q_mvar")):
+        net.sgen[limit] = [rng.choice([0.5, 1.5, np.nan]) * own for own in net.sgen[value]]
+    pp.set_user_pf_options(net, enforce_p_lims=rng.random() < 0.6, enforce_q_lims=rng.random() < 0.6)
+
+
 def network(rng):
     net = pp.create_empty_network(sn_mva=rng.choice([1, 10]), f_hz=rng.choice([50, 60]))
     indices = iter(rng.sample(range(200), 200))
@@ -97,6 +109,7 @@ def network(rng):
     line(net, rng, live[1], dead)
     equip(net, rng, dead)
     equip(net, rng, new_bus(20))
+    unbalance_and_limit(net, rng)
     return net
 
 

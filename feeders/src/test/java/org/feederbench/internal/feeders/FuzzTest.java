@@ -1,4 +1,4 @@
-package org.feederbench.internal.cli;
+package org.feederbench.internal.feeders;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,17 +13,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.feederbench.internal.feeders.InputException;
-import org.feederbench.internal.feeders.Notes;
 import org.feederbench.internal.feeders.network.Draws;
 import org.feederbench.internal.feeders.network.Feeder;
 import org.feederbench.internal.feeders.network.PowerFlow;
 import org.feederbench.internal.feeders.reader.FeederReader;
 import org.feederbench.internal.feeders.reader.ScenarioReader;
+import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.scenario.Warnings;
-import org.feederbench.internal.ir.UnsupportedException;
-import org.feederbench.internal.ir.files.ProblemFileException;
-import org.feederbench.internal.ir.files.ProblemFiles;
+import org.feederbench.internal.feeders.text.YamlTree;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -33,52 +31,10 @@ class FuzzTest {
   private static final int ROUNDS = Integer.getInteger("rounds", 400);
   private static final List<String> PIECES =
       List.of(
-          "",
-          "0",
-          "-1",
-          "1e308",
-          "1e-320",
-          "99999999999",
-          "NaN",
-          "Inf",
-          "null",
-          "true",
-          "\"",
-          "'",
-          "[",
-          "]",
-          "[]",
-          "{",
-          "}",
-          "{}",
-          "(",
-          ")",
-          ":",
-          ",",
-          ";",
-          "\n",
-          " ",
-          "\t",
-          "%",
-          "%{",
-          "...",
-          "*",
-          "/0",
-          "\\",
-          "end",
-          "1,234",
-          "24:00",
-          "31.02.2024",
-          "9999-12-31",
-          "é",
-          "\0",
-          "&a",
-          "*a",
-          "|",
-          "-",
-          "1",
-          "2",
-          "3");
+          ("~0~-1~1e308~1e-320~99999999999~NaN~Inf~null~true~\"~'~[~]~[]~{~}~{}~(~)~:~,~;~\n"
+               + "~ ~\t~%~%{~...~*~/0~\\~end~1,234~24:00~31.02.2024~9999-12-31~é~\0~&a~*a~|~-~1~2~3~=~if"
+               + " ~UTC~+14:30~kWh~<~>")
+              .split("~"));
   private static final Map<String, String> FILES =
       Map.of(
           "c.m",
@@ -91,6 +47,7 @@ class FuzzTest {
               mpc.branch = [1 2 0.01 0.02 0.001 0 0 0 0 0 1; 3 2 0.01 0.02 0 0 0 0 1.025 0 1];
               [PQ, PV, REF, NONE, BUS_I, ...
                 BUS_TYPE, PD, QD] = idx_bus;
+              for k = 1:2, cost(k) = numel('a'); end; mpc.bus(:, 9) = zeros(3, 1);
               mpc.bus(2:end, [PD QD]') = mpc.bus(2:end, [PD, QD]) ./ 1e3;
               """,
           "n.json",
@@ -102,6 +59,12 @@ class FuzzTest {
                       "line",
                       "from_bus to_bus length_km r_ohm_per_km x_ohm_per_km c_nf_per_km",
                       "[0,1,1,0.2,0.1,200,true],[1,0,1,0.2,0.1,200,true]")
+                  + frame(
+                      "asymmetric_load",
+                      "bus p_a_mw p_b_mw p_c_mw q_a_mvar q_b_mvar q_c_mvar",
+                      "[2,0.01,0,0,0,0,0,true]")
+                  + frame("sgen", "bus p_mw q_mvar max_p_mw", "[2,0.1,0,0.05,true]")
+                  + ",\"user_pf_options\": {\"enforce_p_lims\": true}"
                   + frame("switch", "bus element et closed", "[0,1,\\\"l\\\",false,true]")
                   + frame(
                       "trafo",
@@ -138,54 +101,52 @@ class FuzzTest {
                   + "27.10.2024 02:00;A;1.022,27\n"
                   + "27.10.2024 04:00;A;-3\n",
           "e.csv", "id,day,at,departure,kwh\nq,27 Oct 2024,1:10 AM,2024-10-27T03:30:00+01:00,4\n");
-  private static final Map<String, String> PROBLEMS =
-      Map.of(
-          "p.cbf",
-              "VER\n"
-                  + "3\n"
-                  + "OBJSENSE\n"
-                  + "MIN\n"
-                  + "VAR\n"
-                  + "3 1\n"
-                  + "Q 3\n"
-                  + "INT\n"
-                  + "1\n"
-                  + "0\n"
-                  + "CON\n"
-                  + "1 1\n"
-                  + "L= 1\n"
-                  + "OBJACOORD\n"
-                  + "1\n"
-                  + "0 1\n"
-                  + "ACOORD\n"
-                  + "2\n"
-                  + "0 1 1\n"
-                  + "0 2 2\n"
-                  + "BCOORD\n"
-                  + "1\n"
-                  + "0 -1\n",
-          "p.mps",
-              "NAME\n"
-                  + "ROWS\n"
-                  + " N c\n"
-                  + " L r\n"
-                  + " L q\n"
-                  + "COLUMNS\n"
-                  + " x c 1 r 1\n"
-                  + " y c 2 r 1\n"
-                  + "RHS\n"
-                  + " b r 4 q 9\n"
-                  + "RANGES\n"
-                  + " g r 2\n"
-                  + "BOUNDS\n"
-                  + " UP b x 3\n"
-                  + "QUADOBJ\n"
-                  + " x x 2\n"
-                  + "QCMATRIX q\n"
-                  + " y y 1\n"
-                  + "ENDATA\n");
 
   @TempDir Path folder;
+
+  /** Other people's layouts. Each is read by the keys in {@link #KEYS}. */
+  private static final Map<String, String> LAYOUTS =
+      Map.of(
+          "ercot.csv",
+          """
+          DeliveryDate,DeliveryHour,DeliveryInterval,SettlementPointPrice,DSTFlag
+          11/03/2024,2,3,5,N
+          11/03/2024,2,4,6,N
+          11/03/2024,2,1,7,Y
+          """,
+          "units.csv",
+          """
+          Prices for each hour ending
+          time_utc;time;zone;price;currency;unit
+          2024-11-03 07:00;2024-11-03 01:00;CST;1,5;USD;ct/kWh
+          2024-11-03 08:00;2024-11-03 02:00;CST;20;USD;$/MWh
+          """,
+          "acn.json",
+          """
+          {"_meta": {"a": [1]}, "_items": [{"connectionTime": "Sun, 03 Nov 2024 06:40:00 GMT", "kWhDelivered": 1.5,
+            "disconnectTime": "Sun Nov 03 2024 09:00:00 GMT-0600 (CST)", "timezone": "America/Chicago", "inputs": [{}]}]}
+          """,
+          "paper.csv",
+          """
+          Table 1
+          No.,From bus,To bus,R,X,Length,Imax (A),Status,Tap,P,Q
+          ,,,(ohm/km),(ohm/km),(m),,,,(kW),(kvar)
+          1,1,2,0.5,0.5,300,100,1,1,10,5
+          2,2,3,0.5,0.5,300,,closed,1,10,-
+          3,1,3,0.5,0.5,300,,0,1,,
+          """,
+          "sheet.xml",
+          TestWorkbooks.sheet("Prices~time|price~@45599.0625|=1+1:2~@45599.083333333336|3"));
+
+  private static final String PRICES =
+      "feeder: small12, series: {price: {repeat_hours: 0.25, file: ";
+  private static final Map<String, String> KEYS =
+      Map.of(
+          "ercot.csv", PRICES + "ercot.csv}}",
+          "units.csv", PRICES + "units.csv, time: time}}",
+          "sheet.xml", PRICES + "book.xlsx, start: 2024-11-03 01:30}}",
+          "acn.json", "feeder: small12, charging: acn.json",
+          "paper.csv", "feeder: {file: paper.csv, base_kv: 11}");
 
   private static String frame(String name, String columns, String rows) {
     String index =
@@ -204,7 +165,7 @@ class FuzzTest {
   }
 
   static Stream<String> names() {
-    return Stream.concat(FILES.keySet().stream(), PROBLEMS.keySet().stream()).sorted();
+    return Stream.concat(FILES.keySet().stream(), LAYOUTS.keySet().stream()).sorted();
   }
 
   @ParameterizedTest
@@ -212,7 +173,7 @@ class FuzzTest {
   void aDamagedFileGivesAResultOrAMessage(String name) throws IOException {
     Files.createDirectory(folder.resolve("f"));
     for (String other : names().toList()) {
-      Files.writeString(folder.resolve(other), FILES.getOrDefault(other, PROBLEMS.get(other)));
+      Files.writeString(folder.resolve(other), FILES.getOrDefault(other, LAYOUTS.get(other)));
     }
     String clean = Files.readString(folder.resolve(name));
     read(name);
@@ -223,7 +184,7 @@ class FuzzTest {
       Files.writeString(folder.resolve(name), text);
       try {
         read(name);
-      } catch (InputException | ProblemFileException | UnsupportedException e) {
+      } catch (InputException e) {
         refused++;
       } catch (RuntimeException | StackOverflowError e) {
         throw new AssertionError(e + " on:\n" + text, e);
@@ -232,12 +193,43 @@ class FuzzTest {
     assertThat(refused).isStrictlyBetween(0, ROUNDS);
   }
 
-  private void read(String name) {
+  @Test
+  void aDamagedArchiveGivesAResultOrAMessage() throws IOException {
+    byte[] clean =
+        Files.readAllBytes(
+            TestWorkbooks.write(folder.resolve("book.xlsx"), "Sheet1", LAYOUTS.get("sheet.xml")));
+    Random random = new Random(1);
+    int refused = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+      byte[] bytes = clean.clone();
+      bytes[random.nextInt(bytes.length)] = (byte) random.nextInt();
+      Files.write(folder.resolve("book.xlsx"), bytes);
+      try {
+        Notes.during(unused -> {}, () -> readLayout("sheet.xml"));
+      } catch (InputException e) {
+        refused++;
+      }
+    }
+    assertThat(refused).isStrictlyBetween(0, ROUNDS);
+  }
+
+  private Scenario readLayout(String name) {
+    Path file = folder.resolve("layout.yaml");
+    return ScenarioReader.read(
+        file,
+        YamlTree.of(file, "{format: 1, start: '2024-11-03 01:30-05:00', " + KEYS.get(name) + "}"));
+  }
+
+  private void read(String name) throws IOException {
+    if (name.equals("sheet.xml")) {
+      TestWorkbooks.write(
+          folder.resolve("book.xlsx"), "Sheet1", Files.readString(folder.resolve(name)));
+    }
     Notes.during(
         unused -> {},
         () -> {
-          if (PROBLEMS.containsKey(name)) {
-            return ProblemFiles.read(folder.resolve(name));
+          if (LAYOUTS.containsKey(name)) {
+            return readLayout(name);
           }
           if (name.endsWith(".m") || name.endsWith(".json")) {
             Feeder feeder = FeederReader.read(folder.resolve(name).toString());
