@@ -78,11 +78,13 @@ final class PriceConversion {
       said.add("'" + table.name(column) + "'");
     }
     PriceUnit unit = header;
+    boolean whole =
+        header.isWhole() || neighbours.stream().anyMatch(i -> PriceUnit.in(row.text(i)).isWhole());
     for (int neighbour : neighbours) {
       String cell = row.text(neighbour);
       PriceUnit own = PriceUnit.in(cell);
       // Beside a whole unit, "kWh" is that of some other column, and "EUR" of the cents.
-      if (own.isWhole() || !header.isWhole()) {
+      if (own.isWhole() || !whole) {
         boolean unknown = own.isUnsaid() && table.words(neighbour).hasAny(Vocabulary.UNIT);
         boolean currency = table.words(neighbour).hasAny(Vocabulary.CURRENCY_COLUMN);
         unit =

@@ -246,7 +246,7 @@ final class TimeSeries {
       // Half an interval of slack lets a logger's jitter pass, and days of 25 hours.
       long missing = last ? 1 : (spacing[i] + interval / 2) / interval - 1;
       for (int k = 1; k <= Math.min(missing, STEADY * STEADY); k++) {
-        marked.add(new Point(row.time.plusSeconds(direction * k * interval), Double.NaN, row.row));
+        marked.add(new Point(row.time.plusSeconds(interval * k * direction), Double.NaN, row.row));
       }
       Limits.check(marked.size(), Limits.ROWS + 1, "rows and gaps", file);
     }

@@ -243,7 +243,7 @@ public final class TableFeeder {
                   ? "' joins buses without a base_kv; list them, or "
                       + FeederKeys.remedy("base_kv", "KV")
                   : "' joins buses of different base_kv; a feeder with transformers needs"
-                        + " impedances in per unit, or a MATPOWER or pandapower file"));
+                      + " impedances in per unit, or a MATPOWER or pandapower file"));
     }
     return baseKv.get(to);
   }

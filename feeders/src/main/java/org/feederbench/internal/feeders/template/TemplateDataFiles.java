@@ -202,7 +202,7 @@ final class TemplateDataFiles {
             : "")
         + (keys.get("seed").isEmpty()
             ? "  seed: 1        # places the stations on buses with load; or buses: {station:"
-                  + " bus}\n"
+                + " bus}\n"
             : "")
         + "charging_efficiency: 1   # recorded energy is metered on the grid's side\n";
   }

@@ -88,6 +88,7 @@ class SeriesMeaningTest {
           time;price;remark               | ;$/kWh   | 1000
           time;price;load_unit            | ;kWh     | 1
           time;price (ct/kWh);currency    | ;EUR     | 10
+          time;price;currency;unit        | ;USD;ct/kWh | 10
           Prices in ct/kWh~time;price     | ''       | 10
           Use in kWh~time;price           | ''       | 1
           """)
