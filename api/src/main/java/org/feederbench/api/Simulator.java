@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.feederbench.internal.bridges.Backends;
+import org.feederbench.internal.bridges.Referees;
 import org.feederbench.internal.feeders.Notes;
 import org.feederbench.internal.feeders.scenario.Deferrable;
 import org.feederbench.internal.feeders.scenario.Request;
@@ -14,6 +15,7 @@ import org.feederbench.internal.mpc.control.ClosedLoop;
 import org.feederbench.internal.mpc.formulation.Stage1;
 import org.feederbench.internal.mpc.solving.LoopListener;
 import org.feederbench.internal.mpc.solving.ProblemKind;
+import org.feederbench.internal.mpc.solving.Proofs;
 import org.feederbench.internal.mpc.solving.Solvers;
 import org.feederbench.internal.results.output.OutputFolder;
 import org.feederbench.ir.Problem;
@@ -163,7 +165,8 @@ public final class Simulator {
   }
 
   private Solvers solvers() {
-    return new Solvers(solver, referenceSolver, Backends.named(Backends.DEFAULT));
+    return new Solvers(
+        solver, referenceSolver, Backends.named(Backends.DEFAULT), Proofs.by(Referees::of));
   }
 
   private LoopListener listener(int steps) {

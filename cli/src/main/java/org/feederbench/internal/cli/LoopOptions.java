@@ -8,10 +8,12 @@ import java.util.Set;
 import me.tongfei.progressbar.ProgressBar;
 import org.feederbench.api.Simulator;
 import org.feederbench.internal.bridges.Backends;
+import org.feederbench.internal.bridges.Referees;
 import org.feederbench.internal.feeders.Notes;
 import org.feederbench.internal.feeders.reader.ScenarioReader;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.mpc.solving.LoopListener;
+import org.feederbench.internal.mpc.solving.Proofs;
 import org.feederbench.internal.mpc.solving.Solvers;
 import org.feederbench.internal.results.charts.Svg;
 import org.feederbench.ir.Solver;
@@ -93,7 +95,8 @@ final class LoopOptions {
     return new Solvers(
         solver,
         referenceSolverName == null ? solver : Backends.named(referenceSolverName),
-        Backends.named(Backends.DEFAULT));
+        Backends.named(Backends.DEFAULT),
+        Proofs.by(Referees::of));
   }
 
   static LoopListener stepping(ProgressBar bar) {

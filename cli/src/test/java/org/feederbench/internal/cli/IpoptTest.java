@@ -11,12 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.feederbench.internal.bridges.Backends;
+import org.feederbench.internal.bridges.Referees;
 import org.feederbench.internal.feeders.reader.ScenarioReader;
 import org.feederbench.internal.mpc.control.ClosedLoop;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.run.Step;
 import org.feederbench.internal.mpc.solving.LoopListener;
 import org.feederbench.internal.mpc.solving.ProblemKind;
+import org.feederbench.internal.mpc.solving.Proofs;
 import org.feederbench.internal.mpc.solving.Solvers;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Problem;
@@ -50,7 +52,7 @@ class IpoptTest {
     Run run =
         ClosedLoop.examine(
             ScenarioReader.read(name, List.of("recover=true")),
-            Solvers.allBy(Backends.named("ipm")),
+            Solvers.allBy(Backends.named("ipm"), Proofs.by(Referees::of)),
             recorder);
     List<Step> recovered =
         run.steps().stream().filter(step -> step.recovery().isPresent()).toList();

@@ -13,6 +13,7 @@ import org.feederbench.internal.benchmarks.Checksums;
 import org.feederbench.internal.benchmarks.TimeSpread;
 import org.feederbench.internal.benchmarks.campaign.Workload;
 import org.feederbench.internal.bridges.Backends;
+import org.feederbench.internal.bridges.Referees;
 import org.feederbench.internal.feeders.generator.RequestGenerator;
 import org.feederbench.internal.feeders.scenario.Deferrable;
 import org.feederbench.internal.feeders.scenario.Request;
@@ -28,6 +29,7 @@ import org.feederbench.internal.mpc.run.Admission;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.solving.LoopListener;
 import org.feederbench.internal.mpc.solving.ProblemKind;
+import org.feederbench.internal.mpc.solving.Proofs;
 import org.feederbench.internal.mpc.solving.Solvers;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solution;
@@ -78,7 +80,11 @@ final class LoopRecorder implements LoopListener {
   }
 
   RecordedLoop record() {
-    Run run = ClosedLoop.run(scenario, Solvers.allBy(Backends.named(Backends.DEFAULT)), this);
+    Run run =
+        ClosedLoop.run(
+            scenario,
+            Solvers.allBy(Backends.named(Backends.DEFAULT), Proofs.by(Referees::of)),
+            this);
     Map<ProblemKind, InstanceSequence> sequences = new EnumMap<>(ProblemKind.class);
     wanted.keySet().forEach(kind -> sequences.put(kind, freeze(kind)));
     return new RecordedLoop(

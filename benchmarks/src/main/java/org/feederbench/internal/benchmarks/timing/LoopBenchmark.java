@@ -15,10 +15,12 @@ import org.feederbench.internal.benchmarks.store.JsonFiles;
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.ir.SolveClock;
+import org.feederbench.internal.ir.proof.Referee;
 import org.feederbench.internal.mpc.SolveException;
 import org.feederbench.internal.mpc.control.ClosedLoop;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.run.Step;
+import org.feederbench.internal.mpc.solving.Proofs;
 import org.feederbench.internal.mpc.solving.Solvers;
 import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Solver;
@@ -87,7 +89,10 @@ public class LoopBenchmark extends Fork {
     try {
       run =
           ClosedLoop.run(
-              scenario, new Solvers(solvers.get(0), solvers.get(1), solvers.get(2)), audit);
+              scenario,
+              new Solvers(
+                  solvers.get(0), solvers.get(1), solvers.get(2), Proofs.leftTo(Referee.ABSENT)),
+              audit);
     } catch (LoopSolver.OutOfTime e) {
       failure = AnswerCheck.failure(Status.TIME_LIMIT.label(), "a solve ran out of time");
     } catch (SolveException e) {

@@ -18,7 +18,6 @@ import org.feederbench.internal.mpc.run.Operation;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.run.Verdict;
 import org.feederbench.internal.mpc.solving.LoopListener;
-import org.feederbench.internal.mpc.solving.Solvers;
 import org.feederbench.ir.Solver;
 
 /** Assertions on a run, in the field's words and with the tolerances of docs/model.md. */
@@ -37,16 +36,11 @@ public final class RunAssert extends AbstractAssert<RunAssert, Run> {
 
   public static Run examine(String scenario, String... settings) {
     return ClosedLoop.examine(
-        ScenarioReader.read(scenario, List.of(settings)),
-        Solvers.allBy(Backends.named("ipm")),
-        LoopListener.NONE);
+        ScenarioReader.read(scenario, List.of(settings)), TestSolvers.IPM, LoopListener.NONE);
   }
 
   public static Run simulate(Scenario scenario, Solver solver) {
-    return ClosedLoop.run(
-        scenario,
-        new Solvers(solver, Backends.named("ipm"), Backends.named("ipm")),
-        LoopListener.NONE);
+    return ClosedLoop.run(scenario, TestSolvers.controlledBy(solver), LoopListener.NONE);
   }
 
   public RunAssert hasObjectives(double stage1, double stage2AtStepZero) {

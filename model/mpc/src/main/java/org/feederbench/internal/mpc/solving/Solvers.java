@@ -9,8 +9,8 @@ import org.feederbench.ir.Solver;
  * @param reference takes stage 1
  * @param centring {@code ipm}, which breaks ties between equally good plans
  */
-public record Solvers(Solver main, Solver reference, Solver centring) {
-  public static Solvers allBy(Solver interiorPoint) {
-    return new Solvers(interiorPoint, interiorPoint, interiorPoint);
+public record Solvers(Solver main, Solver reference, Solver centring, Proofs proofs) {
+  public static Solvers allBy(Solver interiorPoint, Proofs proofs) {
+    return new Solvers(interiorPoint, interiorPoint, interiorPoint, proofs);
   }
 }

@@ -1,6 +1,7 @@
 package org.feederbench.internal.mpc.admission;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.feederbench.internal.mpc.TestSolvers.IPM;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.feeders.Units;
 import org.feederbench.internal.feeders.reader.ScenarioReader;
 import org.feederbench.internal.feeders.scenario.Request;
@@ -19,14 +19,12 @@ import org.feederbench.internal.mpc.control.ClosedLoop;
 import org.feederbench.internal.mpc.run.Admission;
 import org.feederbench.internal.mpc.run.Offer;
 import org.feederbench.internal.mpc.solving.LoopListener;
-import org.feederbench.internal.mpc.solving.Solvers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every offer is put to a fresh run as a request of its own. */
 class CounterOffersTest {
-  private static final Solvers IPM = Solvers.allBy(Backends.named("ipm"));
 
   private static boolean isAdmitted(Scenario scenario, Shapeable load, int departure, double kwh) {
     List<Request> requests = new ArrayList<>(scenario.requests());

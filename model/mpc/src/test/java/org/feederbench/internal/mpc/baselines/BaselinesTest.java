@@ -2,10 +2,10 @@ package org.feederbench.internal.mpc.baselines;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.feederbench.internal.mpc.TestSolvers.IPM;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.feeders.network.PowerFlow;
 import org.feederbench.internal.feeders.reader.ScenarioReader;
 import org.feederbench.internal.feeders.scenario.Scenario;
@@ -14,11 +14,9 @@ import org.feederbench.internal.mpc.RandomScenarios;
 import org.feederbench.internal.mpc.run.Operation;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.solving.LoopListener;
-import org.feederbench.internal.mpc.solving.Solvers;
 import org.junit.jupiter.api.Test;
 
 class BaselinesTest {
-  private static final Solvers IPM = Solvers.allBy(Backends.named("ipm"));
 
   @Test
   void onRandomScenariosTheRuleKeepsTheLimitAndForesightDecidesBest() {

@@ -9,10 +9,10 @@ import java.util.Map;
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.conformance.Availability;
 import org.feederbench.internal.feeders.reader.ScenarioReader;
+import org.feederbench.internal.mpc.TestSolvers;
 import org.feederbench.internal.mpc.run.Cause;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.solving.LoopListener;
-import org.feederbench.internal.mpc.solving.Solvers;
 import org.feederbench.ir.Solver;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -35,7 +35,7 @@ class BeyondThePaperTest {
     Availability.require(backend);
     return ClosedLoop.examine(
         ScenarioReader.read(scenario, List.of(settings)),
-        new Solvers(backend, backend, Backends.named("ipm")),
+        TestSolvers.allBy(backend),
         LoopListener.NONE);
   }
 

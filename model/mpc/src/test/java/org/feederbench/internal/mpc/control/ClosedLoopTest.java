@@ -12,6 +12,7 @@ import org.feederbench.internal.conformance.FaultInjector;
 import org.feederbench.internal.feeders.reader.ScenarioReader;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.mpc.RandomScenarios;
+import org.feederbench.internal.mpc.TestSolvers;
 import org.feederbench.internal.mpc.run.Admission;
 import org.feederbench.internal.mpc.run.Cause;
 import org.feederbench.internal.mpc.run.ExactnessFinding;
@@ -20,7 +21,6 @@ import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.run.Verdict;
 import org.feederbench.internal.mpc.solving.LoopListener;
 import org.feederbench.internal.mpc.solving.ProblemKind;
-import org.feederbench.internal.mpc.solving.Solvers;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
@@ -48,7 +48,7 @@ class ClosedLoopTest {
     Run run =
         ClosedLoop.run(
             scenario,
-            new Solvers(counting, ipm, ipm),
+            TestSolvers.controlledBy(counting),
             new LoopListener() {
               @Override
               public void solved(ProblemKind kind, String name, Problem problem, Solution answer) {
@@ -64,8 +64,8 @@ class ClosedLoopTest {
   @Test
   void examiningARunDoesNotChangeIt() {
     Scenario scenario = ScenarioReader.read("small", List.of());
-    Run lean = ClosedLoop.run(scenario, Solvers.allBy(ipm), LoopListener.NONE);
-    Run examined = ClosedLoop.examine(scenario, Solvers.allBy(ipm), LoopListener.NONE);
+    Run lean = ClosedLoop.run(scenario, TestSolvers.IPM, LoopListener.NONE);
+    Run examined = ClosedLoop.examine(scenario, TestSolvers.IPM, LoopListener.NONE);
     assertThat(examined.cost()).isCloseTo(lean.cost(), withinPercentage(0.01));
     assertThat(examined.steps()).allMatch(step -> step.plan().findings().size() == 6);
   }
@@ -88,7 +88,7 @@ class ClosedLoopTest {
                 seed ->
                     ClosedLoop.examine(
                         RandomScenarios.scenario(seed).cutAfter(2),
-                        new Solvers(rough, ipm, ipm),
+                        TestSolvers.controlledBy(rough),
                         LoopListener.NONE))
             .flatMap(run -> run.steps().stream())
             .flatMap(step -> step.plan().findings().stream())

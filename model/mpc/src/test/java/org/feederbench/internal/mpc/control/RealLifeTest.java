@@ -2,6 +2,7 @@ package org.feederbench.internal.mpc.control;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.feederbench.internal.mpc.TestSolvers.IPM;
 
 import java.util.Collections;
 import java.util.List;
@@ -24,7 +25,6 @@ import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.run.Step;
 import org.feederbench.internal.mpc.run.Unplugging;
 import org.feederbench.internal.mpc.solving.LoopListener;
-import org.feederbench.internal.mpc.solving.Solvers;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.Solver;
 import org.feederbench.ir.Status;
@@ -32,7 +32,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class RealLifeTest {
-  private static final Solvers IPM = Solvers.allBy(Backends.named("ipm"));
   private static List<Run> runs;
 
   @BeforeAll

@@ -22,12 +22,12 @@ import org.feederbench.internal.ipm.forest.ForestSolver;
 import org.feederbench.internal.ipm.forest.WarmStart;
 import org.feederbench.internal.ir.Deadline;
 import org.feederbench.internal.mpc.RandomScenarios;
+import org.feederbench.internal.mpc.TestSolvers;
 import org.feederbench.internal.mpc.formulation.Reference;
 import org.feederbench.internal.mpc.formulation.Stage2;
 import org.feederbench.internal.mpc.formulation.State;
 import org.feederbench.internal.mpc.solving.LoopListener;
 import org.feederbench.internal.mpc.solving.ProblemKind;
-import org.feederbench.internal.mpc.solving.Solvers;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.ResidualChecker;
 import org.feederbench.ir.Solution;
@@ -107,7 +107,7 @@ class SolverAgreementTest {
     Solver follower = Backends.named("ipm");
     ClosedLoop.run(
         scenario,
-        Solvers.allBy(Backends.named("ipm")),
+        TestSolvers.IPM,
         new LoopListener() {
           @Override
           public void solved(ProblemKind kind, String name, Problem problem, Solution cold) {
@@ -170,7 +170,7 @@ class SolverAgreementTest {
     Scenario scenario = ScenarioReader.read("small", List.of());
     Solver ipm = Backends.named("ipm");
     Reference reference =
-        ClosedLoop.run(scenario.cutAfter(1), Solvers.allBy(ipm), LoopListener.NONE)
+        ClosedLoop.run(scenario.cutAfter(1), TestSolvers.IPM, LoopListener.NONE)
             .stage1()
             .reference();
     for (int bus = 1; bus < scenario.feeder().size(); bus++) {

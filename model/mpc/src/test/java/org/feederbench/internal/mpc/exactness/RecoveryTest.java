@@ -2,12 +2,12 @@ package org.feederbench.internal.mpc.exactness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.feederbench.internal.mpc.TestSolvers.IPM;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.feeders.network.Draws;
 import org.feederbench.internal.feeders.network.Line;
 import org.feederbench.internal.feeders.reader.ScenarioReader;
@@ -22,7 +22,6 @@ import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.run.SetPoint;
 import org.feederbench.internal.mpc.run.Step;
 import org.feederbench.internal.mpc.solving.LoopListener;
-import org.feederbench.internal.mpc.solving.Solvers;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -30,7 +29,6 @@ import org.junit.jupiter.api.Test;
  * Verdicts and recovery on seeded random scenarios, held against a power flow of the test's own.
  */
 class RecoveryTest {
-  private static final Solvers IPM = Solvers.allBy(Backends.named("ipm"));
   private static List<Run> runs;
 
   @BeforeAll

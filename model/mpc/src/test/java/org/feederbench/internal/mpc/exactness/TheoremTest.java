@@ -7,17 +7,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.feeders.network.Bus;
 import org.feederbench.internal.feeders.network.Feeder;
 import org.feederbench.internal.feeders.network.Line;
 import org.feederbench.internal.feeders.reader.ScenarioReader;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.scenario.Weights;
+import org.feederbench.internal.mpc.TestSolvers;
 import org.feederbench.internal.mpc.control.ClosedLoop;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.solving.LoopListener;
-import org.feederbench.internal.mpc.solving.Solvers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -63,7 +62,7 @@ class TheoremTest {
             "small",
             List.of("weights={reference_voltage: 0, reference_loss: 20, voltage: 0, loss: 20}"));
     assertThat(Theorem.of(scenario).obstacles()).isEmpty();
-    Run run = ClosedLoop.examine(scenario, Solvers.allBy(Backends.named("ipm")), LoopListener.NONE);
+    Run run = ClosedLoop.examine(scenario, TestSolvers.IPM, LoopListener.NONE);
     assertThat(run.stage1().isExact()).isTrue();
     assertThat(run.steps()).noneMatch(step -> step.plan().isInDoubt());
   }
