@@ -95,6 +95,10 @@ final class CellExpansion {
     Scenario scenario = workload.scenario();
     String name = scenario.name().replaceAll("[^A-Za-z0-9_.]+", "_").replaceFirst("^\\.", "_");
     StringBuilder id = new StringBuilder(name.substring(0, Math.min(60, name.length())));
+    Variant variant = workload.source().variant();
+    id.append(scenario.network().linear() && !campaign.isOneScenario() ? "-linear" : "")
+        .append(variant.ratings() ? "-rated" : "")
+        .append(variant.pvShare() > 0 ? "-pv" + Units.plain(variant.pvShare()) : "");
     if (workload.generated() && !stage1) {
       id.append("-h")
           .append(Units.plain(workload.horizonHours()))

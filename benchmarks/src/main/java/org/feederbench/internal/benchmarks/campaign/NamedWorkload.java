@@ -1,10 +1,12 @@
 package org.feederbench.internal.benchmarks.campaign;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.feederbench.internal.benchmarks.Checksums;
 import org.feederbench.internal.feeders.scenario.Clock;
 import org.feederbench.internal.feeders.scenario.Deviation;
+import org.feederbench.internal.feeders.scenario.NetworkModel;
 import org.feederbench.internal.feeders.scenario.Profiles;
 import org.feederbench.internal.feeders.scenario.Request;
 import org.feederbench.internal.feeders.scenario.Scenario;
@@ -14,6 +16,7 @@ import org.feederbench.internal.feeders.scenario.Scenario;
  *
  * @param id names it in tables and files
  * @param scenario its name; empty if the generator made it
+ * @param ratings whether any are enforced
  * @param fingerprint changes with anything in its input files that a run can see
  */
 public record NamedWorkload(
@@ -25,7 +28,14 @@ public record NamedWorkload(
     int horizonSteps,
     int referenceSteps,
     double requestsPerHour,
+    String network,
+    boolean ratings,
     String fingerprint) {
+  /** What release 0.1.0 wrote names no network. */
+  public NamedWorkload {
+    network = Objects.requireNonNullElse(network, NetworkModel.PAPER.name());
+  }
+
   static NamedWorkload of(String id, Workload workload, Scenario scenario) {
     Clock clock = scenario.clock();
     return new NamedWorkload(
@@ -39,6 +49,8 @@ public record NamedWorkload(
         workload.generated()
             ? workload.requestsPerHour()
             : scenario.requestsInRun().size() / clock.hours(clock.runSteps()),
+        scenario.network().name(),
+        scenario.enforcesRatings(),
         fingerprint(workload, scenario));
   }
 

@@ -12,6 +12,7 @@ import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.feeders.generator.FeederGenerator;
 import org.feederbench.internal.feeders.generator.ScenarioGenerator;
 import org.feederbench.internal.feeders.reader.Bundled;
+import org.feederbench.internal.feeders.scenario.NetworkModel;
 import org.feederbench.internal.feeders.text.BundledFolder;
 import org.feederbench.internal.feeders.text.Field;
 import org.feederbench.internal.feeders.text.Suggestion;
@@ -65,11 +66,11 @@ record PartReader(Path file, YamlTree root, YamlTree part, List<String> knownSol
       refuseAxesOfFeeders();
     }
     List<Workload> workloads = new ArrayList<>();
-    for (WorkloadSource scenario : scenarios) {
+    for (WorkloadSource scenario : inEachNetwork(scenarios)) {
       workloads.add(
           new Workload(scenario, 0, 0, 0, fleet, fleet > 0 ? seed : 0, instances, consecutive));
     }
-    for (WorkloadSource feeder : feeders) {
+    for (WorkloadSource feeder : inEachVariant(feeders)) {
       for (double horizon : horizons) {
         for (double rate : rates) {
           workloads.add(
@@ -80,8 +81,45 @@ record PartReader(Path file, YamlTree root, YamlTree part, List<String> knownSol
     return workloads;
   }
 
+  /** Without the key, each scenario keeps its own network. */
+  private List<WorkloadSource> inEachNetwork(List<WorkloadSource> scenarios) {
+    if (get("network").isEmpty()) {
+      return scenarios;
+    }
+    List<String> networks = networks();
+    return scenarios.stream()
+        .flatMap(
+            scenario ->
+                networks.stream().map(network -> scenario.withDefault("network=" + network)))
+        .toList();
+  }
+
+  private List<WorkloadSource> inEachVariant(List<WorkloadSource> feeders) {
+    List<Boolean> ratings = list("ratings", item -> item.asField().flag(), List.of(false));
+    List<Double> shares =
+        list(
+            "pv_share",
+            item -> item.asField().number(share -> share >= 0 && share <= 10, "from 0 to 10"),
+            List.of(0.0));
+    List<Variant> variants = new ArrayList<>();
+    for (String network : networks()) {
+      for (boolean rated : ratings) {
+        shares.forEach(share -> variants.add(new Variant(network.equals("linear"), rated, share)));
+      }
+    }
+    return feeders.stream().flatMap(feeder -> variants.stream().map(feeder::with)).toList();
+  }
+
+  private List<String> networks() {
+    return list(
+        "network",
+        item -> item.asField().oneOf(NetworkModel.NAMES),
+        List.of(NetworkModel.PAPER.name()));
+  }
+
   private void refuseAxesOfFeeders() {
-    for (String key : List.of("horizon_hours", "request_rate_per_h", "duration_hours")) {
+    for (String key :
+        List.of("horizon_hours", "request_rate_per_h", "duration_hours", "ratings", "pv_share")) {
       if (!part.get(key).isEmpty()) {
         throw new InputException(
             BundledFolder.describe(file) + ", key " + key,

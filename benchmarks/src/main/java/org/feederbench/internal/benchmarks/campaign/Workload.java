@@ -6,6 +6,7 @@ import org.feederbench.internal.feeders.generator.ScenarioGenerator;
 import org.feederbench.internal.feeders.network.Feeder;
 import org.feederbench.internal.feeders.reader.FeederReader;
 import org.feederbench.internal.feeders.reader.ScenarioReader;
+import org.feederbench.internal.feeders.scenario.NetworkModel;
 import org.feederbench.internal.feeders.scenario.Scenario;
 
 /**
@@ -51,12 +52,16 @@ public record Workload(
         source.kind() == WorkloadSource.Kind.FEEDER
             ? FeederReader.read(source.name())
             : FeederGenerator.generate(Integer.parseInt(source.name()), seed);
-    return ScenarioGenerator.generate(
-        feeder,
-        horizonHours,
-        requestsPerHour,
-        hours > 0 ? hours : ScenarioGenerator.defaultHours(feeder.size()),
-        seed);
+    Variant variant = source.variant();
+    Scenario scenario =
+        ScenarioGenerator.generate(
+            feeder,
+            variant.equipment(),
+            horizonHours,
+            requestsPerHour,
+            hours > 0 ? hours : ScenarioGenerator.defaultHours(feeder.size()),
+            seed);
+    return scenario.with(new NetworkModel(variant.linear(), variant.ratings()));
   }
 
   /** The shortest run with the same stage 1, which all of a feeder's workloads share. */

@@ -71,6 +71,39 @@ class CampaignReaderTest {
     assertThat(parts.get(1).conditions().heapMegabytes()).isEqualTo(2048);
   }
 
+  @Test
+  void networksRatingsAndPvAreAxes() throws IOException {
+    String file =
+        file(
+            """
+            format: 1
+            problems: stage1
+            scenarios: [small]
+            feeders: [{buses: 20}]
+            network: [socp, linear]
+            ratings: true
+            pv_share: [0, 1.5]
+            """);
+    List<NamedWorkload> workloads =
+        new CellExpansion(CampaignReader.read(file, List.of(), SOLVERS))
+            .cells().stream().map(Cell::namedWorkload).toList();
+    assertThat(workloads)
+        .extracting(NamedWorkload::id)
+        .containsExactly(
+            "small",
+            "small-linear",
+            "generated20-rated",
+            "generated20-rated-pv1.5",
+            "generated20-linear-rated",
+            "generated20-linear-rated-pv1.5");
+    for (NamedWorkload named : workloads) {
+      var scenario = named.workload().scenario();
+      assertThat(scenario.network().linear()).isEqualTo(named.id().contains("linear"));
+      assertThat(scenario.enforcesRatings()).isEqualTo(named.id().contains("rated"));
+      assertThat(scenario.inverters().isEmpty()).isEqualTo(!named.id().contains("pv"));
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -83,6 +116,9 @@ class CampaignReaderTest {
           feeders: [sce65]                         | paths are relative to the campaign
           horizon_hours: [0.7]                     | half hours
           request_rate_per_h: [-1]                 | from 0 to 1000
+          network: [lindist]                       | socp
+          pv_share: [-1]                           | from 0 to 10
+          parts: [{scenarios: [small], ratings: true}] | applies to 'feeders'
           seed: 1.5                                | a whole number
           effort: {warmup_s: 1}                    | JIT
           parts: [{scenarios: [small], horizon_hours: 2}] | applies to 'feeders'

@@ -89,6 +89,14 @@ public record CampaignTables(CampaignResults results) {
         .text("host", cell -> measurement(cell).host())
         .number("reference_ms", cell -> measurement(cell).referenceMillis())
         .text("instances_sha256", cell -> measurement(cell).checksum())
+        .text("network", cell -> cell.namedWorkload().network())
+        .text("ratings", cell -> Boolean.toString(cell.namedWorkload().ratings()))
+        .number(
+            "pv_share",
+            cell ->
+                cell.namedWorkload().workload().generated()
+                    ? cell.namedWorkload().workload().source().variant().pvShare()
+                    : Double.NaN)
         .table();
   }
 

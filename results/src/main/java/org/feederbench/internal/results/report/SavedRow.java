@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.feederbench.internal.benchmarks.timing.CellTiming;
+import org.feederbench.internal.feeders.Units;
 import org.feederbench.internal.results.output.Digits;
 
 /** A row of a saved table, as text. A column that an older version didn't write reads as empty. */
@@ -62,6 +63,13 @@ public record SavedRow(Map<String, String> cells) {
         + (number("threads") > 1 ? ", " + text("threads") + " threads" : "")
         + (text("options").isEmpty() ? "" : ", " + text("options"))
         + (text("run").isEmpty() ? "" : " (" + text("run") + ")");
+  }
+
+  /** What the workload has beyond the paper's problems, each part after a comma. */
+  String variantLabel() {
+    return (text("network").equals("linear") ? ", linear" : "")
+        + (text("ratings").equals("true") ? ", rated" : "")
+        + (number("pv_share") > 0 ? ", PV " + Units.plain(number("pv_share")) : "");
   }
 
   Estimate mean() {

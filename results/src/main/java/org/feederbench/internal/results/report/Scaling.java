@@ -39,7 +39,9 @@ final class Scaling {
       if (this != RATE && !cell.text(RATE.column).isEmpty()) {
         held.add(Units.plain(cell.number(RATE.column)) + "/h");
       }
-      return held + (cell.number("fleet") > 0 ? ", fleet " + cell.text("fleet") : "");
+      return held
+          + cell.variantLabel()
+          + (cell.number("fleet") > 0 ? ", fleet " + cell.text("fleet") : "");
     }
   }
 
