@@ -1,11 +1,9 @@
 package org.feederbench.internal.benchmarks;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.feederbench.internal.benchmarks.campaign.Cell;
 import org.feederbench.internal.benchmarks.campaign.NamedWorkload;
 import org.feederbench.internal.benchmarks.campaign.Schedule;
@@ -18,38 +16,25 @@ public record CampaignResults(
     Schedule schedule,
     Map<NamedWorkload, LoopSummary> recordings,
     Map<Cell, Measurement> measurements) {
-  /** In the schedule's order, with every answer held against the best that any solver gave. */
+  /** In the schedule's order. */
   static CampaignResults of(
       Schedule schedule,
       Map<NamedWorkload, LoopSummary> recordings,
       Map<Cell, Measurement> measurements) {
-    Map<String, List<CellTiming>> rivals =
-        measurements.values().stream()
-            .collect(
-                Collectors.groupingBy(
-                    Measurement::checksum,
-                    Collectors.mapping(Measurement::timing, Collectors.toList())));
-    Map<Cell, Measurement> judged = new LinkedHashMap<>();
+
+    Map<Cell, Measurement> taken = new LinkedHashMap<>();
     Map<NamedWorkload, LoopSummary> ordered = new LinkedHashMap<>();
     for (Cell cell : schedule.cells()) {
       Measurement own = measurements.get(cell);
       if (own != null) {
-        judged.put(
-            cell,
-            cell.timesTheLoop()
-                ? own
-                : own.with(
-                    own.timing()
-                        .against(
-                            rivals.getOrDefault(own.checksum(), List.of()),
-                            cell.conditions().tolerance())));
+        taken.put(cell, own);
       }
       LoopSummary recorded = recordings.get(cell.namedWorkload());
       if (recorded != null) {
         ordered.put(cell.namedWorkload(), recorded);
       }
     }
-    return new CampaignResults(schedule, ordered, judged);
+    return new CampaignResults(schedule, ordered, taken);
   }
 
   public Optional<LoopSummary> recorded(Cell cell) {

@@ -63,7 +63,7 @@ public final class CellMeasurer {
   }
 
   double shareDone() {
-    return (double) iterationsDone / effort.iterations();
+    return Math.min(1, (double) iterationsDone / effort.iterations());
   }
 
   /** The last turn gives the measurement. */

@@ -122,6 +122,8 @@ class CampaignRunTest {
         .allMatch(figure -> figure > 0);
     assertThat(times.translate() + times.solve()).isCloseTo(times.mean(), withinPercentage(1e-6));
     assertThat(good.worst(AnswerCheck::objectiveError)).isPositive().isLessThan(1e-7);
+    assertThat(good.worst(AnswerCheck::gap)).isPositive().isLessThan(1e-7);
+    assertThat(good.worst(AnswerCheck::dualResidual)).isLessThan(1e-7);
   }
 
   @Test
@@ -174,6 +176,24 @@ class CampaignRunTest {
     TimeStatistics times = timings.get(1).times();
     assertThat(List.of(0.0, times.decisions().median(), times.decisions().max(), times.mean()))
         .isSorted();
+  }
+
+  @Test
+  @Tag("slow")
+  void aFalseRefusalGetsNoTime() throws IOException {
+    for (String problem : List.of("pnp", "loop")) {
+      assertThat(
+              run(
+                      Workload.ofScenario("small", List.of("duration_hours=3")),
+                      problem,
+                      "cold",
+                      60,
+                      "faulty-refusing")
+                  .get(0)
+                  .status())
+          .as(problem)
+          .isEqualTo("wrong_answer");
+    }
   }
 
   @Test

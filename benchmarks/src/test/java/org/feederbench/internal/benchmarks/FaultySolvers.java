@@ -7,6 +7,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.conformance.FaultInjector;
 import org.feederbench.internal.ir.Margins;
+import org.feederbench.ir.Feature;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
@@ -99,6 +100,18 @@ public final class FaultySolvers {
             Runtime.getRuntime().halt(134);
             return answer;
           });
+    }
+  }
+
+  /** Calls every integer problem infeasible. */
+  public static final class Refusing extends FaultInjector {
+    public Refusing() {
+      super(
+          "ipm",
+          (problem, answer) ->
+              problem.features().contains(Feature.INTEGER_VARIABLES)
+                  ? Solution.withoutPoint(Status.INFEASIBLE, "")
+                  : answer);
     }
   }
 }

@@ -79,13 +79,15 @@ public final class CampaignReader {
       throw format.error("a value is missing; begin the file with 'format: " + FORMAT + "'");
     }
     List<Part> parts = new ArrayList<>();
+    int number = 0;
     for (YamlTree part : root.get("parts").items()) {
+      number++;
       part.withKeys(partKeysAnd("name"));
-      String name = part.field("name", "part " + (parts.size() + 1)).required();
-      parts.add(new PartReader(file, root, part, solvers).read(name));
+      String name = part.field("name", "part " + number).required();
+      parts.addAll(new PartReader(file, root, part, solvers).read(name));
     }
     if (parts.isEmpty()) {
-      parts.add(new PartReader(file, root, root, solvers).read(""));
+      parts.addAll(new PartReader(file, root, root, solvers).read(""));
     }
     return new Campaign(
         file.getFileName().toString().replaceFirst("(?i)\\.ya?ml$", ""),

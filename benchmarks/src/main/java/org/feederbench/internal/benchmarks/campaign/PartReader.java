@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.feeders.generator.FeederGenerator;
@@ -22,20 +21,26 @@ import org.feederbench.internal.feeders.text.YamlTree;
 record PartReader(Path file, YamlTree root, YamlTree part, List<String> knownSolvers) {
   private static final double MOST_HOURS = 168;
 
-  Part read(String name) {
+  /** One for each tolerance. */
+  List<Part> read(String name) {
     List<String> problems =
         list(
             "problems", item -> item.asField().oneOf(Campaign.PROBLEMS), Campaign.DEFAULT_PROBLEMS);
     List<String> starts =
         list("start", item -> item.asField().oneOf(List.of("cold", "warm")), List.of("cold"));
     int fleet = value("fleet", field -> whole(field, 0, 100_000), 0);
-    return new Part(
-        name,
-        workloads(fleet, starts.contains("warm")),
-        problems,
-        starts,
-        list("solvers", this::solver, List.of(new SolverConfiguration("ipm", 1, Map.of()))),
-        conditions());
+    List<Workload> workloads = workloads(fleet, starts.contains("warm"));
+    List<SolverConfiguration> solvers =
+        list("solvers", this::solver, List.of(new SolverConfiguration("ipm", 1, Map.of())));
+    return list(
+            "tolerance",
+            item -> item.asField().number(gap -> gap > 0 && gap < 1, "between 0 and 1"),
+            List.of(1e-8))
+        .stream()
+        .map(
+            tolerance ->
+                new Part(name, workloads, problems, starts, solvers, conditions(tolerance)))
+        .toList();
   }
 
   private List<Workload> workloads(int fleet, boolean warm) {
@@ -129,39 +134,18 @@ record PartReader(Path file, YamlTree root, YamlTree part, List<String> knownSol
     }
   }
 
-  private Conditions conditions() {
-    Effort effort = Effort.FULL;
-    if (!get("effort").isEmpty()) {
-      YamlTree own = part.get("effort").withKeys("forks", "warmup_s", "measure_s");
-      YamlTree top = root.get("effort").withKeys("forks", "warmup_s", "measure_s");
-      BiFunction<String, String, Field> field =
-          (key, byDefault) -> (own.get(key).isEmpty() ? top : own).field(key, byDefault);
-      double warmup =
-          field
-              .apply("warmup_s", "3")
-              .number(
-                  s -> 1000 * s >= Effort.LEAST_WARMUP_MILLIS && s <= 3600,
-                  "from 2, which the JIT compiler needs, to 3600");
-      double measure =
-          field.apply("measure_s", "3").number(s -> s >= 0.001 && s <= 3600, "from 0.001 to 3600");
-      effort =
-          new Effort(
-              whole(field.apply("forks", "5"), 1, 1000),
-              1,
-              (int) (1000 * warmup),
-              1,
-              (int) (1000 * measure));
-    }
+  private Conditions conditions(double tolerance) {
     return new Conditions(
         value("time_limit_s", Field::positive, 60.0),
-        value(
-            "tolerance", field -> field.number(gap -> gap > 0 && gap < 1, "between 0 and 1"), 1e-8),
+        tolerance,
         value(
             "heap_gb",
             field ->
                 (int) (1024 * field.number(gb -> gb >= 0.01 && gb <= 4096, "from 0.01 to 4096")),
             0),
-        effort);
+        get("effort").isEmpty()
+            ? Effort.FULL
+            : new EffortReader(root.get("effort"), part.get("effort")).read());
   }
 
   private SolverConfiguration solver(YamlTree item) {
@@ -271,7 +255,7 @@ record PartReader(Path file, YamlTree root, YamlTree part, List<String> knownSol
         "a whole number of half hours, from 0.5 to 168");
   }
 
-  private static int whole(Field field, int least, int most) {
+  static int whole(Field field, int least, int most) {
     return (int)
         field.number(
             value -> value == Math.rint(value) && value >= least && value <= most,

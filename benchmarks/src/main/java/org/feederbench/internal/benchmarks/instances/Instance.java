@@ -8,51 +8,55 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.Set;
 import org.feederbench.internal.bridges.Backends;
+import org.feederbench.internal.bridges.Referees;
 import org.feederbench.internal.ir.ProblemCodec;
+import org.feederbench.internal.ir.proof.Accuracy;
+import org.feederbench.internal.ir.proof.ClaimCheck;
 import org.feederbench.ir.Problem;
-import org.feederbench.ir.ResidualChecker;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
+import org.feederbench.ir.Solver;
 import org.feederbench.ir.Status;
 
 /**
- * A frozen problem, with the best checked answer that is known for it.
+ * A frozen problem, with its proven answer.
  *
- * @param expected optimal or infeasible; anything else means that no answer is known
+ * @param expected optimal, infeasible or unbounded; anything else means that nothing is proven
  * @param objective NaN unless it is optimal
  */
 public record Instance(String name, Problem problem, Status expected, double objective) {
-  private static final SolveOptions REFERENCE = SolveOptions.DEFAULT.withTolerance(1e-10);
+  /** Tighter than a timed solve, so that a timed answer is never just compared with itself. */
+  private static final double TIGHT = 1e-10;
 
-  /** With the default solver's checked answer, as tight as it can give. */
+  /** For a problem that we stated in per unit. */
   public static Instance solved(String name, Problem problem) {
-    Solution tight = solve(problem, REFERENCE);
-    return of(
-        name,
-        problem,
-        tight.status() == Status.OPTIMAL ? tight : solve(problem, SolveOptions.DEFAULT));
+    return proven(name, problem, Accuracy.perUnit(SolveOptions.DEFAULT, 1));
   }
 
-  /**
-   * With a tighter solve than this one, so that a timed answer is never just compared with itself.
-   */
-  static Instance sharpened(String name, Problem problem, Solution answer) {
-    Solution tight = answer.status() == Status.OPTIMAL ? solve(problem, REFERENCE) : answer;
-    return of(name, problem, tight.status() == Status.OPTIMAL ? tight : answer);
+  /** With the default solver's answer, as tight as it can give, if a certificate proves it. */
+  public static Instance proven(String name, Problem problem, Accuracy accuracy) {
+    Solver solver = Backends.named(Backends.DEFAULT);
+    Solution claim = solver.solve(problem, accuracy.options().withTolerance(TIGHT));
+    if (!ClaimCheck.isClaim(claim.status()) && claim.status() != Status.TIME_LIMIT) {
+      claim = solver.solve(problem, accuracy.options());
+    }
+    return Referees.of(solver)
+        .settle(problem, claim, accuracy)
+        .truth()
+        .map(
+            truth ->
+                new Instance(
+                    name,
+                    problem,
+                    truth.status(),
+                    truth.status() == Status.OPTIMAL ? truth.objective() : Double.NaN))
+        .orElse(new Instance(name, problem, Status.FAILED, Double.NaN));
   }
 
-  private static Instance of(String name, Problem problem, Solution best) {
-    return new Instance(
-        name,
-        problem,
-        best.status(),
-        best.status() == Status.OPTIMAL ? best.objective() : Double.NaN);
-  }
-
-  private static Solution solve(Problem problem, SolveOptions options) {
-    return ResidualChecker.checked(
-        problem, Backends.named(Backends.DEFAULT).solve(problem, options), options);
+  public boolean isProven() {
+    return Set.of(Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED).contains(expected);
   }
 
   /** SHA-256 of the problem alone. */

@@ -39,8 +39,7 @@ final class LoopRecorder implements LoopListener {
   private static final long BUILD_NANOS = 400_000_000;
 
   /** A problem as the loop met it, and how to state it again. */
-  private record SolvedProblem(
-      String name, Problem problem, Solution answer, Statement statement) {}
+  private record SolvedProblem(String name, Problem problem, Statement statement) {}
 
   private record Statement(Supplier<Problem> builder, int loads) {}
 
@@ -126,7 +125,7 @@ final class LoopRecorder implements LoopListener {
     int index = counts.merge(kind, 1, Integer::sum) - 1;
     if (wanted.getOrDefault(kind, Set.of()).contains(index)) {
       kept.computeIfAbsent(kind, unused -> new ArrayList<>())
-          .add(new SolvedProblem(name, problem, answer, Objects.requireNonNull(next.get(kind))));
+          .add(new SolvedProblem(name, problem, Objects.requireNonNull(next.get(kind))));
     }
     if (kind == ProblemKind.STAGE2) {
       checksums.add(new Instance(name, problem, answer.status(), Double.NaN).checksum());
@@ -153,9 +152,7 @@ final class LoopRecorder implements LoopListener {
         sample.stream()
             .map(
                 met ->
-                    restated
-                        ? Instance.solved(met.name, met.statement.builder.get())
-                        : Instance.sharpened(met.name, met.problem, met.answer))
+                    Instance.solved(met.name, restated ? met.statement.builder.get() : met.problem))
             .toList(),
         counts.getOrDefault(kind, 0),
         buildMillis(sample),

@@ -39,8 +39,4 @@ public record Measurement(
     return !Set.of(CellTiming.CRASHED, CellTiming.UNAVAILABLE, CellTiming.NOT_RECORDED)
         .contains(timing.status());
   }
-
-  public Measurement with(CellTiming other) {
-    return new Measurement(other, checksum, solverVersion, host, machine, commit, referenceMillis);
-  }
 }

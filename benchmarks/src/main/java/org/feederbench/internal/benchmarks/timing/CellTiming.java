@@ -2,7 +2,6 @@ package org.feederbench.internal.benchmarks.timing;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -55,42 +54,6 @@ public record CellTiming(
         .map(AnswerCheck::bridges)
         .max(Comparator.comparingInt(String::length))
         .orElse("");
-  }
-
-  /** Judged again by the best checked objective that any of these has for each instance. */
-  public CellTiming against(List<CellTiming> rivals, double tolerance) {
-    List<Answer> judged =
-        answers.stream()
-            .map(
-                answer ->
-                    new Answer(
-                        answer.instance(),
-                        answer.judgement().against(best(rivals, answer.instance()), tolerance),
-                        Double.NaN))
-            .toList();
-    Optional<AnswerCheck> failure =
-        judged.stream().map(Answer::judgement).filter(judgement -> !judgement.passed()).findFirst();
-    if (failure.isEmpty()) {
-      return this;
-    }
-    boolean passed = status.equals(AnswerCheck.OK);
-    return new CellTiming(
-        passed ? failure.get().verdict() : status,
-        passed ? failure.get().reason() : reason,
-        instances,
-        judged,
-        TimeStatistics.NONE,
-        Memory.NONE,
-        forks);
-  }
-
-  private static double best(List<CellTiming> rivals, int instance) {
-    return rivals.stream()
-        .flatMap(rival -> rival.answers.stream())
-        .filter(answer -> answer.instance() == instance && answer.judgement().convinces())
-        .mapToDouble(answer -> answer.judgement().objective())
-        .min()
-        .orElse(Double.NaN);
   }
 
   private DoubleStream figures(ToDoubleFunction<AnswerCheck> figure) {

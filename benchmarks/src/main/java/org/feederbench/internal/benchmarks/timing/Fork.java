@@ -1,6 +1,8 @@
 package org.feederbench.internal.benchmarks.timing;
 
 import java.io.IOException;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -16,6 +18,8 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.IterationParams;
+import org.openjdk.jmh.runner.IterationType;
 
 /** What both benchmarks have in a forked JVM: the solver, its options, and a way to report. */
 @State(Scope.Thread)
@@ -47,9 +51,18 @@ public abstract class Fork {
   @Param("")
   public String memoryFile = "";
 
+  /** How long the warm-up may go on, past JMH's own, for the times to settle. */
+  @Param("0")
+  public int mostWarmupMillis;
+
   SolveOptions options;
+  Sample.Phase phase = Sample.Phase.WARM_UP;
   Supplier<Solver> newSolver;
   ForkWatchdog watchdog;
+
+  private final WarmUp warmUp = new WarmUp();
+  private long began;
+  private long compiledBefore;
 
   @Setup(Level.Trial)
   public void begin() throws IOException {
@@ -66,7 +79,34 @@ public abstract class Fork {
     }
     newSolver = supplierOf(solver);
     load();
+    began = System.nanoTime();
+    compiledBefore = compiledMillis();
   }
+
+  /** JMH's warm-up has a fixed length, so ours goes on from there, before its first measurement. */
+  @Setup(Level.Iteration)
+  public void settle(IterationParams iteration) throws IOException {
+    if (iteration.getType() == IterationType.MEASUREMENT && phase == Sample.Phase.WARM_UP) {
+      while (!warmUp.hasSettled() && elapsedMillis() < mostWarmupMillis) {
+        runPass();
+      }
+      phase = warmUp.hasSettled() ? Sample.Phase.SETTLED : Sample.Phase.UNSETTLED;
+    }
+  }
+
+  private double elapsedMillis() {
+    return (System.nanoTime() - began) / 1e6;
+  }
+
+  private static long compiledMillis() {
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    return compiler == null || !compiler.isCompilationTimeMonitoringSupported()
+        ? 0
+        : compiler.getTotalCompilationTime();
+  }
+
+  /** One invocation of the benchmark, with its set-up and its checks. */
+  abstract void runPass() throws IOException;
 
   abstract void load() throws IOException;
 
@@ -86,6 +126,7 @@ public abstract class Fork {
         Path.of(sampleFile),
         samples.stream().map(Sample::toLine).toList(),
         StandardOpenOption.APPEND);
+    warmUp.add(samples, elapsedMillis(), (double) (compiledMillis() - compiledBefore));
     for (Sample sample : samples) {
       if (stop && !sample.judgement().passed()) {
         throw new IllegalStateException(

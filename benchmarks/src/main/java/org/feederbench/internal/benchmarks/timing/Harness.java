@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -40,6 +41,12 @@ public final class Harness {
     System.setProperty("jmh.ignoreLock", "true");
   }
 
+  /** An interval within this share of the mean is tight enough to use. */
+  private static final double TIGHT_INTERVAL = 0.1;
+
+  /** A cell that has taken this long gets no forks beyond its least number. */
+  private static final double MOST_SECONDS = 120;
+
   private final RunFolder folder;
   private final Cell cell;
   private final LoopSummary recorded;
@@ -50,6 +57,7 @@ public final class Harness {
   private final Path logFile;
   private final Path jsonFile;
   private final List<RunResult> forks = new ArrayList<>();
+  private double seconds;
 
   /** Times this many of the recorded instances, evenly spaced. */
   public Harness(RunFolder folder, Cell cell, LoopSummary recorded, int instances) {
@@ -69,11 +77,25 @@ public final class Harness {
     if (forks.isEmpty()) {
       begin();
     }
+    long started = System.nanoTime();
     Optional<RunResult> result = run(afterIteration);
+    seconds += (System.nanoTime() - started) / 1e9;
     result.ifPresent(forks::add);
-    return result.isPresent() && forks.size() < cell.conditions().effort().forks()
+    return result.isPresent() && needsAnotherFork(forkMeans(), cell.conditions().effort(), seconds)
         ? Optional.empty()
         : Optional.of(finish(result.isPresent()));
+  }
+
+  static boolean needsAnotherFork(double[] forkMeans, Effort effort, double secondsSpent) {
+    double mean = Arrays.stream(forkMeans).average().orElse(Double.NaN);
+    return forkMeans.length < effort.forks()
+        || (forkMeans.length < effort.mostForks()
+            && secondsSpent < MOST_SECONDS
+            && !(SampleAggregation.halfInterval(forkMeans) <= TIGHT_INTERVAL * mean));
+  }
+
+  private double[] forkMeans() {
+    return forks.stream().mapToDouble(fork -> fork.getPrimaryResult().getScore()).toArray();
   }
 
   /** Clears away what a killed run may have left. */
@@ -95,7 +117,7 @@ public final class Harness {
     if (complete) {
       ResultFormatFactory.getInstance(ResultFormatType.JSON, jsonFile.toString()).writeOut(forks);
       dropPaths(jsonFile);
-      forkMeans = forks.stream().mapToDouble(fork -> fork.getPrimaryResult().getScore()).toArray();
+      forkMeans = forkMeans();
     }
     CellTiming timing =
         SampleAggregation.of(
@@ -145,6 +167,7 @@ public final class Harness {
             : options()
                 .include(SolveBenchmark.class.getName())
                 .param("instanceFile", folder.instances(cell).toString())
+                .param("unknownUnits", Boolean.toString(cell.problem().equals("file")))
                 .param("instanceCount", Integer.toString(instances));
     try (PrintStream log =
         new PrintStream(
@@ -167,6 +190,7 @@ public final class Harness {
     return new OptionsBuilder()
         .param("sampleFile", sampleFile.toString())
         .param("memoryFile", memoryFile.toString())
+        .param("mostWarmupMillis", Integer.toString(effort.mostWarmupMillis()))
         .param("solver", cell.solver().name())
         .param("warm", Boolean.toString(cell.warm()))
         .param("timeLimitSeconds", Double.toString(conditions.timeLimitSeconds()))

@@ -2,48 +2,70 @@ package org.feederbench.internal.benchmarks.timing;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.feederbench.internal.benchmarks.instances.Instance;
-import org.feederbench.internal.feeders.scenario.Request;
-import org.feederbench.internal.mpc.formulation.Reference;
-import org.feederbench.internal.mpc.formulation.State;
-import org.feederbench.internal.mpc.run.Admission;
-import org.feederbench.internal.mpc.solving.LoopListener;
-import org.feederbench.internal.mpc.solving.ProblemKind;
+import org.feederbench.internal.ir.proof.Accuracy;
+import org.feederbench.internal.ir.proof.Referee;
+import org.feederbench.internal.ir.proof.Ruling;
 import org.feederbench.ir.Problem;
+import org.feederbench.ir.ResidualChecker;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Status;
 
-/** Follows a timed loop: times its decisions, and can have its answers solved again. */
-final class LoopAudit implements LoopListener {
-  private final boolean thorough;
-  private long decisionStarted;
-  final List<Double> decisionMillis = new ArrayList<>();
-  final List<AnswerCheck> judgements = new ArrayList<>();
+/** Keeps the claims that a timed loop acted on, and has them proven once the clock has stopped. */
+final class LoopAudit {
+  /** The tolerance whose proofs allow the same error in the objective as frozen instances do. */
+  private static final double TOLERANCE = AnswerChecker.LEAST_OBJECTIVE_LIMIT / 100;
 
-  /** A thorough audit takes time, so it belongs in the warm-up. */
-  LoopAudit(boolean thorough) {
-    this.thorough = thorough;
+  private record Claim(Problem problem, Solution answer, double tolerance) {}
+
+  private final List<Claim> claims = new ArrayList<>();
+
+  void keep(Problem problem, Solution answer, SolveOptions options) {
+    claims.add(new Claim(problem, answer, options.tolerance()));
   }
 
-  @Override
-  public void deciding(Reference reference, State state, Request request) {
-    decisionStarted = System.nanoTime();
-  }
-
-  @Override
-  public void decided(Admission admission) {
-    decisionMillis.add((System.nanoTime() - decisionStarted) / 1e6);
-  }
-
-  /** The loop has checked the residuals, and acts on no other answer than these. */
-  @Override
-  public void solved(ProblemKind kind, String name, Problem problem, Solution answer) {
-    if (thorough && (answer.status() == Status.OPTIMAL || answer.status() == Status.INFEASIBLE)) {
-      Instance best = Instance.solved(name, problem);
-      if (best.expected() == Status.OPTIMAL) {
-        judgements.add(AnswerCheck.of(best, answer, SolveOptions.DEFAULT));
+  List<AnswerCheck> settle(Referee referee, double timeLimitSeconds) {
+    List<AnswerCheck> checks = new ArrayList<>();
+    for (Claim claim : claims) {
+      // The loop acts on no other answers than these; after any other it asks again.
+      Status status =
+          ResidualChecker.checked(claim.problem, claim.answer, SolveOptions.DEFAULT).status();
+      if (status == Status.OPTIMAL || status == Status.INFEASIBLE) {
+        SolveOptions options =
+            SolveOptions.DEFAULT
+                .withTolerance(Math.max(TOLERANCE, claim.tolerance))
+                .withTimeLimitSeconds(timeLimitSeconds);
+        checks.add(
+            check(
+                claim, referee.settle(claim.problem, claim.answer, Accuracy.perUnit(options, 1))));
       }
     }
+    claims.clear();
+    return checks;
+  }
+
+  private static AnswerCheck check(Claim claim, Ruling ruling) {
+    Solution answer = claim.answer;
+    double error =
+        Math.abs(answer.objective() - ruling.bound()) / Math.max(1, Math.abs(answer.objective()));
+    // A referee may replace ipm's answer with its own better one, but the loop acted on the first.
+    boolean wrong =
+        ruling.refuted()
+            || error
+                > AnswerChecker.objectiveLimit(
+                    Accuracy.perUnit(SolveOptions.DEFAULT.withTolerance(claim.tolerance), 1));
+    String verdict =
+        wrong && (ruling.refuted() || ruling.isProven())
+            ? AnswerCheck.WRONG
+            : ruling.isProven() ? AnswerCheck.OK : AnswerCheck.UNVERIFIED;
+    String reason =
+        verdict.equals(AnswerCheck.OK)
+            ? ""
+            : "a solve in the loop was called "
+                + answer.status().label()
+                + (verdict.equals(AnswerCheck.WRONG)
+                    ? ", which a proof refutes"
+                    : ", which no certificate proves or refutes");
+    return AnswerChecker.withFigures(claim.problem, answer, verdict, error, reason);
   }
 }

@@ -2,17 +2,16 @@ package org.feederbench.internal.benchmarks.timing;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.feederbench.internal.benchmarks.campaign.Workload;
 import org.feederbench.internal.benchmarks.instances.LoopSummary;
 import org.feederbench.internal.benchmarks.store.JsonFiles;
 import org.feederbench.internal.bridges.Backends;
+import org.feederbench.internal.bridges.Referees;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.ir.SolveClock;
 import org.feederbench.internal.ir.proof.Referee;
@@ -31,13 +30,11 @@ import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.infra.IterationParams;
-import org.openjdk.jmh.runner.IterationType;
 
 /**
  * Times the whole closed loop. Each solver steers its own run, so there are no frozen answers: the
- * first run of a fork is audited solve by solve, and every later one must repeat it. All must
- * decide the requests as the recording did, or they would be timed on other work.
+ * first run of a fork has every claim proven after the clock stops, and every later one must repeat
+ * it. All must decide the requests as the recording did, or they would be timed on other work.
  */
 @SuppressWarnings("NullAway.Init") // JMH calls the set-up first.
 public class LoopBenchmark extends Fork {
@@ -54,7 +51,8 @@ public class LoopBenchmark extends Fork {
   private Scenario scenario;
   private Supplier<Solver> newCentring;
   private List<LoopSolver> solvers;
-  private LoopAudit audit;
+  private final LoopAudit audit = new LoopAudit();
+  private DecisionClock decisionClock;
   private @Nullable Run run;
   private AnswerCheck failure;
   private List<Double> auditedObjectives = List.of();
@@ -70,14 +68,24 @@ public class LoopBenchmark extends Fork {
     newCentring = supplierOf(Backends.DEFAULT);
   }
 
+  @Override
+  void runPass() throws IOException {
+    newSolvers();
+    runLoop();
+    check();
+  }
+
   @Setup(Level.Invocation)
   public void newSolvers() {
+    LoopAudit first = auditedObjectives.isEmpty() ? audit : null;
     solvers =
         List.of(
-            new LoopSolver(newSolver, options, watchdog),
-            new LoopSolver(newSolver, options, watchdog).sparing(futileReferenceTries),
+            new LoopSolver(newSolver, options, watchdog).auditedBy(first),
+            new LoopSolver(newSolver, options, watchdog)
+                .auditedBy(first)
+                .sparing(futileReferenceTries),
             new LoopSolver(newCentring, SolveOptions.DEFAULT.withWarmStart(warm), watchdog));
-    audit = new LoopAudit(auditedObjectives.isEmpty());
+    decisionClock = new DecisionClock();
     run = null;
     algorithmBefore = SolveClock.nanos();
     allocatedBefore = MemoryProbe.allocatedBytes();
@@ -92,7 +100,7 @@ public class LoopBenchmark extends Fork {
               scenario,
               new Solvers(
                   solvers.get(0), solvers.get(1), solvers.get(2), Proofs.leftTo(Referee.ABSENT)),
-              audit);
+              decisionClock);
     } catch (LoopSolver.OutOfTime e) {
       failure = AnswerCheck.failure(Status.TIME_LIMIT.label(), "a solve ran out of time");
     } catch (SolveException e) {
@@ -102,20 +110,20 @@ public class LoopBenchmark extends Fork {
   }
 
   @TearDown(Level.Invocation)
-  public void check(IterationParams iteration) throws IOException {
+  public void check() throws IOException {
     long bytes = MemoryProbe.allocatedBytes() - allocatedBefore;
     futileReferenceTries = solvers.get(1).futileTries;
     report(
         List.of(
             new Sample(
                 0,
-                iteration.getType() == IterationType.MEASUREMENT,
+                phase,
                 nanos / 1e6,
                 solvers.stream().mapToLong(each -> each.nanos).sum() / 1e6,
                 (SolveClock.nanos() - algorithmBefore) / 1e6,
                 bytes,
-                run == null ? failure : judge(run),
-                audit.decisionMillis)),
+                judge(),
+                decisionClock.millis)),
         true);
   }
 
@@ -124,46 +132,50 @@ public class LoopBenchmark extends Fork {
     reportMemory(() -> Double.NaN);
   }
 
-  private AnswerCheck judge(Run finished) {
+  private AnswerCheck judge() {
+    if (auditedObjectives.isEmpty()) {
+      audited = audit.settle(Referees.named(solver), timeLimitSeconds);
+    }
+    Optional<AnswerCheck> wrong =
+        audited.stream()
+            .filter(judgement -> judgement.verdict().equals(AnswerCheck.WRONG))
+            .findFirst();
+    if (wrong.isPresent() || run == null) {
+      return wrong.orElseGet(() -> failure);
+    }
     List<Double> objectives =
         Stream.concat(
-                Stream.of(finished.stage1().objective()),
-                finished.steps().stream().map(Step::objective))
+                Stream.of(run.stage1().objective()), run.steps().stream().map(Step::objective))
             .toList();
     if (auditedObjectives.isEmpty()) {
       auditedObjectives = objectives;
-      audited = audit.judgements;
     }
-    Optional<AnswerCheck> wrong =
-        audited.stream().filter(judgement -> !judgement.passed()).findFirst();
-    if (wrong.isPresent()) {
-      return wrong.get();
-    }
-    if (!LoopSummary.decisionsOf(finished).equals(decisions)) {
+    if (!LoopSummary.decisionsOf(run).equals(decisions)) {
       return AnswerCheck.failure(DIVERGED, "it decided a request otherwise than the recorded run");
     }
     if (IntStream.range(0, objectives.size())
-        .anyMatch(
-            i ->
-                Math.abs(AnswerCheck.excess(objectives.get(i), auditedObjectives.get(i)))
-                    > AnswerCheck.limit(0))) {
+        .anyMatch(i -> differs(objectives.get(i), auditedObjectives.get(i)))) {
       return AnswerCheck.failure(DIVERGED, "a run did not repeat the one that was checked");
     }
+    AnswerCheck worst =
+        AnswerCheck.worstOf(
+            audited, (double) (solvers.get(0).iterations + solvers.get(1).iterations));
+    // A run has no one objective, and makes no one claim.
     return new AnswerCheck(
-        AnswerCheck.OK,
+        worst.verdict(),
         false,
-        (double) (solvers.get(0).iterations + solvers.get(1).iterations),
+        worst.iterations(),
         Double.NaN,
-        worst(AnswerCheck::residual),
-        worst(AnswerCheck::objectiveError),
-        audited.stream()
-            .map(AnswerCheck::bridges)
-            .max(Comparator.comparingInt(String::length))
-            .orElse(""),
-        "");
+        worst.residual(),
+        worst.objectiveError(),
+        worst.dualResidual(),
+        worst.gap(),
+        worst.bridges(),
+        worst.reason());
   }
 
-  private double worst(ToDoubleFunction<AnswerCheck> figure) {
-    return audited.stream().mapToDouble(figure).max().orElse(Double.NaN);
+  private static boolean differs(double objective, double first) {
+    return Math.abs(objective - first)
+        > AnswerChecker.LEAST_OBJECTIVE_LIMIT * Math.max(1, Math.abs(first));
   }
 }

@@ -8,6 +8,7 @@ import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Solver;
 import org.feederbench.ir.Status;
+import org.jspecify.annotations.Nullable;
 
 /** A solver as a timed loop gets it: within the cell's limits, cold or warm, and on a meter. */
 final class LoopSolver implements Solver {
@@ -28,6 +29,7 @@ final class LoopSolver implements Solver {
 
   private int solves;
   private int spared;
+  private @Nullable LoopAudit audit;
 
   LoopSolver(Supplier<Solver> newSolver, SolveOptions limits, ForkWatchdog watchdog) {
     this.newSolver = newSolver;
@@ -39,6 +41,11 @@ final class LoopSolver implements Solver {
   /** A user who had seen those tries fail would not ask for them again, so they aren't timed. */
   LoopSolver sparing(int tries) {
     spared = tries;
+    return this;
+  }
+
+  LoopSolver auditedBy(@Nullable LoopAudit keeper) {
+    audit = keeper;
     return this;
   }
 
@@ -70,6 +77,9 @@ final class LoopSolver implements Solver {
     iterations += answer.iterations();
     if (answer.status() == Status.TIME_LIMIT) {
       throw new OutOfTime();
+    }
+    if (audit != null) {
+      audit.keep(problem, answer, options);
     }
     return answer;
   }

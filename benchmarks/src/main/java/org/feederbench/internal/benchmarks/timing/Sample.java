@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 /**
  * One timed solve or run of the loop.
  *
- * @param measured false during warm-up
+ * @param phase whether it counts
  * @param solverMillis the part of the time spent in solvers; all of it for a single solve
  * @param algorithmMillis the part of that in the backends' own algorithms
  * @param bytes allocated on the Java heap
@@ -15,22 +15,35 @@ import java.util.stream.Stream;
  */
 record Sample(
     int instance,
-    boolean measured,
+    Phase phase,
     double millis,
     double solverMillis,
     double algorithmMillis,
     long bytes,
     AnswerCheck judgement,
     List<Double> decisionMillis) {
+  enum Phase {
+    WARM_UP,
+    /** Measured after the fork's times had settled. */
+    SETTLED,
+    /** Measured after a warm-up that ran out of time first. */
+    UNSETTLED
+  }
+
+  boolean measured() {
+    return phase != Phase.WARM_UP;
+  }
+
   static Sample failed(int instance, String verdict, String reason) {
-    return new Sample(instance, false, 0, 0, 0, 0, AnswerCheck.failure(verdict, reason), List.of());
+    return new Sample(
+        instance, Phase.WARM_UP, 0, 0, 0, 0, AnswerCheck.failure(verdict, reason), List.of());
   }
 
   /** How a fork hands it to the process that started it. */
   String toLine() {
     return Stream.of(
             instance,
-            measured,
+            phase,
             millis,
             solverMillis,
             algorithmMillis,
@@ -41,6 +54,8 @@ record Sample(
             judgement.objective(),
             judgement.residual(),
             judgement.objectiveError(),
+            judgement.dualResidual(),
+            judgement.gap(),
             judgement.bridges(),
             judgement.reason().replaceAll("\\s+", " "),
             decisionMillis.stream().map(String::valueOf).collect(Collectors.joining(" ")))
@@ -52,7 +67,7 @@ record Sample(
     String[] cell = line.split("\t", -1);
     return new Sample(
         Integer.parseInt(cell[0]),
-        Boolean.parseBoolean(cell[1]),
+        Phase.valueOf(cell[1]),
         Double.parseDouble(cell[2]),
         Double.parseDouble(cell[3]),
         Double.parseDouble(cell[4]),
@@ -64,9 +79,11 @@ record Sample(
             Double.parseDouble(cell[9]),
             Double.parseDouble(cell[10]),
             Double.parseDouble(cell[11]),
-            cell[12],
-            cell[13]),
-        Stream.of(cell[14].split(" ", -1))
+            Double.parseDouble(cell[12]),
+            Double.parseDouble(cell[13]),
+            cell[14],
+            cell[15]),
+        Stream.of(cell[16].split(" ", -1))
             .filter(time -> !time.isEmpty())
             .map(Double::valueOf)
             .toList());

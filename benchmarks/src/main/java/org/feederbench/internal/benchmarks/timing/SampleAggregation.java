@@ -1,6 +1,5 @@
 package org.feederbench.internal.benchmarks.timing;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -59,40 +58,38 @@ final class SampleAggregation {
   }
 
   private static TimeStatistics times(List<Sample> measured, double[] forkMeans) {
-    // Iterations in one JVM share its compiled code, so only the forks are independent samples.
     ListStatistics forks = new ListStatistics(forkMeans);
-    int count = forkMeans.length;
-    double ci =
-        count < 2
-            ? Double.NaN
-            : new TDistribution(count - 1).inverseCumulativeProbability(0.975)
-                * forks.getStandardDeviation()
-                / Math.sqrt(count);
     double scale = forks.getMean() / sum(measured, Sample::millis);
     double solve = scale * sum(measured, Sample::algorithmMillis);
     return new TimeStatistics(
         forks.getMean(),
-        ci,
+        halfInterval(forkMeans),
         TimeSpread.of(measured.stream().mapToDouble(Sample::millis)),
         scale * sum(measured, Sample::solverMillis) - solve,
         solve,
         TimeSpread.of(
             measured.stream()
                 .flatMap(sample -> sample.decisionMillis().stream())
-                .mapToDouble(millis -> millis)));
+                .mapToDouble(millis -> millis)),
+        measured.stream().allMatch(sample -> sample.phase() == Sample.Phase.SETTLED));
+  }
+
+  /** Iterations in one JVM share its compiled code, so only the forks are independent samples. */
+  static double halfInterval(double[] forkMeans) {
+    int count = forkMeans.length;
+    return count < 2
+        ? Double.NaN
+        : new TDistribution(count - 1).inverseCumulativeProbability(0.975)
+            * new ListStatistics(forkMeans).getStandardDeviation()
+            / Math.sqrt(count);
   }
 
   private static Answer answer(List<Sample> same, boolean timed) {
-    Comparator<Sample> worseLast =
-        Comparator.comparing(
-                Sample::judgement,
-                Comparator.comparing((AnswerCheck judgement) -> !judgement.passed())
-                    .thenComparingDouble(AnswerCheck::residual)
-                    .thenComparingDouble(AnswerCheck::objectiveError))
-            .thenComparing(Sample::measured);
     return new Answer(
         same.get(0).instance(),
-        same.stream().max(worseLast).orElseThrow().judgement(),
+        AnswerCheck.worstOf(
+            same.stream().map(Sample::judgement).toList(),
+            same.get(same.size() - 1).judgement().iterations()),
         same.stream()
             .filter(sample -> timed && sample.measured())
             .mapToDouble(Sample::millis)

@@ -13,6 +13,7 @@ import org.feederbench.internal.benchmarks.instances.Instance;
 import org.feederbench.internal.benchmarks.instances.InstanceFile;
 import org.feederbench.internal.benchmarks.instances.RecordedLoop;
 import org.feederbench.internal.ir.SolveClock;
+import org.feederbench.internal.ir.proof.Accuracy;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
@@ -23,8 +24,7 @@ import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
-import org.openjdk.jmh.infra.IterationParams;
-import org.openjdk.jmh.runner.IterationType;
+import org.openjdk.jmh.infra.BenchmarkParams;
 
 /**
  * Times a solver from the IR to the answer. The mistakes that it avoids:
@@ -45,25 +45,41 @@ public class SolveBenchmark extends Fork {
   @Param("1000000")
   public int instanceCount;
 
+  /** True for a user's file, whose errors must be small in any units. Ours are in per unit. */
+  @Param("false")
+  public boolean unknownUnits;
+
   private record Solve(Solution answer, long nanos, long algorithmNanos) {}
 
   private List<Instance> instances = List.of();
   private final Deque<Solver> solvers = new ArrayDeque<>();
   private final List<Solve> solves = new ArrayList<>();
-  private boolean measured;
-  private long passNanos;
+  private List<AnswerChecker> checkers = List.of();
+  private long warmupPassNanos;
   private long allocatedBefore;
 
   @Override
   void load() throws IOException {
     instances = RecordedLoop.sample(InstanceFile.read(Path.of(instanceFile)), instanceCount);
+    Accuracy accuracy = unknownUnits ? Accuracy.strict(options) : Accuracy.perUnit(options, 1);
+    checkers = instances.stream().map(instance -> new AnswerChecker(instance, accuracy)).toList();
+  }
+
+  @Override
+  void runPass() throws IOException {
+    newSolvers();
+    solveSequence();
+    check();
+  }
+
+  @Setup(Level.Trial)
+  public void limitWarmupPasses(BenchmarkParams benchmark) {
+    warmupPassNanos = benchmark.getWarmup().getTime().convertTo(TimeUnit.NANOSECONDS);
   }
 
   // JMH warns against fixtures per invocation for short work; ours takes milliseconds at least.
   @Setup(Level.Invocation)
-  public void newSolvers(IterationParams iteration) {
-    measured = iteration.getType() == IterationType.MEASUREMENT;
-    passNanos = measured ? Long.MAX_VALUE : iteration.getTime().convertTo(TimeUnit.NANOSECONDS);
+  public void newSolvers() {
     Solver shared = newSolver.get();
     solvers.clear();
     instances.forEach(instance -> solvers.add(warm ? shared : newSolver.get()));
@@ -81,7 +97,8 @@ public class SolveBenchmark extends Fork {
       Solution answer = watchdog.solve(i, solvers.remove(), instances.get(i).problem(), options);
       long ended = System.nanoTime();
       solves.add(new Solve(answer, ended - started, SolveClock.nanos() - algorithm));
-      if (answer.status() == Status.TIME_LIMIT || ended - began > passNanos) {
+      if (answer.status() == Status.TIME_LIMIT
+          || (phase == Sample.Phase.WARM_UP && ended - began > warmupPassNanos)) {
         return;
       }
     }
@@ -97,12 +114,12 @@ public class SolveBenchmark extends Fork {
       samples.add(
           new Sample(
               i,
-              measured,
+              phase,
               solve.nanos / 1e6,
               solve.nanos / 1e6,
               solve.algorithmNanos / 1e6,
               bytes,
-              AnswerCheck.of(instances.get(i), solve.answer, options),
+              checkers.get(i).check(solve.answer),
               List.of()));
     }
     report(
@@ -122,6 +139,7 @@ public class SolveBenchmark extends Fork {
     Problem problem = instances.get(largest).problem();
     double millis = solves.get(largest).nanos / 1e6;
     instances = List.of();
+    checkers = List.of();
     solves.clear();
     // The probe's pauses count against the limit.
     SolveOptions patient = options.withTimeLimitSeconds(10 * timeLimitSeconds);

@@ -9,6 +9,7 @@ import org.feederbench.internal.benchmarks.TimeSpread;
  * @param translate the part of the mean in bridges, presolve and restating the problem
  * @param solve the part of the mean in the backend's own algorithm
  * @param decisions the time to decide a request, in the loop
+ * @param settled whether the times had stopped falling in every fork when measuring began
  */
 public record TimeStatistics(
     double mean,
@@ -16,8 +17,9 @@ public record TimeStatistics(
     TimeSpread spread,
     double translate,
     double solve,
-    TimeSpread decisions) {
+    TimeSpread decisions,
+    boolean settled) {
   static final TimeStatistics NONE =
       new TimeStatistics(
-          Double.NaN, Double.NaN, TimeSpread.NONE, Double.NaN, Double.NaN, TimeSpread.NONE);
+          Double.NaN, Double.NaN, TimeSpread.NONE, Double.NaN, Double.NaN, TimeSpread.NONE, false);
 }

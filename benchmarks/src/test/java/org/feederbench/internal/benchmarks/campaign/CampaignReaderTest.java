@@ -66,7 +66,8 @@ class CampaignReaderTest {
     assertThat(parts.get(0).solvers())
         .extracting(SolverConfiguration::threads)
         .containsExactly(1, 2);
-    assertThat(parts.get(0).conditions().effort()).isEqualTo(new Effort(4, 1, 3000, 1, 1000));
+    assertThat(parts.get(0).conditions().effort())
+        .isEqualTo(new Effort(4, 1, 3000, 1, 1000, 4, 20_000));
     assertThat(parts.get(1).workloads()).hasSize(1);
     assertThat(parts.get(1).conditions().heapMegabytes()).isEqualTo(2048);
   }

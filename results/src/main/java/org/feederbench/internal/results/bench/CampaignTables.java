@@ -41,9 +41,14 @@ public record CampaignTables(CampaignResults results) {
         .number("iterations", cell -> timing(cell).iterations())
         .number("residual", cell -> timing(cell).worst(AnswerCheck::residual))
         .number("objective_error", cell -> timing(cell).worst(AnswerCheck::objectiveError))
+        .number("dual_residual", cell -> timing(cell).worst(AnswerCheck::dualResidual))
+        .number("gap", cell -> timing(cell).worst(AnswerCheck::gap))
         .text("bridges", cell -> timing(cell).bridges())
         .whole("forks", cell -> timing(cell).forks())
         .text("quick", cell -> Boolean.toString(cell.conditions().effort().warmsUpBriefly()))
+        .text(
+            "settled",
+            cell -> Double.isNaN(times(cell).mean()) ? "" : Boolean.toString(times(cell).settled()))
         .whole("threads", cell -> cell.solver().threads())
         .number("loads", manifest(SequenceSummary::loads))
         .number("build_ms", manifest(SequenceSummary::buildMillis))

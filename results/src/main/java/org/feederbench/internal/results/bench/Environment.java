@@ -115,6 +115,8 @@ record Environment(CampaignResults results) {
 
   private static void describe(ObjectNode json, Effort effort) {
     json.put("forks", effort.forks())
+        .put("most_forks", effort.mostForks())
+        .put("most_warmup_ms", effort.mostWarmupMillis())
         .put("warmup_iterations", effort.warmups())
         .put("warmup_ms", effort.warmupMillis())
         .put("measurement_iterations", effort.measurements())

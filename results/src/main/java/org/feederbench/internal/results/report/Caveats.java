@@ -189,6 +189,19 @@ record Caveats(SavedResults results) {
       doubts.add(
           "This is a quick run, with short warm-up and measurement: don't publish its times.");
     }
+    long unsettled =
+        results.cells().stream()
+            .filter(cell -> cell.text("settled").equalsIgnoreCase("false"))
+            .count();
+    if (unsettled > 0) {
+      doubts.add(
+          "In "
+              + unsettled
+              + " of "
+              + results.cells().size()
+              + " cells the times had not settled when the warm-up ended, so they may be too high;"
+              + " see 'settled' in timings.csv.");
+    }
     int planned =
         results.environments().stream()
             .mapToInt(json -> json.path("campaign").path("cells").asInt())
