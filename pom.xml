@@ -32,6 +32,7 @@
     <module>solvers/gurobi</module>
     <module>solvers/ecos</module>
     <module>solvers/qoco</module>
+    <module>solvers/external</module>
     <module>benchmarks</module>
     <module>results</module>
     <module>api</module>

@@ -73,6 +73,12 @@
     </dependency>
     <dependency>
       <groupId>org.feederbench</groupId>
+      <artifactId>feederbench-external</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.feederbench</groupId>
       <artifactId>feederbench-conformance</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -24,7 +24,6 @@ import org.feederbench.internal.feeders.reader.ScenarioReader;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.text.Suggestion;
 import org.feederbench.ir.SolveOptions;
-import org.feederbench.ir.Solver;
 import org.jspecify.annotations.Nullable;
 
 /** Narrows or changes a campaign as asked, or makes one of a scenario. */
@@ -59,9 +58,7 @@ public final class CampaignSelection {
       throw new InputException("--instances", "must be 1 or more, not " + changes.instances);
     }
     if (name != null && CampaignReader.isCampaign(name, settings)) {
-      return narrowed(
-          CampaignReader.read(
-              name, settings, Backends.installed().stream().map(Solver::name).toList()));
+      return narrowed(CampaignReader.read(name, settings));
     }
     if (!changes.parts.isEmpty()) {
       throw new InputException("--part", "only a campaign has parts, and this is a scenario");

@@ -41,11 +41,7 @@ public final class CellMeasurer {
     this.cell = cell;
     this.recorded = recorded;
     checksums = recorded.of(cell.problem()).checksums();
-    backend =
-        Backends.installed().stream()
-            .filter(solver -> solver.name().equals(cell.solver().name()))
-            .findFirst()
-            .orElseThrow();
+    backend = Backends.unbridged(cell.solver().name());
     effort = cell.conditions().effort();
   }
 

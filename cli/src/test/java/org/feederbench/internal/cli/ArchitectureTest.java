@@ -49,6 +49,7 @@ class ArchitectureTest {
     "ecos, ir conic natives",
     "scs, ir conic natives",
     "qoco, ir conic natives",
+    "external, ir conic",
     "ojalgo, ir",
     "ortools, ir",
     "gurobi, ir",

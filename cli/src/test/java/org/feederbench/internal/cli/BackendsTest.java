@@ -44,18 +44,13 @@ class BackendsTest {
   }
 
   private static Solver require(String name) {
-    Availability.require(
-        Backends.installed().stream()
-            .filter(solver -> solver.name().equals(name))
-            .findFirst()
-            .orElseThrow());
+    Availability.require(Backends.unbridged(name));
     return Backends.named(name);
   }
 
   /** HiGHS needs a minute for the loop, so it runs only with {@code -Dslow}. */
   static Stream<String> backends() {
-    return Backends.installed().stream()
-        .map(Solver::name)
+    return Stream.concat(Backends.builtIn().stream().map(Solver::name), Stream.of("clarabel"))
         .filter(name -> Boolean.getBoolean("slow") || !name.equals("ortools-highs"));
   }
 
@@ -127,7 +122,7 @@ class BackendsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ipm", "ecos", "qoco", "scs", "ortools", "gurobi"})
+  @ValueSource(strings = {"ipm", "ecos", "qoco", "scs", "clarabel", "ortools", "gurobi"})
   void agreesOnCongested(String name) {
     Solver solver = require(name);
     var mips =

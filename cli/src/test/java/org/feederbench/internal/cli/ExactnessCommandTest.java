@@ -50,7 +50,7 @@ class ExactnessCommandTest {
   void theBundledScenariosGetTheirVerdictsWithEcos(
       String scenario, int exact, int exactInStage1, String cause) throws IOException {
     Availability.require(
-        Backends.installed().stream()
+        Backends.builtIn().stream()
             .filter(backend -> backend.name().equals("ecos"))
             .findFirst()
             .orElseThrow());

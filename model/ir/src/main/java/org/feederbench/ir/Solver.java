@@ -23,6 +23,11 @@ public interface Solver {
     return true;
   }
 
+  /** Whether it is another backend with other settings, which a benchmark takes only if asked. */
+  default boolean isVariant() {
+    return false;
+  }
+
   /** Why it can't run here and how to mend that; empty if it can. */
   default Optional<String> unavailableReason() {
     return Optional.empty();

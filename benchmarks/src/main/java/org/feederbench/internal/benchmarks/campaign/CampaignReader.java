@@ -60,12 +60,8 @@ public final class CampaignReader {
         || SCENARIO_KEYS.stream().allMatch(key -> root.get(key).isEmpty());
   }
 
-  /**
-   * Reads a file, or else the bundled campaign of this name.
-   *
-   * @param solvers the names that exist
-   */
-  public static Campaign read(String fileOrName, List<String> settings, List<String> solvers) {
+  /** Reads a file, or else the bundled campaign of this name. */
+  public static Campaign read(String fileOrName, List<String> settings) {
     Path file =
         isFile(fileOrName) ? Path.of(fileOrName) : bundledFolder().resolve(fileOrName + ".yaml");
     YamlTree root = tree(file, settings);
@@ -84,10 +80,10 @@ public final class CampaignReader {
       number++;
       part.withKeys(partKeysAnd("name"));
       String name = part.field("name", "part " + number).required();
-      parts.addAll(new PartReader(file, root, part, solvers).read(name));
+      parts.addAll(new PartReader(file, root, part).read(name));
     }
     if (parts.isEmpty()) {
-      parts.addAll(new PartReader(file, root, root, solvers).read(""));
+      parts.addAll(new PartReader(file, root, root).read(""));
     }
     return new Campaign(
         file.getFileName().toString().replaceFirst("(?i)\\.ya?ml$", ""),

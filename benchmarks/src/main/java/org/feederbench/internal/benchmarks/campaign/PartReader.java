@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.feeders.generator.FeederGenerator;
 import org.feederbench.internal.feeders.generator.ScenarioGenerator;
@@ -16,9 +17,10 @@ import org.feederbench.internal.feeders.text.BundledFolder;
 import org.feederbench.internal.feeders.text.Field;
 import org.feederbench.internal.feeders.text.Suggestion;
 import org.feederbench.internal.feeders.text.YamlTree;
+import org.feederbench.ir.Solver;
 
 /** Reads one part of a campaign. What the part leaves out, it takes from the top of the file. */
-record PartReader(Path file, YamlTree root, YamlTree part, List<String> knownSolvers) {
+record PartReader(Path file, YamlTree root, YamlTree part) {
   private static final double MOST_HOURS = 168;
 
   /** One for each tolerance. */
@@ -148,9 +150,16 @@ record PartReader(Path file, YamlTree root, YamlTree part, List<String> knownSol
             : new EffortReader(root.get("effort"), part.get("effort")).read());
   }
 
+  /** Only a wrong name needs the whole list, which takes seconds to make. */
+  private static String solverName(Field field) {
+    return Backends.knows(field.text())
+        ? field.text()
+        : field.oneOf(Backends.installed().stream().map(Solver::name).toList());
+  }
+
   private SolverConfiguration solver(YamlTree item) {
     if (isScalar(item)) {
-      return new SolverConfiguration(item.asField().oneOf(knownSolvers), 1, Map.of());
+      return new SolverConfiguration(solverName(item.asField()), 1, Map.of());
     }
     item.withKeys("name", "threads", "options");
     Map<String, String> options = new TreeMap<>();
@@ -159,9 +168,7 @@ record PartReader(Path file, YamlTree root, YamlTree part, List<String> knownSol
       options.put(sides[0], sides[1]);
     }
     return new SolverConfiguration(
-        item.field("name").oneOf(knownSolvers),
-        whole(item.field("threads", "1"), 1, 1024),
-        options);
+        solverName(item.field("name")), whole(item.field("threads", "1"), 1, 1024), options);
   }
 
   private WorkloadSource feeder(YamlTree item) {

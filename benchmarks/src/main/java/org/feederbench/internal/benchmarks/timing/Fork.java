@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.ServiceLoader;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.feederbench.internal.bridges.Backends;
@@ -112,12 +112,13 @@ public abstract class Fork {
 
   /** Looks the backend up once: that takes longer than a small solve. */
   static Supplier<Solver> supplierOf(String name) {
-    ServiceLoader.Provider<Solver> provider =
-        ServiceLoader.load(Solver.class).stream()
-            .filter(each -> each.get().name().equals(name))
-            .findFirst()
-            .orElseThrow();
-    return () -> Backends.bridged(provider.get());
+    Supplier<Solver> maker = Backends.maker(name);
+    // A child process starts now, and not in a solve.
+    Optional<String> unavailable = maker.get().unavailableReason();
+    if (unavailable.isPresent()) {
+      throw new IllegalStateException(name + " is unavailable: " + unavailable.get());
+    }
+    return () -> Backends.bridged(maker.get());
   }
 
   /** Hands the samples over, and ends the fork if {@code stop}, since the cell has no time then. */

@@ -21,6 +21,7 @@ import org.feederbench.internal.benchmarks.instances.LoopSummary;
 import org.feederbench.internal.benchmarks.store.JsonFiles;
 import org.feederbench.internal.benchmarks.store.RunFolder;
 import org.feederbench.internal.benchmarks.store.SaveException;
+import org.feederbench.internal.ir.HeldResources;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.results.format.ResultFormatFactory;
@@ -158,6 +159,8 @@ public final class Harness {
   }
 
   private Optional<RunResult> run(Runnable afterIteration) throws IOException {
+    // A licence may have one seat, which the fork needs.
+    HeldResources.release();
     ChainedOptionsBuilder options =
         cell.timesTheLoop()
             ? options()

@@ -14,7 +14,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CampaignReaderTest {
-  private static final List<String> SOLVERS = List.of("ipm", "ecos");
 
   @TempDir Path folder;
 
@@ -25,7 +24,7 @@ class CampaignReaderTest {
   @Test
   void onlyTheFormatIsRequired() throws IOException {
     String file = file("format: 1");
-    Part part = CampaignReader.read(file, List.of(), SOLVERS).parts().get(0);
+    Part part = CampaignReader.read(file, List.of()).parts().get(0);
     assertThat(CampaignReader.isCampaign(file, List.of())).isTrue();
     assertThat(part.problems()).containsExactly("stage1", "stage2", "pnp");
     assertThat(part.workloads())
@@ -55,8 +54,7 @@ class CampaignReaderTest {
                       - {solvers: [ecos, {name: ipm, threads: 2}], effort: {measure_s: 1}}
                       - {scenarios: [small], heap_gb: 2}
                     """),
-                List.of("seed=9"),
-                SOLVERS)
+                List.of("seed=9"))
             .parts();
     assertThat(parts.get(0).workloads())
         .extracting(
@@ -86,7 +84,7 @@ class CampaignReaderTest {
             pv_share: [0, 1.5]
             """);
     List<NamedWorkload> workloads =
-        new CellExpansion(CampaignReader.read(file, List.of(), SOLVERS))
+        new CellExpansion(CampaignReader.read(file, List.of()))
             .cells().stream().map(Cell::namedWorkload).toList();
     assertThat(workloads)
         .extracting(NamedWorkload::id)
@@ -126,7 +124,7 @@ class CampaignReaderTest {
           """)
   void refusesWithThePlaceAndTheRemedy(String line, String message) throws IOException {
     String file = file("format: 1\n" + line);
-    assertThatThrownBy(() -> CampaignReader.read(file, List.of(), SOLVERS))
+    assertThatThrownBy(() -> CampaignReader.read(file, List.of()))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
   }

@@ -45,6 +45,11 @@ abstract class Bridge implements Solver {
   }
 
   @Override
+  public final boolean isVariant() {
+    return inner.isVariant();
+  }
+
+  @Override
   public final String version() {
     return inner.version();
   }

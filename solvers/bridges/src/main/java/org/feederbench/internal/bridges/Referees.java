@@ -20,7 +20,7 @@ public final class Referees {
   /** The same for a solver's name, which may be that of any program. */
   public static Referee named(String claimant) {
     List<Solver> provers =
-        Backends.installed().stream()
+        Backends.builtIn().stream()
             .filter(solver -> PROVERS.contains(solver.name()))
             .sorted(Comparator.comparing(solver -> !solver.name().equals(claimant)))
             .toList();

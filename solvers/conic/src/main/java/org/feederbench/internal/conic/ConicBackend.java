@@ -1,6 +1,7 @@
 package org.feederbench.internal.conic;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.feederbench.internal.ir.Backend;
 import org.feederbench.internal.ir.Deadline;
 import org.feederbench.internal.ir.SolveClock;
@@ -41,6 +42,11 @@ public abstract class ConicBackend extends Backend {
       return contradiction.get();
     }
     Translation translation = new Translation(problem, presolve, sizes, natural);
+    OptionalInt fractional = translation.fractionalFixedVariable(options.tolerance());
+    if (fractional.isPresent()) {
+      return Solution.withoutPoint(
+          Status.INFEASIBLE, "variable " + fractional.getAsInt() + " can't be a whole number");
+    }
     ConicForm form = translation.form();
     Outcome outcome = SolveClock.time(() -> solveForm(form, options, deadline));
     if (outcome.status() != Status.INFEASIBLE_OR_UNBOUNDED) {

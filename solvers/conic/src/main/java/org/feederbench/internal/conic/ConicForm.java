@@ -21,6 +21,9 @@ public final class ConicForm {
 
   public final FormUnits units;
 
+  /** The variables that must be whole numbers; none unless the backend declares integers. */
+  public final int[] integers;
+
   ConicForm(
       SparseMatrix p,
       double[] q,
@@ -29,7 +32,9 @@ public final class ConicForm {
       double[] b,
       int equalities,
       int[] coneStart,
+      int[] integers,
       FormUnits units) {
+    this.integers = integers;
     this.units = units;
     this.p = p;
     this.q = q;
@@ -84,6 +89,14 @@ public final class ConicForm {
   ConicForm withoutObjective() {
     SparseMatrix zero = new Triplets().toMatrix(q.length);
     return new ConicForm(
-        zero, new double[q.length], 0, a, b, equalities, coneStart, units.withoutObjective());
+        zero,
+        new double[q.length],
+        0,
+        a,
+        b,
+        equalities,
+        coneStart,
+        integers,
+        units.withoutObjective());
   }
 }

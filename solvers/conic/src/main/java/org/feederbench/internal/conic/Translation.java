@@ -2,6 +2,7 @@ package org.feederbench.internal.conic;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -150,7 +151,30 @@ final class Translation {
     SparseMatrix a = constraints.a.toMatrix(constraints.count);
     double[] b = constraints.b.build().toArray();
     return new ConicForm(
-        p.toMatrix(columns), q, constant, a, b, equalities, coneStart, units(constraints));
+        p.toMatrix(columns),
+        q,
+        constant,
+        a,
+        b,
+        equalities,
+        coneStart,
+        integers(),
+        units(constraints));
+  }
+
+  private int[] integers() {
+    return IntStream.range(0, column.length)
+        .filter(j -> problem.isInteger(j) && column[j] >= 0)
+        .map(j -> column[j])
+        .toArray();
+  }
+
+  /** An integer variable that presolve, which knows nothing of integers, fixed between two. */
+  OptionalInt fractionalFixedVariable(double tolerance) {
+    return IntStream.range(0, column.length)
+        .filter(j -> problem.isInteger(j) && column[j] < 0)
+        .filter(j -> Math.abs(presolve.lower[j] - Math.rint(presolve.lower[j])) > tolerance)
+        .findFirst();
   }
 
   private FormUnits units(Constraints constraints) {

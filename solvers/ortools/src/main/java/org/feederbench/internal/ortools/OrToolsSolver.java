@@ -72,6 +72,11 @@ public abstract class OrToolsSolver extends Backend implements LinearModel.Sourc
   }
 
   @Override
+  public boolean isVariant() {
+    return !(this instanceof Default);
+  }
+
+  @Override
   public String version() {
     String engines = continuous == Engine.HIGHS_LP ? "HiGHS" : continuous.id + ", " + integer.id;
     return (Natives.FAILURE.isEmpty() ? OrToolsVersion.getVersionString() : "unknown")

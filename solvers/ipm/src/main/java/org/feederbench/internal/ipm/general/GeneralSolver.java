@@ -28,6 +28,11 @@ public final class GeneralSolver extends ConicBackend {
   }
 
   @Override
+  public boolean isVariant() {
+    return true;
+  }
+
+  @Override
   public String version() {
     return Version.current();
   }

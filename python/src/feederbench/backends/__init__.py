@@ -1,0 +1,1 @@
+"""The backends that come with feederbench, which starts each as a module."""
