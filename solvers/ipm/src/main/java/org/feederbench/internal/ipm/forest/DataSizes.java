@@ -10,7 +10,8 @@ import org.feederbench.internal.ipm.forest.structure.Forest;
  * problem whose numbers are all far smaller; for such a problem the unit shrinks with them.
  *
  * @param primal the most that the right-hand sides and the leaves can add to an equation
- * @param objective how far the bounded variables, and l at its likely size, can move the objective
+ * @param objective how far the bounded variables, and the cones' at their likely sizes, can move
+ *     the objective
  */
 record DataSizes(double primal, double objective) {
   private static final double FAR_SMALLER = 100;
@@ -22,6 +23,9 @@ record DataSizes(double primal, double objective) {
       primal = PassTotals.larger(PassTotals.larger(primal, forest.pRight[i]), forest.qRight[i]);
       if (forest.lCost[i] != 0) {
         objective += Math.abs(forest.lCost[i]) / (forest.balance[i] * forest.balance[i]);
+      }
+      if (forest.pCost[i] != 0 || forest.qCost[i] != 0) {
+        objective += (Math.abs(forest.pCost[i]) + Math.abs(forest.qCost[i])) / forest.balance[i];
       }
     }
     for (int j = 0; j < border.start()[forest.trees()]; j++) {

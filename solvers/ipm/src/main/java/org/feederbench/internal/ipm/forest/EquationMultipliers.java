@@ -1,38 +1,45 @@
 package org.feederbench.internal.ipm.forest;
 
+import java.util.function.IntToDoubleFunction;
 import org.feederbench.internal.ipm.forest.iterate.ConeVectors;
 import org.feederbench.internal.ipm.forest.structure.Blocks;
+import org.feederbench.internal.ipm.forest.structure.Border;
+import org.feederbench.internal.ipm.forest.structure.Disc;
 import org.feederbench.internal.ipm.forest.structure.Forest;
 import org.jspecify.annotations.Nullable;
 
-/** The multipliers of the blocks' equations, by kind and slot, and those of the border's. */
+/**
+ * The multipliers of the blocks' equations by kind and slot, of the caps by slot, and of the
+ * border.
+ */
 @SuppressWarnings("ArrayRecordComponent")
-record EquationMultipliers(double[][] blocks, double[] border) {
+record EquationMultipliers(double[][] blocks, double[] caps, double[] border) {
   /**
-   * The cones' multipliers, four for each block. Since l, p and q are free, theirs follow from the
-   * equations', and the second side takes the least that keeps them in the dual cone. That leaves
-   * no residual.
+   * Puts the multipliers of the blocks' cones in z. Since l, p and q are free, theirs follow from
+   * the equations', and the second side takes the least that keeps them in the dual cone. That
+   * leaves no residual.
    *
    * @param iterate the method's own, used where rounding has swamped l's; null for a Farkas ray
    */
-  double[] ofCones(Forest forest, @Nullable ConeVectors iterate) {
-    double[] z = new double[4 * (forest.slots - forest.trees())];
+  void fillCones(Forest forest, int[] firstEntry, @Nullable ConeVectors iterate, double[] z) {
+    double costs = iterate == null ? 0 : 1;
     double[] a = blocks[Blocks.P];
     double[] b = blocks[Blocks.Q];
     double[] c = blocks[Blocks.V];
     for (int i = 0; i < forest.slots; i++) {
-      int first = 4 * forest.block[i];
-      if (first < 0) {
+      if (forest.block[i] == Blocks.NONE) {
         continue;
       }
+      int first = firstEntry[forest.block[i]];
       int up = forest.parent[i];
       double l =
-          (iterate == null ? 0 : forest.lCost[i])
+          costs * forest.lCost[i]
+              + caps[i]
               + forest.pRowL[i] * a[i]
               + forest.qRowL[i] * b[i]
               + forest.vRowL[i] * c[i];
-      double p = a[i] - a[up] + forest.vRowP[i] * c[i];
-      double q = b[i] - b[up] + forest.vRowQ[i] * c[i];
+      double p = a[i] - a[up] + forest.vRowP[i] * c[i] + costs * forest.pCost[i];
+      double q = b[i] - b[up] + forest.vRowQ[i] * c[i] + costs * forest.qCost[i];
       double s = l > 0 ? (p * p + q * q) / (4 * l) : 0;
       if (iterate != null && !(Math.abs(l - iterate.l[i]) < iterate.l[i] / 2)) {
         l = iterate.l[i];
@@ -45,6 +52,24 @@ record EquationMultipliers(double[][] blocks, double[] border) {
       z[first + 2] = p;
       z[first + 3] = q;
     }
-    return z;
+  }
+
+  /** Puts in z the multipliers that prove the most for a disc, given its objective's gradient. */
+  void fillDisc(Disc disc, Border outer, IntToDoubleFunction gradient, double[] z) {
+    int p = disc.p().variable();
+    int q = disc.q().variable();
+    Disc.Support support =
+        disc.support(
+            gradient.applyAsDouble(p) + onLeaf(outer, p),
+            gradient.applyAsDouble(q) + onLeaf(outer, q));
+    z[disc.firstEntry()] = Math.hypot(support.p(), support.q());
+    z[disc.firstEntry() + 1] = support.p();
+    z[disc.firstEntry() + 2] = support.q();
+  }
+
+  private double onLeaf(Border outer, int j) {
+    return outer.isLeaf(j)
+        ? outer.weight()[j] * blocks[outer.equation()[j] & 1][outer.equation()[j] >> 1]
+        : 0;
   }
 }

@@ -1,13 +1,16 @@
 package org.feederbench.internal.ipm.forest;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import org.feederbench.internal.ipm.forest.iterate.BorderIterate;
+import org.feederbench.internal.ipm.forest.iterate.CapIterate;
 import org.feederbench.internal.ipm.forest.iterate.PassTotals;
 import org.feederbench.internal.ipm.forest.newton.ForestNewton;
 import org.feederbench.internal.ipm.forest.structure.Blocks;
 import org.feederbench.internal.ipm.forest.structure.Border;
 import org.feederbench.internal.ipm.forest.structure.Boxes;
+import org.feederbench.internal.ipm.forest.structure.Disc;
 import org.feederbench.internal.ipm.forest.structure.Forest;
 
 /**
@@ -24,13 +27,16 @@ final class FarkasCertificate {
   private final Forest forest;
   private final Border border;
   private final double[][] y;
+  private final double[] caps;
   private final double[] vPull;
   private final double far;
   private double least;
   private double magnitude;
   private double largestMultiplier;
 
-  private FarkasCertificate(Forest forest, Border border, double[][] multipliers, double dataSize) {
+  private FarkasCertificate(
+      Forest forest, Border border, double[][] multipliers, double[] caps, double dataSize) {
+    this.caps = caps;
     far = FAR * Math.max(1, dataSize);
     this.forest = forest;
     this.border = border;
@@ -48,11 +54,14 @@ final class FarkasCertificate {
       Forest forest, Border border, ForestNewton newton, DataSizes sizes, double allowed) {
     double tolerance = allowed * sizes.primalUnit();
     BorderIterate outer = newton.outer;
-    return new FarkasCertificate(forest, border, newton.blocks.y, sizes.primal())
+    CapIterate caps = newton.blocks.caps;
+    return new FarkasCertificate(
+            forest, border, newton.blocks.y, caps.bySlot(caps.y), sizes.primal())
         .ray(outer, outer.y, tolerance)
         .or(
             () ->
-                new FarkasCertificate(forest, border, newton.blocks.dy, sizes.primal())
+                new FarkasCertificate(
+                        forest, border, newton.blocks.dy, caps.bySlot(caps.dy), sizes.primal())
                     .ray(outer, outer.dy, tolerance));
   }
 
@@ -61,14 +70,24 @@ final class FarkasCertificate {
     for (int tree = 0; tree < forest.trees(); tree++) {
       addTree(forest.from(tree), forest.to(tree));
     }
-    for (int j = 0; j < border.boxes().size(); j++) {
+    BitSet inDiscs = new BitSet();
+    for (Disc disc : border.discs()) {
+      int p = disc.p().variable();
+      int q = disc.q().variable();
+      add(disc.support(outer.pull(p, borderY, y), outer.pull(q, borderY, y)).least());
+      inDiscs.set(p);
+      inDiscs.set(q);
+    }
+    for (int j = inDiscs.nextClearBit(0);
+        j < border.boxes().size();
+        j = inDiscs.nextClearBit(j + 1)) {
       addBox(border.boxes(), j, outer.pull(j, borderY, y));
     }
     for (int i = 0; i < border.rows(); i++) {
       addEquation(borderY[i], border.right()[i]);
     }
     return least > tolerance * largestMultiplier + ROUNDING * magnitude
-        ? Optional.of(new EquationMultipliers(y, borderY))
+        ? Optional.of(new EquationMultipliers(y, caps, borderY))
         : Optional.empty();
   }
 
@@ -82,6 +101,7 @@ final class FarkasCertificate {
         for (double[] multipliers : y) {
           Arrays.fill(multipliers, from, to, 0);
         }
+        Arrays.fill(caps, from, to, 0);
         return;
       }
     }
@@ -97,11 +117,15 @@ final class FarkasCertificate {
       addEquation(a[i], forest.pRight[i]);
       addEquation(b[i], forest.qRight[i]);
       addEquation(c[i], forest.vRight[i]);
+      if (caps[i] > 0) {
+        addEquation(caps[i], forest.lUpper[i]);
+      }
     }
   }
 
   private double lPull(int i) {
-    return forest.pRowL[i] * y[Blocks.P][i]
+    return caps[i]
+        + forest.pRowL[i] * y[Blocks.P][i]
         + forest.qRowL[i] * y[Blocks.Q][i]
         + forest.vRowL[i] * y[Blocks.V][i];
   }

@@ -1,5 +1,6 @@
 package org.feederbench.internal.ipm.forest;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.feederbench.internal.ipm.Gap;
@@ -59,11 +60,15 @@ final class ForestMethod {
     this.constant = constant;
 
     sizes = DataSizes.of(forest, border);
-    costSize =
-        largest(
-            forest.lCost,
-            largest(forest.v.cost, largest(border.boxes().cost, sizes.objectiveUnit())));
-    int count = 4 * (forest.slots - forest.trees());
+    double largestCost = largest(border.boxes().cost, sizes.objectiveUnit());
+    for (double[] costs : List.of(forest.lCost, forest.pCost, forest.qCost, forest.v.cost)) {
+      largestCost = largest(costs, largestCost);
+    }
+    costSize = largestCost;
+    int count =
+        4 * (forest.slots - forest.trees())
+            + newton.blocks.caps.slots.length
+            + 2 * border.discs().size();
     for (int j = 0; j < border.boxes().size(); j++) {
       count +=
           (Double.isFinite(border.boxes().lower[j]) ? 1 : 0)

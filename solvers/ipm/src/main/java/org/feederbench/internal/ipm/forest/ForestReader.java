@@ -11,11 +11,15 @@ import java.util.List;
 import java.util.Optional;
 import org.feederbench.internal.conic.Presolve;
 import org.feederbench.internal.conic.Triplets;
+import org.feederbench.internal.ipm.forest.iterate.CapIterate;
 import org.feederbench.internal.ipm.forest.structure.Blocks;
 import org.feederbench.internal.ipm.forest.structure.Border;
 import org.feederbench.internal.ipm.forest.structure.BorderBuilder;
+import org.feederbench.internal.ipm.forest.structure.Boxes;
+import org.feederbench.internal.ipm.forest.structure.Disc;
 import org.feederbench.internal.ipm.forest.structure.Forest;
 import org.feederbench.internal.ipm.forest.structure.SeparableObjective;
+import org.feederbench.internal.ir.Problems;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Row;
@@ -78,7 +82,11 @@ final class ForestReader {
                 blocks.role);
       }
     }
-    return fits ? Optional.of(border.build(blocks.role)) : Optional.empty();
+    if (!fits) {
+      return Optional.empty();
+    }
+    Border rest = border.build(blocks.role);
+    return Disc.find(problem, rest).map(rest::withDiscs);
   }
 
   /** The objective's constant, with the share of the fixed variables. */
@@ -114,18 +122,27 @@ final class ForestReader {
         point[original[j]] = optimum.outer().variables.x[j];
       }
     }
-    EquationMultipliers y = new EquationMultipliers(optimum.blocks().y, optimum.outer().y);
+    CapIterate caps = optimum.blocks().caps;
+    EquationMultipliers y =
+        new EquationMultipliers(optimum.blocks().y, caps.bySlot(caps.y), optimum.outer().y);
+    double[] z = new double[Problems.coneEntries(problem)];
+    y.fillCones(forest, blocks.firstEntry, optimum.blocks().z, z);
+    Boxes boxes = optimum.border().boxes();
+    double[] x = optimum.outer().variables.x;
+    for (Disc disc : optimum.border().discs()) {
+      y.fillDisc(disc, optimum.border(), j -> boxes.cost[j] + boxes.curvature[j] * x[j], z);
+    }
     return answer
         .withPoint(point, objective.valueAt(point))
-        .withCertificate(
-            presolve.postsolve(
-                rowMultipliers(y, optimum.border()), y.ofCones(forest, optimum.blocks().z), point));
+        .withCertificate(presolve.postsolve(rowMultipliers(y, optimum.border()), z, point));
   }
 
   /** The answer with this Farkas ray, by the problem's own rows and cones. */
   Solution withRay(EquationMultipliers ray, Border border, Solution answer) {
-    return answer.withCertificate(
-        presolve.postsolve(rowMultipliers(ray, border), ray.ofCones(forest, null), null));
+    double[] z = new double[Problems.coneEntries(problem)];
+    ray.fillCones(forest, blocks.firstEntry, null, z);
+    border.discs().forEach(disc -> ray.fillDisc(disc, border, j -> 0, z));
+    return answer.withCertificate(presolve.postsolve(rowMultipliers(ray, border), z, null));
   }
 
   /** The method adds {@code y'(Ax − b)} to the objective, so its signs are the opposite. */
@@ -151,6 +168,9 @@ final class ForestReader {
     forest.sideConstant[slot] = blocks.sideConstant[block];
     forest.balance[slot] = blocks.balance[block];
     forest.lCost[slot] = objective.cost[l];
+    forest.pCost[slot] = objective.cost[p];
+    forest.qCost[slot] = objective.cost[q];
+    forest.lUpper[slot] = presolve.upper(l);
     forest.v.lower[slot] = presolve.lower(v);
     forest.v.upper[slot] = presolve.upper(v);
     forest.v.cost[slot] = objective.cost[v];
@@ -158,9 +178,9 @@ final class ForestReader {
     double width = presolve.upper(v) - presolve.lower(v);
     return isPlain(p)
         && isPlain(q)
-        && isPlain(l)
-        && objective.cost[p] == 0
-        && objective.cost[q] == 0
+        && presolve.lower(l) == Double.NEGATIVE_INFINITY
+        && presolve.upper(l) > 0
+        && objective.curvature[l] == 0
         && width > 0
         && Double.isFinite(width);
   }

@@ -34,12 +34,14 @@ final class StartingPoint {
     for (int j = 0; j < boxes.size(); j++) {
       newton.outer.variables.start(j, middle(boxes.lower[j], boxes.upper[j]), outerMu);
     }
+    newton.outer.discs.start(outerMu);
     for (int tree = 0; tree < forest.trees(); tree++) {
       BlockIterate blocks = newton.blocks;
       blocks.beginResiduals(forest.from(tree), forest.to(tree));
       newton.outer.draw(border.start()[tree], border.start()[tree + 1], blocks.shortfall);
       startTree(forest, forest.from(tree), forest.to(tree), blocks, mu, price);
     }
+    newton.blocks.caps.start(newton.blocks.x, mu);
   }
 
   private static double middle(double lower, double upper) {

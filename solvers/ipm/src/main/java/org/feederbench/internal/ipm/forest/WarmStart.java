@@ -11,6 +11,7 @@ import org.feederbench.internal.ipm.forest.iterate.ConeVectors;
 import org.feederbench.internal.ipm.forest.newton.ForestNewton;
 import org.feederbench.internal.ipm.forest.structure.Border;
 import org.feederbench.internal.ipm.forest.structure.Boxes;
+import org.feederbench.internal.ipm.forest.structure.Disc;
 import org.feederbench.internal.ipm.forest.structure.Forest;
 import org.jspecify.annotations.Nullable;
 
@@ -75,6 +76,11 @@ public final class WarmStart {
       if (matching.row[i] != NONE) {
         newton.outer.y[i] = DUAL_SHARE * earlier.outer().y[matching.row[i]];
       }
+    }
+    // The earlier point may lie outside a disc.
+    for (Disc disc : border.discs()) {
+      matching.variable[disc.p().variable()] = NONE;
+      matching.variable[disc.q().variable()] = NONE;
     }
     for (int j = 0; j < border.boxes().size(); j++) {
       int k = matching.variable[j];

@@ -17,13 +17,14 @@ import org.feederbench.ir.Cone;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.ProblemBuilder;
+import org.feederbench.ir.ProofChecker;
 import org.feederbench.ir.ResidualChecker;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The forests here are made from the algebra alone, with coefficients that no feeder has. */
 class ForestSolverTest {
@@ -38,6 +39,9 @@ class ForestSolverTest {
 
     /** A term for one of the block equations. */
     Expression stray = Expression.ZERO;
+
+    /** Whether blocks get bounds on l, costs on p and q, and discs on leaves. */
+    boolean extras;
 
     Planted(long seed) {
       random = new Random(new Random(seed).nextLong());
@@ -70,6 +74,7 @@ class ForestSolverTest {
         v[i] = problem.variable(0.7, 1.3);
         beyond[0][i] = draw(size).plus(between(0, 0.1) / size, v[i]);
         beyond[1][i] = draw(size).plus(i < 10 && random.nextInt(5) == 0 ? 0.5 / size : 0, shared);
+        addDisc(size, beyond, i);
         problem.addSquareToObjective(between(0, 2), v[i].plus(-1));
         blockVariables.addAll(List.of(p[i], q[i], v[i]));
       }
@@ -77,7 +82,7 @@ class ForestSolverTest {
         int parent = i == 0 ? -1 : random.nextInt(i);
         var above = (i == 0 ? Expression.of(1) : v[parent]).times(between(0.99, 1.01));
         boolean hasCone = random.nextDouble() >= bare;
-        var l = hasCone ? problem.variable() : Expression.ZERO;
+        var l = hasCone ? problem.variable(Double.NEGATIVE_INFINITY, cap()) : Expression.ZERO;
         double a = hasCone ? between(0.001, 0.06) : 0;
         double b = hasCone ? between(0.001, 0.06) : 0;
         problem.require(p[i].equalTo(beyond[0][i].plus(a, l).plus(stray)));
@@ -88,12 +93,36 @@ class ForestSolverTest {
           problem.require(rotatedCone(l.times(between(0.5, 2)), above, p[i], q[i]));
           problem.addToObjective(l.times(a));
           blockVariables.add(l);
+          if (extras) {
+            problem.addToObjective(p[i].times(between(-a, a)).plus(between(-b, b), q[i]));
+          }
         }
         if (i > 0) {
           beyond[0][parent] = beyond[0][parent].plus(p[i]);
           beyond[1][parent] = beyond[1][parent].plus(q[i]);
         }
       }
+    }
+
+    private void addDisc(int size, Expression[][] beyond, int i) {
+      if (!extras || random.nextInt(4) > 0) {
+        return;
+      }
+      var first = problem.variable(0, between(0.1, 2) / size);
+      var second = random.nextBoolean() ? problem.variable() : problem.variable(-0.3 / size, 1);
+      problem.require(
+          Cone.plainCone(
+              Expression.of(between(0.5, 1) / size),
+              first.times(-1).plus(0.4 / size),
+              second.times(between(0.5, 2))));
+      problem.addToObjective(first.times(between(-1, 1)));
+      problem.addSquareToObjective(between(0, 1), second);
+      beyond[0][i] = beyond[0][i].plus(first);
+      beyond[1][i] = beyond[1][i].minus(second);
+    }
+
+    private double cap() {
+      return extras && random.nextBoolean() ? between(0.05, 0.8) : Double.POSITIVE_INFINITY;
     }
 
     private Expression draw(int size) {
@@ -125,6 +154,10 @@ class ForestSolverTest {
     var expected = new GeneralSolver().solve(problem, OPTIONS);
     var checked = ResidualChecker.checked(problem, answer, OPTIONS);
     assertThat(checked.status()).as("seed %d: %s", seed, checked).isEqualTo(expected.status());
+    var proof = ProofChecker.check(problem, answer, OPTIONS);
+    // An objective that cancels to nearly 0 is promised only the absolute tolerance.
+    boolean meets = Math.abs(proof.bound().orElse(Double.NaN) - answer.objective()) <= 1e-8;
+    assertThat(proof.holds() || meets).as("seed %d: %s", seed, proof).isTrue();
     if (expected.status() == Status.OPTIMAL) {
       assertThat(checked.objective())
           .as("seed %d", seed)
@@ -133,12 +166,13 @@ class ForestSolverTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {0, 0.25})
-  void solvesForestsByItselfAndProvesTheInfeasibleOnes(double shareWithoutCones) {
+  @CsvSource({"0, false", "0.25, false", "0, true", "0.25, true"})
+  void solvesForestsByItselfAndProvesTheInfeasibleOnes(double shareWithoutCones, boolean extras) {
     var statuses = new ArrayList<Status>();
     for (int seed = 0; seed < 200; seed++) {
-      var problem =
-          new Planted(seed).trees(2 + seed % 4, 3 + seed % 9, shareWithoutCones).problem.build();
+      var planted = new Planted(seed);
+      planted.extras = extras;
+      var problem = planted.trees(2 + seed % 4, 3 + seed % 9, shareWithoutCones).problem.build();
       var answer = structured(problem, OPTIONS).orElseThrow();
       statuses.add(answer.status());
       assertAgrees(

@@ -13,6 +13,7 @@ public final class BlockIterate {
 
   public final ConeVectors z;
   public final BoxIterate v;
+  public final CapIterate caps;
 
   /** The multipliers of the p, q and v equations, by kind. */
   public final double[][] y;
@@ -27,6 +28,10 @@ public final class BlockIterate {
 
   final double[] pGradient;
   final double[] qGradient;
+
+  /** The multiplier of each l's cap. */
+  private final double[] capPull;
+
   private final Forest forest;
 
   public BlockIterate(Forest forest) {
@@ -35,6 +40,8 @@ public final class BlockIterate {
     x = new ConeVectors(slots);
     z = new ConeVectors(slots);
     v = new BoxIterate(forest.v);
+    caps = new CapIterate(forest);
+    capPull = new double[slots];
     y = new double[3][slots];
     dy = new double[3][slots];
     shortfall = new double[3][slots];
@@ -51,7 +58,10 @@ public final class BlockIterate {
     Arrays.fill(v.conePull, from, to, 0);
   }
 
-  public void measure(int from, int to, PassTotals totals) {
+  public void measure(int tree, PassTotals totals) {
+    int from = forest.from(tree);
+    int to = forest.to(tree);
+    caps.measure(tree, x, capPull, totals);
     measurePrimal(from, to, totals);
     measureDual(from, to, totals);
     v.measure(from, to, totals);
@@ -106,9 +116,9 @@ public final class BlockIterate {
       double a = yp[i];
       double b = yq[i];
       double c = yv[i];
-      double gl = f.lCost[i] + f.pRowL[i] * a + f.qRowL[i] * b + f.vRowL[i] * c;
-      double gp = a - yp[up] + f.vRowP[i] * c;
-      double gq = b - yq[up] + f.vRowQ[i] * c;
+      double gl = f.lCost[i] + f.pRowL[i] * a + f.qRowL[i] * b + f.vRowL[i] * c + capPull[i];
+      double gp = a - yp[up] + f.vRowP[i] * c + f.pCost[i];
+      double gq = b - yq[up] + f.vRowQ[i] * c + f.qCost[i];
       lGradient[i] = gl;
       pGradient[i] = gp;
       qGradient[i] = gq;
@@ -119,7 +129,7 @@ public final class BlockIterate {
       double rp = gp - 2 * z.p[i];
       double rq = gq - 2 * z.q[i];
       drift += rl * x.l[i] + rp * x.p[i] + rq * x.q[i];
-      objective += f.lCost[i] * x.l[i];
+      objective += f.lCost[i] * x.l[i] + f.pCost[i] * x.p[i] + f.qCost[i] * x.q[i];
       error = PassTotals.larger(PassTotals.larger(PassTotals.larger(error, rl), rp), rq);
     }
     totals.dualError = error;

@@ -10,6 +10,7 @@ import org.feederbench.internal.ipm.forest.structure.Border;
  */
 public final class BorderIterate {
   public final BoxIterate variables;
+  public final DiscIterate discs;
   public final double[] y;
   public final double[] dy;
 
@@ -31,6 +32,7 @@ public final class BorderIterate {
     weight = border.weight();
     leaves = border.start()[border.start().length - 2];
     variables = new BoxIterate(border.boxes());
+    discs = new DiscIterate(border, variables);
     y = new double[border.rows()];
     dy = new double[y.length];
     shortfall = new double[y.length];
@@ -74,6 +76,7 @@ public final class BorderIterate {
         largestTerm[i] = PassTotals.larger(largestTerm[i], term);
       }
     }
+    discs.measure(totals);
     variables.measure(0, compliance.length, totals);
     for (int i = 0; i < y.length; i++) {
       totals.primalError = PassTotals.larger(totals.primalError, shortfall[i] / largestTerm[i]);
@@ -87,15 +90,19 @@ public final class BorderIterate {
     for (int j = 0; j < compliance.length; j++) {
       compliance[j] = 1 / (variables.hessian[j] + leastHessian);
     }
+    discs.invert(compliance);
+    variables.aim(0, compliance.length);
   }
 
-  public void addCompliance(int from, int to, double[][] blockCompliance) {
+  public void addCompliance(int from, int to, double[][] blockCompliance, double[] cross) {
+    discs.addCompliance(from, to, cross);
     for (int j = from; j < to; j++) {
       blockCompliance[equation[j] & 1][equation[j] >> 1] += weight[j] * weight[j] * compliance[j];
     }
   }
 
   public void addRight(int from, int to, double[][] blockRight) {
+    discs.addRight(from, to, blockRight);
     for (int j = from; j < to; j++) {
       blockRight[equation[j] & 1][equation[j] >> 1] -=
           weight[j] * compliance[j] * variables.right[j];
@@ -129,10 +136,27 @@ public final class BorderIterate {
     for (int j = 0; j < compliance.length; j++) {
       variables.dx[j] = compliance[j] * (variables.right[j] - pull(j, dy, blockDy));
     }
+    discs.findStep(j -> variables.right[j] - pull(j, dy, blockDy));
+  }
+
+  public void predict(PassTotals totals) {
+    variables.predict(0, compliance.length, totals);
+    discs.predict(totals);
+  }
+
+  public void correct(CentringTarget centring) {
+    variables.correct(0, compliance.length, centring);
+    discs.correct(centring);
+  }
+
+  public void limit(PassTotals totals) {
+    variables.limit(0, compliance.length, totals);
+    discs.limit(totals);
   }
 
   public void move(double primalStep, double dualStep) {
     variables.move(0, compliance.length, primalStep, dualStep);
+    discs.move(primalStep, dualStep);
     Ranges.add(0, y.length, dualStep, dy, y);
   }
 }

@@ -51,6 +51,11 @@ public final class ConeScaling {
     traceInverse = new double[slots];
   }
 
+  /** How far l, unsheared, gives under a unit pull while s is held. */
+  public double lCompliance(int i) {
+    return lSize[i] * lSize[i] + 2 * area[i] * (a[i] * a[i] + b[i] * b[i]);
+  }
+
   /** Makes the complementarity NaN if rounding has put a point outside its cone. */
   public void scale(int from, int to, ConeVectors x, ConeVectors z, PassTotals totals) {
     double complementarity = 0;

@@ -17,18 +17,20 @@ public final class ConeSteps {
   private final ConeVectors shift;
 
   private final ConeScaling scaling;
-  private final BlockIterate point;
+  private final ConeVectors x;
+  private final ConeVectors z;
 
-  public ConeSteps(int slots, ConeScaling scaling, BlockIterate point) {
+  public ConeSteps(int slots, ConeScaling scaling, ConeVectors x, ConeVectors z) {
     step = new ConeVectors(slots);
     right = new ConeVectors(slots);
     shift = new ConeVectors(slots);
     this.scaling = scaling;
-    this.point = point;
+    this.x = x;
+    this.z = z;
   }
 
   /** The predictor's right-hand side: the sheared gradient, negated. */
-  public void aim(int from, int to) {
+  public void aim(int from, int to, BlockIterate point) {
     for (int i = from; i < to; i++) {
       double a = scaling.a[i];
       double b = scaling.b[i];
@@ -163,8 +165,7 @@ public final class ConeSteps {
   }
 
   public void move(int from, int to, double primalStep, double dualStep) {
-    ConeVectors x = point.x;
-    ConeVectors z = point.z;
+
     for (int i = from; i < to; i++) {
       double a = scaling.a[i];
       double b = scaling.b[i];

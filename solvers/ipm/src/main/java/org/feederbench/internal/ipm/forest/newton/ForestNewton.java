@@ -3,6 +3,7 @@ package org.feederbench.internal.ipm.forest.newton;
 import java.util.Arrays;
 import org.feederbench.internal.ipm.forest.iterate.BlockIterate;
 import org.feederbench.internal.ipm.forest.iterate.BorderIterate;
+import org.feederbench.internal.ipm.forest.iterate.CapIterate;
 import org.feederbench.internal.ipm.forest.iterate.CentringTarget;
 import org.feederbench.internal.ipm.forest.iterate.ConeScaling;
 import org.feederbench.internal.ipm.forest.iterate.ConeSteps;
@@ -20,7 +21,7 @@ public final class ForestNewton {
 
   private final Forest forest;
   private final int[] leafStart;
-  private final int outerCount;
+  private final CapIterate caps;
   private final TiedLeafPaths leafPaths;
   private final ConeScaling scaling;
   private final ConeSteps cones;
@@ -34,13 +35,14 @@ public final class ForestNewton {
     this.forest = forest;
     this.workers = workers;
     leafStart = border.start();
-    outerCount = border.boxes().size();
+
     blocks = new BlockIterate(forest);
+    caps = blocks.caps;
     outer = new BorderIterate(border);
     leafPaths = new TiedLeafPaths(forest, border);
     scaling = new ConeScaling(forest.slots);
-    cones = new ConeSteps(forest.slots, scaling, blocks);
-    factors = new TreeFactors(forest, scaling);
+    cones = new ConeSteps(forest.slots, scaling, blocks.x, blocks.z);
+    factors = new TreeFactors(forest, scaling, caps.weight);
     sweeps = new TreeSweeps(forest, factors, scaling, cones, blocks);
     schur = new BorderSchur(border, leafPaths, envelope, factors);
     treeTotals = new PassTotals[forest.trees()];
@@ -61,25 +63,26 @@ public final class ForestNewton {
     int to = forest.to(tree);
     cones.move(from, to, primalStep, dualStep);
     blocks.v.move(from, to, primalStep, dualStep);
+    caps.move(tree, primalStep, dualStep);
     blocks.moveMultipliers(from, to, dualStep);
     blocks.beginResiduals(from, to);
     outer.draw(leafStart[tree], leafStart[tree + 1], blocks.shortfall);
     treeTotals[tree].clear(1);
-    blocks.measure(from, to, treeTotals[tree]);
+    blocks.measure(tree, treeTotals[tree]);
     scaling.scale(from, to, blocks.x, blocks.z, treeTotals[tree]);
   }
 
   /** Factors, and finds the step towards μ = 0. */
   public PassTotals predict(double leastHessian) {
     outer.scale(leastHessian);
-    outer.variables.aim(0, outerCount);
+
     workers.forEachTree(this::factor);
     schur.factor(outer.compliance);
     solveBorder();
     workers.forEachTree(this::predictIn);
     PassTotals total = total(1);
     outer.findStep(blocks.dy);
-    outer.variables.predict(0, outerCount, total);
+    outer.predict(total);
     return total;
   }
 
@@ -87,12 +90,14 @@ public final class ForestNewton {
     int from = forest.from(tree);
     int to = forest.to(tree);
     blocks.v.scale(from, to);
+    caps.scale(tree, scaling);
     factors.begin(from, to);
-    outer.addCompliance(leafStart[tree], leafStart[tree + 1], factors.compliance);
+    outer.addCompliance(
+        leafStart[tree], leafStart[tree + 1], factors.compliance, factors.crossCompliance);
     factors.factor(from, to, blocks.v.hessian);
     schur.invert(tree);
     blocks.v.aim(from, to);
-    cones.aim(from, to);
+    cones.aim(from, to, blocks);
     sweepUp(tree);
   }
 
@@ -100,14 +105,16 @@ public final class ForestNewton {
     sweepDown(tree);
     treeTotals[tree].clear(1);
     cones.predict(forest.from(tree), forest.to(tree), treeTotals[tree]);
+    caps.w.predict(caps.from(tree), caps.to(tree), treeTotals[tree]);
     blocks.v.predict(forest.from(tree), forest.to(tree), treeTotals[tree]);
   }
 
   /** Finds the step that removes the residuals and meets this goal. */
   public PassTotals correct(CentringTarget centring, double longestStep) {
-    outer.variables.correct(0, outerCount, centring);
+    outer.correct(centring);
     workers.forEachTree(
         tree -> {
+          caps.w.correct(caps.from(tree), caps.to(tree), centring);
           blocks.v.correct(forest.from(tree), forest.to(tree), centring);
           cones.correct(forest.from(tree), forest.to(tree), centring);
           sweepUp(tree);
@@ -118,15 +125,17 @@ public final class ForestNewton {
           sweepDown(tree);
           treeTotals[tree].clear(longestStep);
           cones.limit(forest.from(tree), forest.to(tree), treeTotals[tree]);
+          caps.limit(tree, treeTotals[tree]);
           blocks.v.limit(forest.from(tree), forest.to(tree), treeTotals[tree]);
         });
     PassTotals total = total(longestStep);
     outer.findStep(blocks.dy);
-    outer.variables.limit(0, outerCount, total);
+    outer.limit(total);
     return total;
   }
 
   private void sweepUp(int tree) {
+    caps.addRight(tree, scaling, cones.right);
     sweeps.begin(forest.from(tree), forest.to(tree));
     outer.addRight(leafStart[tree], leafStart[tree + 1], sweeps.right);
     sweeps.up(forest.from(tree), forest.to(tree));
@@ -142,6 +151,7 @@ public final class ForestNewton {
     outer.addTies(leafStart[tree], leafStart[tree + 1], sweeps.right);
     sweeps.addUp(leafPaths.slots, leafPaths.treeStart[tree], leafPaths.treeStart[tree + 1]);
     sweeps.down(forest.from(tree), forest.to(tree));
+    caps.findStep(tree, scaling, cones.step);
   }
 
   private PassTotals total(double longestStep) {

@@ -39,7 +39,7 @@ final class TreeFactors {
   /** What children and leaves add to −K at (a, a) and (b, b), by kind. */
   final double[][] compliance;
 
-  private final double[] crossCompliance;
+  final double[] crossCompliance;
 
   /** What children add to K at (a, v) and (b, v). */
   private final double[] aWithV;
@@ -47,8 +47,10 @@ final class TreeFactors {
   private final double[] bWithV;
   private final Forest forest;
   private final ConeScaling scaling;
+  private final double[] capWeight;
 
-  TreeFactors(Forest forest, ConeScaling scaling) {
+  TreeFactors(Forest forest, ConeScaling scaling, double[] capWeight) {
+    this.capWeight = capWeight;
     this.forest = forest;
     this.scaling = scaling;
     values = new double[SIZE * forest.slots];
@@ -95,8 +97,56 @@ final class TreeFactors {
     double sac = soft * al * cl + half * (ap * cp + aq * cq);
     double sbc = soft * bl * cl + half * (bp * cp + bq * cq);
     double scc = soft * cl * cl + half * (cp * cp + cq * cq);
+    double slope = forest.sideSlope[i];
+    double radius = a * a + b * b;
+    double av = slope * (a + al * radius);
+    double bv = slope * (b + bl * radius);
+    double cv =
+        slope * (forest.vRowP[i] * a + forest.vRowQ[i] * b + cl * radius) + forest.vRowParent[i];
+    ap *= half;
+    bp *= half;
+    cp *= half;
+    aq *= half;
+    bq *= half;
+    cq *= half;
+    double weight = capWeight[i];
+    if (weight != 0) {
+      // A cap adds weight · u u', where u is how l follows (−a, −b, −c) and the parent's unknowns.
+      double ua = soft * al + 2 * (a * ap + b * aq);
+      double ub = soft * bl + 2 * (a * bp + b * bq);
+      double uc = soft * cl + 2 * (a * cp + b * cq);
+      double byA = weight * 2 * half * a;
+      double byB = weight * 2 * half * b;
+      double byV = weight * slope * radius;
+      saa -= weight * ua * ua;
+      sab -= weight * ua * ub;
+      sbb -= weight * ub * ub;
+      sac -= weight * ua * uc;
+      sbc -= weight * ub * uc;
+      scc -= weight * uc * uc;
+      ap -= byA * ua;
+      bp -= byA * ub;
+      cp -= byA * uc;
+      aq -= byB * ua;
+      bq -= byB * ub;
+      cq -= byB * uc;
+      av -= byV * ua;
+      bv -= byV * ub;
+      cv -= byV * uc;
+      addCapToParent(forest.parent[i], weight, 2 * half * a, 2 * half * b, slope * radius, hessian);
+    }
     pivot(SIZE * i, saa, sab, sbb, sac, sbc, scc, aWithV[i], bWithV[i], hessian[i]);
-    passUp(i, half * ap, half * bp, half * cp, half * aq, half * bq, half * cq, hessian);
+    passUp(i, ap, bp, cp, aq, bq, cq, av, bv, cv, hessian);
+  }
+
+  private void addCapToParent(
+      int up, double weight, double a, double b, double v, double[] hessian) {
+    compliance[Blocks.P][up] -= weight * a * a;
+    compliance[Blocks.Q][up] -= weight * b * b;
+    crossCompliance[up] -= weight * a * b;
+    aWithV[up] += weight * a * v;
+    bWithV[up] += weight * b * v;
+    hessian[up] += weight * v * v;
   }
 
   private void pivot(
@@ -134,21 +184,22 @@ final class TreeFactors {
     values[at + B_BY_C] = bc;
   }
 
-  /**
-   * Takes L's first two columns, and adds {@code −L'K⁻¹L} and the block's own terms to the parent's
-   * K.
-   */
+  /** Takes L's columns, and adds {@code −L'K⁻¹L} and the block's own terms to the parent's K. */
   private void passUp(
-      int i, double ap, double bp, double cp, double aq, double bq, double cq, double[] hessian) {
+      int i,
+      double ap,
+      double bp,
+      double cp,
+      double aq,
+      double bq,
+      double cq,
+      double av,
+      double bv,
+      double cv,
+      double[] hessian) {
     double a = scaling.a[i];
     double b = scaling.b[i];
     double slope = forest.sideSlope[i];
-    double radius = a * a + b * b;
-    double av = slope * (a + forest.pRowL[i] * radius);
-    double bv = slope * (b + forest.qRowL[i] * radius);
-    double cv =
-        slope * (forest.vRowP[i] * a + forest.vRowQ[i] * b + forest.vRowL[i] * radius)
-            + forest.vRowParent[i];
     int at = SIZE * i;
     double[] f = values;
     // L's rows c and v after the first pivot.

@@ -11,7 +11,7 @@ import org.feederbench.ir.Row;
 
 /**
  * Which of a problem's variables and rows make up which block of a {@link Forest}. Blocks go by
- * their cones.
+ * their cones, which are the rotated ones.
  */
 public final class Blocks {
   public static final int P = 0;
@@ -40,13 +40,17 @@ public final class Blocks {
   public final double[] sideConstant;
   public final double[] balance;
 
+  /** Where each block's cone begins among the entries of all cones. */
+  public final int[] firstEntry;
+
   private final int[] parentByQ;
   private final BitSet taken = new BitSet();
   private final List<Row> rows;
 
   private Blocks(Problem problem) {
     rows = problem.rows();
-    count = problem.cones().size();
+    count = (int) problem.cones().stream().filter(Cone::isRotated).count();
+    firstEntry = new int[count];
     variable = none(4 * count);
     role = none(problem.variableCount());
     row = none(4 * count);
@@ -58,13 +62,18 @@ public final class Blocks {
     balance = new double[count];
   }
 
-  /** Empty unless every cone is in a block. */
+  /** Empty unless every rotated cone is in a block. */
   public static Optional<Blocks> find(Problem problem) {
     Blocks blocks = new Blocks(problem);
     List<Cone> cones = problem.cones();
-    boolean fits = !cones.isEmpty();
-    for (int block = 0; fits && block < blocks.count; block++) {
-      fits = blocks.addCone(block, cones.get(block));
+    boolean fits = blocks.count > 0;
+    for (int c = 0, block = 0, entry = 0; fits && c < cones.size(); c++) {
+      Cone cone = cones.get(c);
+      if (cone.isRotated()) {
+        blocks.firstEntry[block] = entry;
+        fits = blocks.addCone(block++, cone);
+      }
+      entry += cone.entries().size();
     }
     for (int i = 0; fits && i < blocks.rows.size(); i++) {
       fits = blocks.addRow(i);
@@ -87,7 +96,7 @@ public final class Blocks {
 
   private boolean addCone(int block, Cone cone) {
     List<Expression> entries = cone.entries();
-    if (!cone.isRotated() || entries.size() != 4) {
+    if (entries.size() != 4) {
       return false;
     }
     Expression l = entries.get(0);

@@ -1,5 +1,6 @@
 package org.feederbench.internal.ipm.forest.structure;
 
+import java.util.List;
 import org.feederbench.internal.conic.SparseMatrix;
 
 /**
@@ -13,6 +14,7 @@ import org.feederbench.internal.conic.SparseMatrix;
  * @param weight a leaf's coefficient there
  * @param columns the border's equations, one row of this matrix for each variable
  * @param position where each equation is, by the order in which they were added
+ * @param discs in the order of their first variables
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Border(
@@ -23,9 +25,18 @@ public record Border(
     double[] weight,
     SparseMatrix columns,
     double[] right,
-    int[] position) {
+    int[] position,
+    List<Disc> discs) {
+  public Border withDiscs(List<Disc> found) {
+    return new Border(boxes, start, original, equation, weight, columns, right, position, found);
+  }
+
   public int rows() {
     return right.length;
+  }
+
+  public boolean isLeaf(int variable) {
+    return variable < start[start.length - 2];
   }
 
   /** Whether this variable stands in any of the border's equations. */

@@ -127,7 +127,8 @@ public final class BorderBuilder {
         leaves.value,
         columns.toMatrix(count),
         orderedRight,
-        position);
+        position,
+        List.of());
   }
 
   private void describe(int j, int place, Boxes boxes) {

@@ -10,7 +10,7 @@ public final class Boxes {
   public final double[] cost;
   public final double[] curvature;
 
-  Boxes(int count) {
+  public Boxes(int count) {
     lower = new double[count];
     upper = new double[count];
     cost = new double[count];

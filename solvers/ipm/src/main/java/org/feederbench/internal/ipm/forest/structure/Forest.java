@@ -1,5 +1,7 @@
 package org.feederbench.internal.ipm.forest.structure;
 
+import java.util.Arrays;
+
 /**
  * Blocks of four variables (p, q, l, v) that hang together as trees. A block with parent v₀ has one
  * cone and three equations:
@@ -10,6 +12,8 @@ package org.feederbench.internal.ipm.forest.structure;
  * q + qRowL l + qRowV v − Σ children's q + leaves = qRight
  * v + vRowL l + vRowP p + vRowQ q + vRowParent v₀ = vRight
  * </pre>
+ *
+ * <p>Its l may have an upper bound, and all four may have a linear cost.
  *
  * <p>Each tree takes consecutive slots, parents first. Its first slot is no block: it is the root's
  * parent, and stays at zero, so that no loop treats the root apart.
@@ -39,9 +43,17 @@ public final class Forest {
   public final double[] vRowParent;
   public final double[] vRight;
   public final double[] lCost;
+  public final double[] pCost;
+  public final double[] qCost;
+
+  /** Infinite where l has no bound. */
+  public final double[] lUpper;
+
   public final Boxes v;
 
-  /** The block in each slot, by its cone's number; −1 in the first slot of a tree. */
+  /**
+   * The block in each slot, by its number among the rotated cones; −1 in the first slot of a tree.
+   */
   public final int[] block;
 
   Forest(int[] treeStart, int[] parent, int[] block) {
@@ -64,6 +76,10 @@ public final class Forest {
     vRowParent = new double[slots];
     vRight = new double[slots];
     lCost = new double[slots];
+    pCost = new double[slots];
+    qCost = new double[slots];
+    lUpper = new double[slots];
+    Arrays.fill(lUpper, Double.POSITIVE_INFINITY);
     v = new Boxes(slots);
   }
 
