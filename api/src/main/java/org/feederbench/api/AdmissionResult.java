@@ -1,6 +1,8 @@
 package org.feederbench.api;
 
+import java.util.List;
 import java.util.OptionalInt;
+import org.feederbench.internal.mpc.formulation.Limit;
 import org.feederbench.internal.mpc.run.Admission;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.results.simulation.Wording;
@@ -43,6 +45,15 @@ public final class AdmissionResult {
   /** Why it wasn't admitted, or a caveat if it was; may be empty. */
   public String reason() {
     return Wording.reason(run, admission);
+  }
+
+  /**
+   * Each kind of limit whose lifting alone would have admitted a refused request: {@code
+   * voltage_min}, {@code voltage_max}, {@code rating}, {@code terminal} or {@code own_power}. It is
+   * empty if only several together would do.
+   */
+  public List<String> blockedBy() {
+    return admission.blockedBy().stream().map(Limit::label).toList();
   }
 
   /** The most that a refused shapeable load could have by its departure; NaN with no offer. */

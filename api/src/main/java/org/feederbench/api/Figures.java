@@ -32,6 +32,26 @@ public final class Figures {
     return Units.toKilo(run.owed());
   }
 
+  /** The greatest loading of any line, in per cent of its rating; NaN with no ratings. */
+  public double maxLoadingPercent() {
+    return Run.worstLoading(run.controlled());
+  }
+
+  /** The energy that PV plants gave up. */
+  public double curtailedKwh() {
+    return Units.toKilo(run.curtailed());
+  }
+
+  /** Whether every optimum, delay and refusal is proven by a checked certificate. */
+  public boolean isProven() {
+    return run.isProven();
+  }
+
+  /** How many of the solvers' claims a proof refuted. The run went on with the proven answers. */
+  public int refutedClaims() {
+    return run.refutations().size();
+  }
+
   /** The number of steps in the run. */
   public int steps() {
     return run.steps().size();

@@ -8,8 +8,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.feederbench.internal.feeders.Units;
 import org.feederbench.internal.feeders.network.Feeder;
+import org.feederbench.internal.feeders.network.Loading;
 import org.feederbench.internal.feeders.network.PowerFlow;
 import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.internal.ir.proof.Ruling;
 import org.feederbench.internal.mpc.run.Step;
 
 /**
@@ -75,6 +77,33 @@ public final class StepResult {
   /** The sources aside. */
   public double highestVoltage() {
     return measure(PowerFlow::highestVoltage);
+  }
+
+  /**
+   * Every bus's nodal price per MWh, by its name. They are the relaxation's, and NaN unless its
+   * optimum is proven.
+   */
+  public Map<String, Double> prices() {
+    Feeder feeder = scenario.feeder();
+    Map<String, Double> prices = new LinkedHashMap<>();
+    IntStream.range(0, feeder.size())
+        .forEach(bus -> prices.put(feeder.busName(bus), step.plan().price(bus)));
+    return Collections.unmodifiableMap(prices);
+  }
+
+  /** False where the relaxed plan, which the prices come from even after recovery, is not exact. */
+  public boolean arePricesExact() {
+    return step.hasPhysicalPrices();
+  }
+
+  /** The loading of the fullest line, in per cent of its rating; NaN with no ratings. */
+  public double loadingPercent() {
+    return step.operation().loading().map(Loading::percent).orElse(Double.NaN);
+  }
+
+  /** Whether a checked certificate proves stage 2's optimum. */
+  public boolean isProven() {
+    return step.proof() != Ruling.Source.NONE;
   }
 
   /** What each device does. A load that isn't plugged in or running has none. */

@@ -80,6 +80,7 @@ final class ExactnessCommand implements Callable<Integer> {
             + "\n"
             + String.join("\n", summary.statements())
             + "\n");
+    summary.warnings().forEach(console::warn);
     LoopOptions.saved(console, folder.path());
     return swept.isExact() ? Main.DONE : Main.FAILED;
   }

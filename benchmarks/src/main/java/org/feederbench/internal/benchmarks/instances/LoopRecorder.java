@@ -19,6 +19,8 @@ import org.feederbench.internal.feeders.scenario.Deferrable;
 import org.feederbench.internal.feeders.scenario.Request;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.scenario.Shapeable;
+import org.feederbench.internal.ir.proof.Referee;
+import org.feederbench.internal.ir.proof.Ruling;
 import org.feederbench.internal.mpc.control.ClosedLoop;
 import org.feederbench.internal.mpc.formulation.PlugAndPlay;
 import org.feederbench.internal.mpc.formulation.Reference;
@@ -33,6 +35,7 @@ import org.feederbench.internal.mpc.solving.Proofs;
 import org.feederbench.internal.mpc.solving.Solvers;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solution;
+import org.feederbench.ir.Solver;
 
 /** Follows a closed loop, and keeps only the problems that will be timed. */
 final class LoopRecorder implements LoopListener {
@@ -82,7 +85,7 @@ final class LoopRecorder implements LoopListener {
     Run run =
         ClosedLoop.run(
             scenario,
-            Solvers.allBy(Backends.named(Backends.DEFAULT), Proofs.by(Referees::of)),
+            Solvers.allBy(Backends.named(Backends.DEFAULT), Proofs.by(this::offTheClock)),
             this);
     Map<ProblemKind, InstanceSequence> sequences = new EnumMap<>(ProblemKind.class);
     wanted.keySet().forEach(kind -> sequences.put(kind, freeze(kind)));
@@ -92,6 +95,17 @@ final class LoopRecorder implements LoopListener {
         List.copyOf(loads),
         TimeSpread.of(decisionMillis.build()),
         Checksums.of(checksums));
+  }
+
+  /** The time to decide a request leaves out its proofs. */
+  private Referee offTheClock(Solver solver) {
+    Referee referee = Referees.of(solver);
+    return (problem, claim, accuracy) -> {
+      long started = System.nanoTime();
+      Ruling ruling = referee.settle(problem, claim, accuracy);
+      decisionStarted += System.nanoTime() - started;
+      return ruling;
+    };
   }
 
   @Override

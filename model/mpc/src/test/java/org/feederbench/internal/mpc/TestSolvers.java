@@ -2,6 +2,9 @@ package org.feederbench.internal.mpc;
 
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.bridges.Referees;
+import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.internal.mpc.solving.CheckedSolver;
+import org.feederbench.internal.mpc.solving.ClaimLog;
 import org.feederbench.internal.mpc.solving.Proofs;
 import org.feederbench.internal.mpc.solving.Solvers;
 import org.feederbench.ir.Solver;
@@ -20,5 +23,9 @@ public final class TestSolvers {
 
   public static Solvers allBy(Solver solver) {
     return new Solvers(solver, solver, IPM.centring(), PROOFS);
+  }
+
+  public static CheckedSolver checked(Solver solver, Scenario scenario) {
+    return new CheckedSolver(solver, new ClaimLog(PROOFS), scenario);
   }
 }

@@ -26,11 +26,15 @@ public final class GridCharts {
   /** An axis of names. */
   public record Names(String label, List<String> names) {}
 
-  /** From near white at 0 to red at the upper bound. */
-  public record Shades(String label, double most) implements PaintScale {
+  /** From near white at 0 to red at the upper bound, and to blue at a lower bound below 0. */
+  public record Shades(String label, double least, double most) implements PaintScale {
+    public Shades(String label, double most) {
+      this(label, 0, most);
+    }
+
     @Override
     public double getLowerBound() {
-      return 0;
+      return least;
     }
 
     @Override
@@ -44,11 +48,10 @@ public final class GridCharts {
         return Palette.GREY;
       }
       // The root keeps small values visible beside the largest.
-      double share = Math.sqrt(Math.max(0, Math.min(1, value / most)));
+      double share = Math.sqrt(Math.min(1, Math.abs(value) / Math.max(-least, most)));
+      Color full = value < 0 ? Palette.BLUE : Palette.RED;
       return new Color(
-          mix(Palette.RED.getRed(), share),
-          mix(Palette.RED.getGreen(), share),
-          mix(Palette.RED.getBlue(), share));
+          mix(full.getRed(), share), mix(full.getGreen(), share), mix(full.getBlue(), share));
     }
 
     private static int mix(int full, double share) {
@@ -129,7 +132,7 @@ public final class GridCharts {
     JFreeChart chart = new JFreeChart(title, Svg.FONT.deriveFont(Font.BOLD, 13f), plot, false);
     chart.setBackgroundPaint(Color.WHITE);
     NumberAxis scale = Panel.axis(shades.label());
-    scale.setRange(0, shades.most());
+    scale.setRange(shades.least(), shades.most());
     PaintScaleLegend legend = new PaintScaleLegend(shades, scale);
     legend.setPosition(RectangleEdge.RIGHT);
     legend.setSubdivisionCount(40);

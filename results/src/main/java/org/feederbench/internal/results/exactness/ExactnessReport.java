@@ -40,6 +40,7 @@ final class ExactnessReport {
                         ? " Recovery is on: verdicts are on the recovered plans."
                         : ""))
             .table(summary.table());
+    summary.warnings().forEach(page::warning);
     summary.statements().forEach(page::paragraph);
     if (Svg.canDraw()) {
       ExactnessCharts charts = new ExactnessCharts(shown);

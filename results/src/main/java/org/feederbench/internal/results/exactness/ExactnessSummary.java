@@ -42,7 +42,7 @@ public record ExactnessSummary(Sweep sweep) {
             "mismatch, p.u.",
             point -> Digits.scientific(point.run().map(Run::worstMismatch).orElse(Double.NaN)))
         .text("C1 margin", point -> margin(point.theorem()))
-        .text("proven", point -> point.theorem().applies() ? "yes" : "no")
+        .text("theorem applies", point -> point.theorem().applies() ? "yes" : "no")
         .table();
   }
 
@@ -76,6 +76,24 @@ public record ExactnessSummary(Sweep sweep) {
     return statements;
   }
 
+  /** For every point, the claims that were refuted and the optima that are not proven. */
+  public List<String> warnings() {
+    return sweep.points().stream()
+        .flatMap(
+            point ->
+                proofWarnings(point).stream()
+                    .map(
+                        warning ->
+                            sweep.axes().isEmpty()
+                                ? warning
+                                : "At " + sweep.name(point) + ": " + warning))
+        .toList();
+  }
+
+  private static List<String> proofWarnings(Point point) {
+    return point.run().map(run -> new RunSummary(run).proofWarnings()).orElse(List.of());
+  }
+
   public ObjectNode json() {
     ObjectNode json =
         Json.document()
@@ -101,7 +119,10 @@ public record ExactnessSummary(Sweep sweep) {
               Json.number(point.run().map(Run::worstMismatch).orElse(Double.NaN)))
           .put("c1_holds", point.theorem().c1Holds())
           .put("c1_margin", Json.number(point.theorem().c1Margin()))
-          .put("theorem_applies", point.theorem().applies());
+          .put("theorem_applies", point.theorem().applies())
+          .put("proven", point.run().map(Run::isProven).orElse(false))
+          .put("refuted_claims", point.run().map(run -> run.refutations().size()).orElse(0));
+      proofWarnings(point).forEach(item.putArray("warnings")::add);
       point.theorem().obstacles().forEach(item.putArray("theorem_obstacles")::add);
       point.admittedOnInexactPlans().forEach(item.putArray("admitted_on_inexact_plans")::add);
       details(point).forEach(item.putArray("findings")::add);

@@ -49,6 +49,11 @@ final class RunCharts {
     charts = new TimeCharts(clock);
   }
 
+  /** For the page's other charts, which must share its ids. */
+  TimeCharts canvas() {
+    return charts;
+  }
+
   /** With and without control, on one scale. */
   List<String> stackedPower() {
     List<List<Operation>> both = List.of(controlled, run.uncontrolled());

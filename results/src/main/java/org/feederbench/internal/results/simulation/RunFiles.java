@@ -23,6 +23,7 @@ public final class RunFiles {
           new Csv("steps.csv", RunTables::steps),
           new Csv("voltages.csv", RunTables::voltages),
           new Csv("loadings.csv", RunTables::loadings),
+          new Csv("prices.csv", RunTables::prices),
           new Csv("devices.csv", RunTables::devices),
           new Csv("reference.csv", RunTables::reference),
           new Csv("admissions.csv", RunTables::admissions),

@@ -1,12 +1,15 @@
 package org.feederbench.internal.results.simulation;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.feederbench.internal.feeders.Units;
 import org.feederbench.internal.feeders.scenario.Clock;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.scenario.Shapeable;
+import org.feederbench.internal.mpc.formulation.Limit;
 import org.feederbench.internal.mpc.run.Admission;
 import org.feederbench.internal.mpc.run.Offer;
 import org.feederbench.internal.mpc.run.Run;
@@ -74,6 +77,7 @@ final class RunReport {
                   + (run.scenario().enforcesRatings() ? "enforced." : "not enforced."))
           .charts(List.of(charts.loadings()));
     }
+    new PriceMap(run).addTo(page, charts.canvas());
     if (!run.scenario().inverters().isEmpty()) {
       page.heading("Inverters").charts(List.of(charts.inverters()));
     }
@@ -119,6 +123,9 @@ final class RunReport {
             "delay, h",
             row -> row.isAdmitted() ? Units.plain(clock.hours(row.delay())) : Digits.NONE)
         .text("decision", row -> row.decision().name().toLowerCase(Locale.ROOT).replace('_', ' '))
+        .text(
+            "blocked by",
+            row -> row.blockedBy().stream().map(Limit::label).collect(Collectors.joining(", ")))
         .text("reason", row -> Wording.reason(run, row))
         .text("offer", row -> offer(clock, row.offer()))
         .table();
@@ -126,7 +133,10 @@ final class RunReport {
 
   private static String offer(Clock clock, Offer offer) {
     StringJoiner text = new StringJoiner(", or ");
-    offer.kwh().ifPresent(kwh -> text.add(Digits.fixed(kwh, 2) + " kWh"));
+    offer
+        .kwh()
+        .ifPresent(
+            kwh -> text.add(BigDecimal.valueOf(kwh).stripTrailingZeros().toPlainString() + " kWh"));
     offer
         .departure()
         .ifPresent(step -> text.add("all of it by hour " + Units.plain(clock.hours(step))));

@@ -57,6 +57,7 @@ public record RunSummary(Run run) {
             .put("uncontrolled_max_loading_pct", Json.number(Run.worstLoading(run.uncontrolled())))
             .put("overload_steps", run.overloads().size())
             .put("curtailed_kwh", Units.toKilo(run.curtailed()));
+    new ProofSummary(run).addTo(json);
     warnings().forEach(json.putArray("warnings")::add);
     return json;
   }
@@ -99,6 +100,7 @@ public record RunSummary(Run run) {
             + " kWh still owed at the end.";
     return Stream.of(
             List.of(requests(), cost, exactness()),
+            new ProofSummary(run).statements(),
             new RecoverySummary(run).statements(),
             new RealLifeSummary(run).statements())
         .flatMap(List::stream)
@@ -138,6 +140,11 @@ public record RunSummary(Run run) {
   /** Those of the warnings that the exactness test doesn't speak of. */
   public List<String> caveats() {
     return new RunWarnings(run).overload().stream().toList();
+  }
+
+  /** Refuted claims, and what is not proven. */
+  public List<String> proofWarnings() {
+    return new ProofSummary(run).warnings();
   }
 
   public List<String> warnings() {

@@ -3,6 +3,7 @@ package org.feederbench.internal.results.simulation;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.feederbench.internal.feeders.Units;
@@ -11,6 +12,7 @@ import org.feederbench.internal.feeders.network.Line;
 import org.feederbench.internal.feeders.network.Loading;
 import org.feederbench.internal.feeders.network.PowerFlow;
 import org.feederbench.internal.feeders.scenario.Battery;
+import org.feederbench.internal.mpc.formulation.Limit;
 import org.feederbench.internal.mpc.formulation.Reference;
 import org.feederbench.internal.mpc.run.Admission;
 import org.feederbench.internal.mpc.run.DeviceKind;
@@ -74,6 +76,17 @@ record RunTables(Run run) {
                     .map(worst -> Wording.line(run.scenario(), worst.line()))
                     .orElse(""))
         .number("curtailed_kw", step -> Units.toKilo(step.operation().power(DeviceKind.PV)))
+        .text("proof", step -> step.proof().label())
+        .table();
+  }
+
+  /** A price is empty where the optimum is not proven. */
+  Table prices() {
+    Feeder feeder = run.scenario().feeder();
+    return byStep(run.steps().size(), step -> IntStream.range(0, feeder.size()).boxed())
+        .text("bus", row -> feeder.busName(row.item()))
+        .number("price", row -> run.steps().get(row.step()).plan().price(row.item()))
+        .text("exact", row -> Boolean.toString(run.steps().get(row.step()).hasPhysicalPrices()))
         .table();
   }
 
@@ -147,6 +160,9 @@ record RunTables(Run run) {
                     .mapToDouble(run.scenario().clock()::hours)
                     .findFirst()
                     .orElse(Double.NaN))
+        .text(
+            "blocked_by",
+            row -> row.blockedBy().stream().map(Limit::label).collect(Collectors.joining("|")))
         .table();
   }
 

@@ -19,7 +19,12 @@ import org.feederbench.ir.SolveOptions;
 /** Whatever a reader must know before trusting a run's figures. */
 record RunWarnings(Run run) {
   List<String> all() {
-    List<String> warnings = new ArrayList<>(inexactness());
+    List<String> warnings = new ArrayList<>(new ProofSummary(run).warnings());
+    warnings.addAll(inexactness());
+    admissions(
+            "Not admitted, though not proven infeasible",
+            admission -> admission.decision() == Admission.Decision.UNDECIDED)
+        .ifPresent(warnings::add);
     warnings.addAll(wideGaps());
     warnings.addAll(brokenLimits());
     admissions("Admitted on a plan that is not shown to be exact", run::restsOnInexactPlan)

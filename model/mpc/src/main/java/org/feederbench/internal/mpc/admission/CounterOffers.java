@@ -13,39 +13,54 @@ import org.feederbench.internal.feeders.scenario.Shapeable;
 import org.feederbench.internal.feeders.scenario.Terminal;
 import org.feederbench.internal.ir.Margins;
 import org.feederbench.internal.mpc.formulation.MostEnergy;
+import org.feederbench.internal.mpc.formulation.PowerBase;
 import org.feederbench.internal.mpc.formulation.State;
+import org.feederbench.internal.mpc.run.Admission;
 import org.feederbench.internal.mpc.run.Offer;
-import org.feederbench.internal.mpc.solving.CheckedSolver;
+import org.feederbench.internal.mpc.solving.Answer;
 import org.feederbench.internal.mpc.solving.CheckedSolver.Feasibility;
 import org.feederbench.internal.mpc.solving.Planner;
 
 /**
  * Finds what a refused shapeable load could have, and tries each offer as the request it would be.
  */
-public record CounterOffers(Planner planner, State state, double margin) {
-  /** Energy is offered in hundredths of a kWh. */
-  private static final double PER_KWH = 100;
-
-  /** In those hundredths: what the solver's error may take off an exact fit. */
+public final class CounterOffers {
+  /** In the steps that energy is offered in: what the solver's error may take off an exact fit. */
   private static final double NOISE = 0.01;
 
-  Offer to(Shapeable load) {
-    return new Offer(mostEnergy(load), earliestDeparture(load));
+  private final Planner planner;
+  private final State state;
+  private final double margin;
+
+  /** Whether something that wasn't offered is not proven infeasible. */
+  private boolean doubt;
+
+  CounterOffers(Planner planner, State state, double margin) {
+    this.planner = planner;
+    this.state = state;
+    this.margin = margin;
+  }
+
+  Admission addTo(Admission refusal, Shapeable load) {
+    Admission offered = refusal.with(new Offer(mostEnergy(load), earliestDeparture(load)));
+    return doubt ? offered.unproven("nothing better could be offered") : offered;
   }
 
   private OptionalDouble mostEnergy(Shapeable load) {
     MostEnergy most = MostEnergy.of(planner.scenario(), planner.reference(), state, load);
-    CheckedSolver.Answer answer =
-        planner.solver().solveFeasible(Margins.widened(most.problem(), margin));
+    Answer answer = planner.solver().solveFeasible(Margins.widened(most.problem(), margin));
+    doubt |= !answer.isOptimal() || !planner.solver().canRelyOn(answer);
     if (!answer.isOptimal()) {
       return OptionalDouble.empty();
     }
+    // Hundredths of a kWh, or finer on a feeder of a few kW.
+    double base = PowerBase.of(planner.scenario());
+    double perKwh = 100 * Math.pow(10, Math.max(0, Math.floor(-Math.log10(base)) - 1));
     double edge =
-        Math.floor(
-            Units.toKilo(most.energy().valueAt(answer.solution().point())) * PER_KWH + NOISE);
+        Math.floor(Units.toKilo(most.energy().valueAt(answer.solution().point())) * perKwh + NOISE);
     // On the very edge the solver may not be able to confirm a plan, so step back until it can.
     return DoubleStream.of(0, 1, 10, 100)
-        .map(back -> Math.max(0, edge - back) / PER_KWH)
+        .map(back -> Math.max(0, edge - back * Math.max(1, base)) / perKwh)
         .distinct()
         .filter(kwh -> fits(changed(load, load.departure(), Units.fromKilo(kwh))))
         .findFirst();
@@ -111,6 +126,8 @@ public record CounterOffers(Planner planner, State state, double margin) {
   }
 
   private boolean fits(Shapeable load) {
-    return planner.feasibility(state.with(load, 0), margin) == Feasibility.FEASIBLE;
+    Feasibility feasibility = planner.feasibility(state.with(load, 0), margin);
+    doubt |= feasibility == Feasibility.UNDECIDED;
+    return feasibility == Feasibility.FEASIBLE;
   }
 }

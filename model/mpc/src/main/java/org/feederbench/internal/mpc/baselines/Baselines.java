@@ -17,6 +17,7 @@ import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.run.Step;
 import org.feederbench.internal.mpc.run.Verdict;
 import org.feederbench.internal.mpc.solving.LoopListener;
+import org.feederbench.internal.mpc.solving.Refutation;
 import org.feederbench.internal.mpc.solving.Solvers;
 
 /**
@@ -74,6 +75,7 @@ public record Baselines(List<Baseline> all, Run paper) {
           run.count(Admission.Decision.UNDECIDED)
               + " of the requests not admitted were undecided, not refused");
     }
+    notes.addAll(doubts(run.isProven(), run.refutations()));
     return new Baseline(
         name,
         run.scenario(),
@@ -88,13 +90,14 @@ public record Baselines(List<Baseline> all, Run paper) {
     List<String> notes = new ArrayList<>();
     if (!foresight.decidedItself()) {
       notes.add(
-          "its admission MIP gave no checked optimum within "
+          "its admission MIP gave no proven optimum within "
               + Units.plain(mipSeconds)
               + " s, so it takes the extended controller's admissions and delays");
     }
     if (foresight.control() != Step.Control.NORMAL) {
       notes.add("no plan keeps every limit, and the fallback took over");
     }
+    notes.addAll(doubts(foresight.proven(), foresight.refutations()));
     return new Baseline(
         "foresight",
         extended.scenario(),
@@ -103,6 +106,20 @@ public record Baselines(List<Baseline> all, Run paper) {
         OptionalInt.of(
             (int) foresight.findings().stream().filter(ExactnessFinding::isExact).count()),
         notes);
+  }
+
+  private static List<String> doubts(boolean proven, List<Refutation> refutations) {
+    List<String> notes = new ArrayList<>();
+    if (!refutations.isEmpty()) {
+      notes.add(
+          "a proof refuted "
+              + refutations.size()
+              + " of the solver's claims, and they were not acted on");
+    }
+    if (!proven) {
+      notes.add("some of its optima or delays are not proven");
+    }
+    return notes;
   }
 
   private static Map<String, Integer> delays(List<Admission> admissions) {

@@ -8,6 +8,7 @@ import org.feederbench.internal.feeders.scenario.ControllerOptions;
 import org.feederbench.internal.feeders.scenario.Request;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.scenario.Shapeable;
+import org.feederbench.internal.ir.proof.Ruling;
 import org.feederbench.internal.mpc.admission.AdmissionControl;
 import org.feederbench.internal.mpc.admission.CounterOffers;
 import org.feederbench.internal.mpc.control.Controller;
@@ -20,11 +21,13 @@ import org.feederbench.internal.mpc.run.ExactnessFinding;
 import org.feederbench.internal.mpc.run.Operation;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.run.Step;
+import org.feederbench.internal.mpc.solving.Answer;
 import org.feederbench.internal.mpc.solving.CheckedSolver;
+import org.feederbench.internal.mpc.solving.ClaimLog;
 import org.feederbench.internal.mpc.solving.LoopListener;
 import org.feederbench.internal.mpc.solving.Planner;
+import org.feederbench.internal.mpc.solving.Refutation;
 import org.feederbench.internal.mpc.solving.Solvers;
-import org.feederbench.ir.Solution;
 
 /**
  * One plan for the whole run, made with every request and the true loads known.
@@ -32,13 +35,16 @@ import org.feederbench.ir.Solution;
  * @param admissions of the requests that arrive in the run
  * @param findings the exactness of each step of the run
  * @param decidedItself false if the MIP gave no answer in time, so that the admissions are borrowed
+ * @param proven whether the plan is proven to be optimal
  */
 public record PerfectForesight(
     List<Operation> operations,
     List<Admission> admissions,
     List<ExactnessFinding> findings,
     Step.Control control,
-    boolean decidedItself) {
+    boolean decidedItself,
+    boolean proven,
+    List<Refutation> refutations) {
   /**
    * Admits the most requests with the least total delay, then minimises stage 2's objective.
    *
@@ -56,7 +62,9 @@ public record PerfectForesight(
                 controllerOptions.realLife().settledFor(given.requests())));
     Clock clock = scenario.clock();
     Reference reference = extended.stage1().reference();
-    Planner planner = new Planner(scenario, reference, new CheckedSolver(solvers.main()));
+    ClaimLog log = new ClaimLog(solvers.proofs());
+    Planner planner =
+        new Planner(scenario, reference, new CheckedSolver(solvers.main(), log, scenario));
     State empty = State.initial(scenario, reference);
     // As far as the controller ever looks, so that whatever it did can be done here too.
     State start =
@@ -88,7 +96,7 @@ public record PerfectForesight(
 
     Plant plant = new Plant(scenario);
     Controller.Decided plan =
-        new Controller(solvers, plant, LoopListener.NONE, true)
+        new Controller(solvers, planner.solver(), plant, LoopListener.NONE, true)
             .control(planner, AdmissionControl.after(start, admissions));
     List<Operation> operations = new ArrayList<>();
     for (State state = empty; state.step() < clock.runSteps(); ) {
@@ -107,15 +115,18 @@ public record PerfectForesight(
         admissions,
         plan.step().plan().findings().stream().limit(clock.runSteps()).toList(),
         plan.step().control(),
-        own.isPresent());
+        own.isPresent(),
+        plan.step().proof() != Ruling.Source.NONE,
+        log.refutations());
   }
 
   private static Optional<List<Admission>> decide(
       Planner planner, State start, List<Request> requests, double seconds) {
     JointAdmission mip =
         JointAdmission.of(planner.scenario(), planner.reference(), start, requests);
-    Solution answer =
-        planner.solver().solve(mip.problem(), CheckedSolver.NORMAL.withTimeLimitSeconds(seconds));
+    planner.solver().log().turnTo(LoopListener.nameOf(requests));
+    Answer answer =
+        planner.solver().answer(mip.problem(), CheckedSolver.NORMAL.withTimeLimitSeconds(seconds));
     return new AdmissionControl(planner, LoopListener.NONE, false)
         .confirmed(start, requests, mip, answer);
   }

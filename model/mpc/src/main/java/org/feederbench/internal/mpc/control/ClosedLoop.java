@@ -17,6 +17,7 @@ import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.run.Stage1Result;
 import org.feederbench.internal.mpc.run.Step;
 import org.feederbench.internal.mpc.solving.CheckedSolver;
+import org.feederbench.internal.mpc.solving.ClaimLog;
 import org.feederbench.internal.mpc.solving.LoopListener;
 import org.feederbench.internal.mpc.solving.Planner;
 import org.feederbench.internal.mpc.solving.Solvers;
@@ -34,20 +35,25 @@ public final class ClosedLoop {
     return run(scenario, solvers, listener, false);
   }
 
-  /** The same run, but it also tests and keeps every plan, and makes counter-offers. */
+  /**
+   * The same run, but it also tests and keeps every plan, explains refusals and makes
+   * counter-offers.
+   */
   public static Run examine(Scenario scenario, Solvers solvers, LoopListener listener) {
     return run(scenario, solvers, listener, true);
   }
 
   private static Run run(
       Scenario scenario, Solvers solvers, LoopListener listener, boolean examines) {
-    Stage1Result stage1 = ReferenceStage.solve(scenario, solvers.reference(), listener, examines);
+    ClaimLog log = new ClaimLog(solvers.proofs());
+    Stage1Result stage1 =
+        ReferenceStage.solve(scenario, solvers.reference(), log, listener, examines);
     Reference reference = stage1.reference();
     ForecastErrors errors = new ForecastErrors(scenario);
     Scenario actual = errors.actual();
     Plant plant = new Plant(actual);
-    CheckedSolver solver = new CheckedSolver(solvers.main());
-    Controller controller = new Controller(solvers, plant, listener, examines);
+    CheckedSolver solver = new CheckedSolver(solvers.main(), log, scenario);
+    Controller controller = new Controller(solvers, solver, plant, listener, examines);
     Map<Integer, List<Request>> arrivals =
         scenario.requests().stream().collect(Collectors.groupingBy(Request::arrival));
     Map<Request, Admission> admissions = new HashMap<>();
@@ -79,7 +85,8 @@ public final class ClosedLoop {
         Uncontrolled.run(actual),
         state.charging().stream().mapToDouble(State.Charging::owed).sum(),
         plant.shortfalls(),
-        plant.unpluggings());
+        plant.unpluggings(),
+        log.refutations());
   }
 
   private static Admission afterTheRun(Request request) {

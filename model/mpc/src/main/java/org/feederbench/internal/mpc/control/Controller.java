@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.feederbench.internal.ir.proof.Ruling;
 import org.feederbench.internal.mpc.SolveException;
 import org.feederbench.internal.mpc.exactness.ExactnessCheck.Tested;
 import org.feederbench.internal.mpc.exactness.Recoverer;
@@ -21,12 +22,13 @@ import org.feederbench.internal.mpc.run.SetPoint;
 import org.feederbench.internal.mpc.run.Step;
 import org.feederbench.internal.mpc.run.Step.Control;
 import org.feederbench.internal.mpc.run.Verdict;
+import org.feederbench.internal.mpc.solving.Answer;
 import org.feederbench.internal.mpc.solving.CheckedSolver;
-import org.feederbench.internal.mpc.solving.CheckedSolver.Answer;
 import org.feederbench.internal.mpc.solving.LoopListener;
 import org.feederbench.internal.mpc.solving.Planner;
 import org.feederbench.internal.mpc.solving.ProblemKind;
 import org.feederbench.internal.mpc.solving.Solvers;
+import org.feederbench.ir.Solution;
 
 /** Stage 2 at each step: finds a plan, tests it, and recovers it if the scenario asks. */
 public final class Controller {
@@ -39,15 +41,17 @@ public final class Controller {
   /** The step, and the set-points that the plan has for any later state. */
   public record Decided(Step step, Function<State, List<SetPoint>> setPoints) {}
 
-  public Controller(Solvers solvers, Plant plant, LoopListener listener, boolean examines) {
+  public Controller(
+      Solvers solvers, CheckedSolver solver, Plant plant, LoopListener listener, boolean examines) {
     this.solvers = solvers;
     this.plant = plant;
     this.listener = listener;
     this.examines = examines;
-    recoverer = new Recoverer(new CheckedSolver(solvers.main()));
+    recoverer = new Recoverer(solver);
   }
 
   public Decided control(Planner planner, State state) {
+    planner.solver().log().turnTo(LoopListener.nameOfStep(state.step()));
     Planner.Solved hard = planner.solve(state);
     if (hard.answer().isOptimal()) {
       return follow(planner, state, hard, Control.NORMAL);
@@ -58,7 +62,7 @@ public final class Controller {
               + " could not solve stage 2 at step "
               + state.step()
               + ": "
-              + hard.answer().solution());
+              + hard.answer().describe());
     }
     return Fallback.solve(planner, state)
         .map(soft -> follow(planner, state, soft, Control.SOFT))
@@ -66,7 +70,7 @@ public final class Controller {
   }
 
   private Decided follow(Planner planner, State state, Planner.Solved solved, Control control) {
-    long started = System.nanoTime();
+    long started = planner.solver().now();
     Stage2 stage2 = solved.stage2();
     Answer answer = solved.answer();
     Relaxation relaxation =
@@ -87,6 +91,7 @@ public final class Controller {
         examines || recovers
             ? relaxation.settle(planner.solver(), applied.answer(), stage2.steps().size())
             : applied;
+    Solution relaxed = applied.answer();
     Optional<Recovery> recovery = Optional.empty();
     if (recovers && !(applied.isExact() && whole.isExact())) {
       Recoverer.Result result = recoverer.recover(relaxation, whole.startingWith(applied));
@@ -96,7 +101,7 @@ public final class Controller {
         whole = result.plan();
       }
     }
-    double millis = solved.millis() + Planner.millisSince(started);
+    double millis = solved.millis() + planner.solver().millisSince(started);
     tell(state, answer);
     double[] point =
         TieBreak.centre(answer.problem(), stage2.steps(), applied.answer(), solvers.centring())
@@ -109,15 +114,39 @@ public final class Controller {
             applied.steps().get(0),
             answer.margin(),
             answer.tolerance(),
+            answer.proof(),
             millis,
             control,
             recovery,
-            examines ? plan(relaxation, stage2, applied, whole, point) : Plan.NOT_KEPT),
+            examines
+                ? plan(
+                    relaxation,
+                    stage2,
+                    applied,
+                    whole,
+                    point,
+                    control == Control.NORMAL
+                        ? prices(planner, stage2, answer.with(relaxed))
+                        : List.of())
+                : Plan.NOT_KEPT),
         later -> plant.setPoints(later, stage2, point));
   }
 
+  private static List<Double> prices(Planner planner, Stage2 stage2, Answer optimum) {
+    return planner
+        .solver()
+        .multipliers(optimum)
+        .map(multipliers -> stage2.nodalPrices(planner.scenario(), multipliers))
+        .orElse(List.of());
+  }
+
   private static Plan plan(
-      Relaxation relaxation, Stage2 stage2, Tested applied, Tested whole, double[] centred) {
+      Relaxation relaxation,
+      Stage2 stage2,
+      Tested applied,
+      Tested whole,
+      double[] centred,
+      List<Double> prices) {
     List<ExactnessFinding> findings = new ArrayList<>(relaxation.explain(whole));
     findings.set(0, relaxation.explain(applied).get(0));
     Map<String, List<Double>> charging = new LinkedHashMap<>();
@@ -135,7 +164,8 @@ public final class Controller {
         List.copyOf(findings),
         relaxation.linePhantom(point),
         relaxation.relaxedVoltage(point),
-        Collections.unmodifiableMap(charging));
+        Collections.unmodifiableMap(charging),
+        prices);
   }
 
   private Decided idle(State state, Planner.Solved failed) {
@@ -157,10 +187,11 @@ public final class Controller {
             untested,
             0,
             Double.NaN,
+            Ruling.Source.NONE,
             failed.millis(),
             Control.IDLE,
             Optional.empty(),
-            new Plan(List.of(finding), List.of(), List.of(), Map.of())),
+            new Plan(List.of(finding), List.of(), List.of(), Map.of(), List.of())),
         plant::idle);
   }
 

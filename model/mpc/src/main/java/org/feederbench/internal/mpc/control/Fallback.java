@@ -3,9 +3,10 @@ package org.feederbench.internal.mpc.control;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.feederbench.internal.ir.Problems;
+import org.feederbench.internal.ir.proof.Ruling;
 import org.feederbench.internal.mpc.formulation.SoftStage2;
 import org.feederbench.internal.mpc.formulation.State;
-import org.feederbench.internal.mpc.solving.CheckedSolver.Answer;
+import org.feederbench.internal.mpc.solving.Answer;
 import org.feederbench.internal.mpc.solving.Planner;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Problem;
@@ -26,7 +27,7 @@ final class Fallback {
 
   /** Empty if the feeder can't carry the loads that can't be shed, or the solver fails. */
   static Optional<Planner.Solved> solve(Planner planner, State state) {
-    long started = System.nanoTime();
+    long started = planner.solver().now();
     SoftStage2 soft = SoftStage2.of(planner.scenario(), planner.reference(), state);
     Problem priced = soft.stage2().problem();
     ProblemBuilder violation = Problems.variablesAndRowsOf(priced);
@@ -45,8 +46,10 @@ final class Fallback {
                 capped,
                 Problems.answerTo(capped, least.solution()),
                 least.margin(),
-                Double.POSITIVE_INFINITY);
-    return Optional.of(new Planner.Solved(soft.stage2(), answer, Planner.millisSince(started)));
+                Double.POSITIVE_INFINITY,
+                Ruling.Source.NONE);
+    return Optional.of(
+        new Planner.Solved(soft.stage2(), answer, planner.solver().millisSince(started)));
   }
 
   private static Problem capped(Problem problem, Expression slacks, double[] point) {

@@ -13,15 +13,15 @@ import org.feederbench.internal.feeders.network.Line;
 import org.feederbench.internal.feeders.network.Loading;
 import org.feederbench.internal.feeders.scenario.IdleFeeder;
 import org.feederbench.internal.feeders.scenario.Scenario;
-import org.feederbench.internal.ir.Problems;
 import org.feederbench.internal.mpc.formulation.BranchFlow;
 import org.feederbench.internal.mpc.formulation.GridStep;
+import org.feederbench.internal.mpc.formulation.PerUnitBuilder;
 import org.feederbench.internal.mpc.formulation.Stage1;
 import org.feederbench.internal.mpc.run.Operation;
 import org.feederbench.internal.mpc.run.SetPoint;
+import org.feederbench.internal.mpc.solving.Answer;
 import org.feederbench.internal.mpc.solving.CheckedSolver;
 import org.feederbench.ir.Expression;
-import org.feederbench.ir.ProblemBuilder;
 
 /** Finds the least by which the ratings must rise for stage 1 to be feasible, and who needs it. */
 record RatingDiagnosis(Scenario scenario, CheckedSolver solver) {
@@ -31,8 +31,7 @@ record RatingDiagnosis(Scenario scenario, CheckedSolver solver) {
   /** Empty if no ratings would do, if the present ones do, or if the solver can't say. */
   Optional<String> explain() {
     Stage1 stage1 = Stage1.of(scenario.withoutRatingLimits());
-    ProblemBuilder problem = Problems.variablesAndRowsOf(stage1.problem());
-    stage1.problem().cones().forEach(problem::require);
+    PerUnitBuilder problem = PerUnitBuilder.withConstraintsOf(stage1.problem(), scenario);
     Expression excess = problem.variable(0, Double.POSITIVE_INFINITY);
     problem.addToObjective(excess);
     for (GridStep step : stage1.steps()) {
@@ -41,7 +40,7 @@ record RatingDiagnosis(Scenario scenario, CheckedSolver solver) {
           .lines()
           .forEach(line -> step.network().requireRating(problem, line, excess));
     }
-    CheckedSolver.Answer least = solver.answer(problem.build(), Stage1Diagnosis.ACCURACY);
+    Answer least = solver.answer(problem.build(), Stage1Diagnosis.ACCURACY);
     return least.isOptimal() && least.solution().objective() > Stage1Diagnosis.TIE
         ? Optional.of(describe(culprit(stage1, least.solution().point()), least))
         : Optional.empty();
@@ -71,7 +70,7 @@ record RatingDiagnosis(Scenario scenario, CheckedSolver solver) {
         .measure(flow -> flow.loading(at.loading().line()).share());
   }
 
-  private String describe(IdleFeeder.Heaviest best, CheckedSolver.Answer least) {
+  private String describe(IdleFeeder.Heaviest best, Answer least) {
     IdleFeeder idle = new IdleFeeder(scenario);
     double factor =
         new BigDecimal(best.loading().share() * (1 + TIE), new MathContext(3, RoundingMode.UP))

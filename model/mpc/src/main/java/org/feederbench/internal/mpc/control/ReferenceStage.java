@@ -11,7 +11,9 @@ import org.feederbench.internal.mpc.formulation.Reference;
 import org.feederbench.internal.mpc.formulation.Stage1;
 import org.feederbench.internal.mpc.run.Recovery;
 import org.feederbench.internal.mpc.run.Stage1Result;
+import org.feederbench.internal.mpc.solving.Answer;
 import org.feederbench.internal.mpc.solving.CheckedSolver;
+import org.feederbench.internal.mpc.solving.ClaimLog;
 import org.feederbench.internal.mpc.solving.LoopListener;
 import org.feederbench.internal.mpc.solving.ProblemKind;
 import org.feederbench.ir.Solution;
@@ -23,20 +25,20 @@ final class ReferenceStage {
   private ReferenceStage() {}
 
   static Stage1Result solve(
-      Scenario scenario, Solver solver, LoopListener listener, boolean examines) {
+      Scenario scenario, Solver solver, ClaimLog log, LoopListener listener, boolean examines) {
     Stage1 stage1 = Stage1.of(scenario);
-    CheckedSolver checked = new CheckedSolver(solver);
+    CheckedSolver checked = new CheckedSolver(solver, log, scenario);
+    log.turnTo("stage 1");
     // Every later step builds on p̂, whose error can be the square root of the gap.
-    CheckedSolver.Answer tightest = checked.solveAsTightlyAsPossible(stage1.problem());
+    Answer tightest = checked.solveAsTightlyAsPossible(stage1.problem());
     Solution answer = tightest.solution();
     if (answer.status() != Status.OPTIMAL) {
       boolean infeasible =
-          checked.feasibility(stage1.problem(), answer.status())
-              == CheckedSolver.Feasibility.INFEASIBLE;
+          checked.feasibility(tightest).feasibility() == CheckedSolver.Feasibility.INFEASIBLE;
       throw new SolveException(
           infeasible
               ? Stage1Diagnosis.of(scenario, checked)
-              : solver.name() + " could not solve stage 1: " + answer);
+              : solver.name() + " could not solve stage 1: " + tightest.describe());
     }
     listener.solved(ProblemKind.STAGE1, "reference", stage1.problem(), answer);
     Plant plant = new Plant(scenario);
@@ -61,6 +63,7 @@ final class ReferenceStage {
         new Reference(scenario, stage1, tested.answer().point()),
         tested.answer().objective(),
         tightest.tolerance(),
+        tightest.proof(),
         tested.steps(),
         examines ? relaxation.explain(tested) : List.of(),
         recovery);

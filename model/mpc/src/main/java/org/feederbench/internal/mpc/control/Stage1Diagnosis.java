@@ -11,13 +11,13 @@ import org.feederbench.internal.feeders.scenario.IdleFeeder;
 import org.feederbench.internal.feeders.scenario.IdleFeeder.Extreme;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.scenario.Voltages;
-import org.feederbench.internal.ir.Problems;
 import org.feederbench.internal.mpc.formulation.BranchFlow;
 import org.feederbench.internal.mpc.formulation.GridStep;
+import org.feederbench.internal.mpc.formulation.PerUnitBuilder;
 import org.feederbench.internal.mpc.formulation.Stage1;
+import org.feederbench.internal.mpc.solving.Answer;
 import org.feederbench.internal.mpc.solving.CheckedSolver;
 import org.feederbench.ir.Expression;
-import org.feederbench.ir.ProblemBuilder;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
 
@@ -51,8 +51,8 @@ public final class Stage1Diagnosis {
   }
 
   /** Follows a figure that is said to be the best that the devices can do. */
-  static String caveat(CheckedSolver.Answer least) {
-    return "";
+  static String caveat(Answer least) {
+    return least.isProven() ? "" : " (not proven to be the best)";
   }
 
   private String voltages(CheckedSolver solver) {
@@ -70,8 +70,7 @@ public final class Stage1Diagnosis {
   private Optional<String> leastViolation(Scenario wide, CheckedSolver solver) {
     Voltages limits = scenario.voltages();
     Stage1 stage1 = Stage1.of(wide);
-    ProblemBuilder problem = Problems.variablesAndRowsOf(stage1.problem());
-    stage1.problem().cones().forEach(problem::require);
+    PerUnitBuilder problem = PerUnitBuilder.withConstraintsOf(stage1.problem(), scenario);
     Expression widening = problem.variable(0, Double.POSITIVE_INFINITY);
     problem.addToObjective(widening);
     for (GridStep step : stage1.steps()) {
@@ -81,7 +80,7 @@ public final class Stage1Diagnosis {
         problem.require(nu.minus(widening).atMost(limits.max() * limits.max()));
       }
     }
-    CheckedSolver.Answer least = solver.answer(problem.build(), ACCURACY);
+    Answer least = solver.answer(problem.build(), ACCURACY);
     Solution answer = least.solution();
     return least.isOptimal() && answer.objective() > TIE
         ? culprit(stage1, answer.point(), answer.objective()).map(best -> explain(best, least))
@@ -115,7 +114,7 @@ public final class Stage1Diagnosis {
     return Math.max(limits.min() * limits.min() - nu, nu - limits.max() * limits.max());
   }
 
-  private String explain(Extreme best, CheckedSolver.Answer least) {
+  private String explain(Extreme best, Answer least) {
     return "whatever the devices do, the voltage is at best "
         + idle.describe(best)
         + caveat(least)

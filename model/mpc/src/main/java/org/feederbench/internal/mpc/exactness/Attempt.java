@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.feederbench.internal.ir.Problems;
 import org.feederbench.internal.mpc.run.Exactness;
 import org.feederbench.internal.mpc.run.Recovery;
+import org.feederbench.internal.mpc.solving.Answer;
 import org.feederbench.internal.mpc.solving.CheckedSolver;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solution;
@@ -24,9 +25,10 @@ record Attempt(Recovery.Method method, double price, ExactnessCheck.Tested plan,
       Recovery.Method method,
       double price,
       int count) {
-    Solution tight = solver.solve(penalised, CheckedSolver.TIGHT);
-    boolean isTight = tight.status() == Status.OPTIMAL;
-    Solution answer = isTight ? tight : solver.solve(penalised, CheckedSolver.NORMAL);
+    Answer tight = solver.answer(penalised, CheckedSolver.TIGHT);
+    boolean isTight = tight.isOptimal() && tight.tolerance() <= CheckedSolver.TIGHT.tolerance();
+    Solution answer =
+        (tight.isOptimal() ? tight : solver.answer(penalised, CheckedSolver.NORMAL)).solution();
     if (answer.status() != Status.OPTIMAL) {
       return Optional.empty();
     }

@@ -1,6 +1,7 @@
 package org.feederbench.internal.mpc.exactness;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.feederbench.internal.feeders.Units;
@@ -10,11 +11,11 @@ import org.feederbench.internal.mpc.formulation.BranchFlow;
 import org.feederbench.internal.mpc.run.Exactness;
 import org.feederbench.internal.mpc.run.Operation;
 import org.feederbench.internal.mpc.run.Verdict;
+import org.feederbench.internal.mpc.solving.Answer;
 import org.feederbench.internal.mpc.solving.CheckedSolver;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
-import org.feederbench.ir.Status;
 
 /** Compares a relaxed answer with the AC power flow at its set-points. */
 public final class ExactnessCheck {
@@ -77,21 +78,32 @@ public final class ExactnessCheck {
       Solution answer,
       Function<double[], List<Exactness>> test) {
     Tested tested = new Tested(answer, test.apply(answer.point()));
-    boolean tightened = false;
+    Optional<Answer> tightest = Optional.empty();
     for (SolveOptions options : TIGHTER) {
-      if (tested.steps().stream().noneMatch(this::isDoubtful)) {
+      if (!isDoubtful(tested)) {
         break;
       }
-      Solution tighter = solver.solve(problem, options);
-      if (tighter.status() != Status.OPTIMAL) {
+      Answer tighter = solver.answer(problem, options);
+      if (!tighter.isOptimal() || !solver.canRelyOn(tighter)) {
         break;
       }
-      tested = new Tested(tighter, test.apply(tighter.point()));
-      tightened = true;
+      tested = new Tested(tighter.solution(), test.apply(tighter.solution().point()));
+      tightest = Optional.of(tighter);
     }
-    return tightened
-        ? tested
-        : new Tested(answer, tested.steps().stream().map(this::withDoubt).toList());
+    if (!isDoubtful(tested)) {
+      return tested;
+    }
+    // To call a near miss inexact is to say that the gap is tiny, and that too needs a proof.
+    Tested last = tested;
+    return tightest
+        .flatMap(solver::provenTightly)
+        .map(proven -> new Tested(proven, test.apply(proven.point())))
+        .orElseGet(
+            () -> new Tested(last.answer(), last.steps().stream().map(this::withDoubt).toList()));
+  }
+
+  private boolean isDoubtful(Tested tested) {
+    return tested.steps().stream().anyMatch(this::isDoubtful);
   }
 
   /** The linear network has no cones, so its misses owe nothing to the solver's gap. */

@@ -2,6 +2,9 @@ package org.feederbench.internal.mpc.formulation;
 
 import static org.feederbench.ir.Cone.rotatedCone;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.feederbench.internal.feeders.network.Feeder;
@@ -11,7 +14,8 @@ import org.feederbench.internal.feeders.network.PowerFlow;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.scenario.Voltages;
 import org.feederbench.ir.Expression;
-import org.feederbench.ir.ProblemBuilder;
+import org.feederbench.ir.Multipliers;
+import org.feederbench.ir.Problem;
 
 /**
  * The network at one step: the DistFlow equations, relaxed, or without losses in the linear
@@ -29,6 +33,7 @@ public final class BranchFlow {
   private final Feeder feeder;
   private final boolean linear;
   private final double nominal;
+  private final double base;
   private final Expression[] p;
   private final Expression[] q;
   private final Expression[] l;
@@ -37,7 +42,15 @@ public final class BranchFlow {
   /** The most apparent power that the draws beyond each line can add up to. */
   private final double[] reach;
 
-  BranchFlow(ProblemBuilder problem, Scenario scenario, BusDraws draws) {
+  /** By bus, the row of its real power balance. */
+  private final int[] balanceRow;
+
+  /** The rows and cones that hold ratings; a rating that is a bound on l has none. */
+  private final List<RatingPlace> ratingPlaces = new ArrayList<>();
+
+  private record RatingPlace(Line line, int firstRow, int endRow, int firstEntry, int endEntry) {}
+
+  BranchFlow(PerUnitBuilder problem, Scenario scenario, BusDraws draws) {
     feeder = scenario.feeder();
     linear = scenario.network().linear();
     Voltages voltages = scenario.voltages();
@@ -47,17 +60,18 @@ public final class BranchFlow {
     l = new Expression[feeder.size()];
     nu = new Expression[feeder.size()];
     reach = reach(feeder, draws);
+    base = problem.base();
+    balanceRow = new int[feeder.size()];
     for (int source = 0; source < feeder.sources(); source++) {
       nu[source] = Expression.of(square(feeder.sourceVoltage(source, voltages.substation())));
     }
     boolean rated = scenario.network().enforceRatings();
     for (Line line : feeder.lines()) {
       int bus = line.bus();
-      p[bus] = problem.variable();
-      q[bus] = problem.variable();
+      p[bus] = problem.power();
+      q[bus] = problem.power();
       double most = rated && canFill(line) ? square(line.rating()) : Double.POSITIVE_INFINITY;
-      l[bus] =
-          hasCurrent(line) ? problem.variable(Double.NEGATIVE_INFINITY, most) : Expression.ZERO;
+      l[bus] = hasCurrent(line) ? problem.squaredCurrent(most) : Expression.ZERO;
       // The variable is ν less its nominal value, so no large constant cancels in the objective.
       nu[bus] =
           problem
@@ -67,7 +81,10 @@ public final class BranchFlow {
     requireDistFlow(problem, draws);
     for (Line line : feeder.lines()) {
       if (rated && !hasCurrent(line)) {
+        int row = problem.rows();
+        int entry = problem.coneEntries();
         requireRating(problem, line, Expression.ZERO);
+        ratingPlaces.add(new RatingPlace(line, row, problem.rows(), entry, problem.coneEntries()));
       }
     }
   }
@@ -83,7 +100,7 @@ public final class BranchFlow {
     return reach;
   }
 
-  private void requireDistFlow(ProblemBuilder problem, BusDraws draws) {
+  private void requireDistFlow(PerUnitBuilder problem, BusDraws draws) {
     Expression[] realBeyond = draws.real.clone();
     Expression[] reactiveBeyond = draws.reactive.clone();
     for (int k = feeder.lines().size() - 1; k >= 0; k--) {
@@ -100,15 +117,16 @@ public final class BranchFlow {
         reactiveBeyond[bus] = reactiveBeyond[bus].plus(shunt.q(), nu[bus]);
       }
       Expression sending = sendingVoltage(line);
-      problem.require(p[bus].equalTo(realBeyond[bus].plus(r, l[bus])));
-      problem.require(q[bus].equalTo(reactiveBeyond[bus].plus(x, l[bus])));
+      balanceRow[bus] = problem.rows();
+      problem.requirePower(p[bus].equalTo(realBeyond[bus].plus(r, l[bus])));
+      problem.requirePower(q[bus].equalTo(reactiveBeyond[bus].plus(x, l[bus])));
       problem.require(
           nu[bus].equalTo(
               sending.minus(2 * r, p[bus]).minus(2 * x, q[bus]).plus(r * r + x * x, l[bus])));
       if (hasCurrent(line)) {
         // The relaxation: physics has equality here. The most that can flow, s, balances the sides.
-        double s = Math.max(LEAST_REACH, reach[bus]);
-        problem.require(rotatedCone(l[bus].times(1 / s), sending.times(s), p[bus], q[bus]));
+        double s = Math.max(LEAST_REACH * base, reach[bus]);
+        problem.requirePower(rotatedCone(l[bus].times(1 / s), sending.times(s), p[bus], q[bus]));
       }
       realBeyond[parent] = realBeyond[parent].plus(p[bus]);
       reactiveBeyond[parent] = reactiveBeyond[parent].plus(q[bus]);
@@ -135,7 +153,7 @@ public final class BranchFlow {
   }
 
   /** Keeps the line's loading, squared, within {@code 1 + excess}; to first order if linear. */
-  public void requireRating(ProblemBuilder problem, Line line, Expression excess) {
+  public void requireRating(PerUnitBuilder problem, Line line, Expression excess) {
     if (!canFill(line)) {
       return;
     }
@@ -145,16 +163,16 @@ public final class BranchFlow {
       for (int pair = 0; pair < Polygon.PAIRS; pair++) {
         Expression flow = Polygon.towards(pair, p[bus], q[bus]);
         if (excess.size() == 0) {
-          problem.require(flow.between(-rating, rating));
+          problem.requirePower(flow.between(-rating, rating));
         } else {
-          problem.require(flow.minus(rating / 2, excess).atMost(rating));
-          problem.require(flow.plus(rating / 2, excess).atLeast(-rating));
+          problem.requirePower(flow.minus(rating / 2, excess).atMost(rating));
+          problem.requirePower(flow.plus(rating / 2, excess).atLeast(-rating));
         }
       }
     } else if (line.hasImpedance()) {
-      problem.require(l[bus].times(1 / rating).minus(rating, excess).atMost(rating));
+      problem.requirePower(l[bus].times(1 / rating).minus(rating, excess).atMost(rating));
     } else {
-      problem.require(
+      problem.requirePower(
           rotatedCone(
               Expression.of(rating),
               sendingVoltage(line).plus(excess).times(rating),
@@ -178,7 +196,7 @@ public final class BranchFlow {
   }
 
   /** Adds {@code voltageWeight · Σ (ν − nominal²)² + lossWeight · Σ r l} to the objective. */
-  void addCost(ProblemBuilder problem, double voltageWeight, double lossWeight) {
+  void addCost(PerUnitBuilder problem, double voltageWeight, double lossWeight) {
     for (Line line : feeder.lines()) {
       problem.addSquareToObjective(voltageWeight, nu[line.bus()].plus(-nominal));
       problem.addToObjective(l[line.bus()].times(lossWeight * line.r()));
@@ -209,6 +227,31 @@ public final class BranchFlow {
               worst, Math.abs(Math.sqrt(nu[line.bus()].valueAt(point)) - flow.voltage(line.bus())));
     }
     return worst;
+  }
+
+  /** The rate at which the optimum rises with a bus's fixed real draw, per MW. */
+  public double marginalCost(int bus, Multipliers multipliers) {
+    return feeder.isSource(bus) ? 0 : multipliers.row(balanceRow[bus]) / base;
+  }
+
+  /**
+   * By bus, the weight in a Farkas ray of the rating of its line: the multiplier times the limit.
+   */
+  double[] ratingWeights(Problem problem, double[] rows, double[] cones, double[] bounds) {
+    double[] weights = new double[feeder.size()];
+    for (Line line : feeder.lines()) {
+      if (hasCurrent(line) && Double.isFinite(problem.upper(l[line.bus()].variable(0)))) {
+        int current = l[line.bus()].variable(0);
+        weights[line.bus()] = Math.max(0, -bounds[current]) * problem.upper(current);
+      }
+    }
+    for (RatingPlace place : ratingPlaces) {
+      double multiplier =
+          Arrays.stream(rows, place.firstRow, place.endRow).map(Math::abs).sum()
+              + (place.firstEntry < place.endEntry ? cones[place.firstEntry] : 0);
+      weights[place.line.bus()] = multiplier > 0 ? multiplier * place.line.rating() / base : 0;
+    }
+    return weights;
   }
 
   /** P, at the sending end of the line's series impedance. */

@@ -9,7 +9,6 @@ import org.feederbench.internal.feeders.scenario.Capacitor;
 import org.feederbench.internal.feeders.scenario.PvPlant;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.ir.Expression;
-import org.feederbench.ir.ProblemBuilder;
 
 /** The variables that both stages have at every step: the devices and the network. */
 public record GridStep(
@@ -19,16 +18,16 @@ public record GridStep(
     BranchFlow network) {
 
   /** Adds the devices to these draws, and states the network that carries them. */
-  static GridStep add(ProblemBuilder problem, Scenario scenario, int step, BusDraws draws) {
+  static GridStep add(PerUnitBuilder problem, Scenario scenario, int step, BusDraws draws) {
     List<Expression> batteryPower = new ArrayList<>();
     for (Battery battery : scenario.batteries()) {
-      Expression power = problem.variable(-battery.power(), battery.power());
+      Expression power = problem.power(-battery.power(), battery.power());
       draws.addReal(battery.bus(), power, battery.power());
       batteryPower.add(power);
     }
     List<Expression> capacitorPower = new ArrayList<>();
     for (Capacitor capacitor : scenario.capacitors()) {
-      Expression power = problem.variable(capacitor.min(), capacitor.max());
+      Expression power = problem.power(capacitor.min(), capacitor.max());
       draws.supplyReactive(capacitor.bus(), power, Math.max(-capacitor.min(), capacitor.max()));
       capacitorPower.add(power);
     }
@@ -56,7 +55,7 @@ public record GridStep(
 
   /** States a battery's dynamics and limits over the steps, and returns its energy after them. */
   static Expression store(
-      ProblemBuilder problem,
+      PerUnitBuilder problem,
       Scenario scenario,
       int battery,
       Expression initial,
@@ -64,8 +63,8 @@ public record GridStep(
     Battery limits = scenario.batteries().get(battery);
     Expression energy = initial;
     for (GridStep step : steps) {
-      Expression next = problem.variable(limits.minEnergy(), limits.capacity());
-      problem.require(
+      Expression next = problem.power(limits.minEnergy(), limits.capacity());
+      problem.requirePower(
           next.equalTo(energy.plus(scenario.clock().stepHours(), step.batteryPower.get(battery))));
       energy = next;
     }

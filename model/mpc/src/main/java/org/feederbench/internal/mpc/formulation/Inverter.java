@@ -3,7 +3,6 @@ package org.feederbench.internal.mpc.formulation;
 import org.feederbench.internal.feeders.scenario.PvPlant;
 import org.feederbench.ir.Cone;
 import org.feederbench.ir.Expression;
-import org.feederbench.ir.ProblemBuilder;
 
 /**
  * A controlled PV plant at one step, in a problem's variables.
@@ -14,11 +13,11 @@ import org.feederbench.ir.ProblemBuilder;
  */
 public record Inverter(PvPlant plant, double available, Expression curtailed, Expression reactive) {
   /** States {@code 0 ≤ u ≤ a} and {@code (a − u)² + q² ≤ kva²}, as far as the plant has them. */
-  static Inverter add(ProblemBuilder problem, PvPlant plant, double pvFactor, boolean linear) {
+  static Inverter add(PerUnitBuilder problem, PvPlant plant, double pvFactor, boolean linear) {
     double a = plant.available(pvFactor);
     double kva = plant.kva();
     boolean curtails = plant.curtail() && a > 0;
-    Expression u = curtails ? problem.variable(0, a) : Expression.of(plant.clipped(pvFactor));
+    Expression u = curtails ? problem.power(0, a) : Expression.of(plant.clipped(pvFactor));
     if (!plant.hasKva()) {
       return new Inverter(plant, a, u, Expression.ZERO);
     }
@@ -26,16 +25,16 @@ public record Inverter(PvPlant plant, double available, Expression curtailed, Ex
       // With the real power fixed, the circle is a pair of bounds.
       double p = Math.min(Math.abs(a), kva);
       double most = linear ? Polygon.mostQ(kva, p) : Math.sqrt(kva * kva - p * p);
-      return new Inverter(plant, a, u, problem.variable(-most, most));
+      return new Inverter(plant, a, u, problem.power(-most, most));
     }
-    Expression q = problem.variable(-kva, kva);
+    Expression q = problem.power(-kva, kva);
     Expression p = Expression.of(a).minus(u);
     if (linear) {
       for (int pair = 0; pair < Polygon.PAIRS; pair++) {
-        problem.require(Polygon.towards(pair, p, q).atMost(kva));
+        problem.requirePower(Polygon.towards(pair, p, q).atMost(kva));
       }
     } else {
-      problem.require(Cone.plainCone(Expression.of(kva), p, q));
+      problem.requirePower(Cone.plainCone(Expression.of(kva), p, q));
     }
     return new Inverter(plant, a, u, q);
   }

@@ -10,7 +10,6 @@ import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.scenario.Shapeable;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Problem;
-import org.feederbench.ir.ProblemBuilder;
 
 /**
  * The MIP that decides several requests at once: the most admitted, then the least total delay.
@@ -20,7 +19,7 @@ import org.feederbench.ir.ProblemBuilder;
 public record JointAdmission(Problem problem, List<List<Expression>> starts) {
   public static JointAdmission of(
       Scenario scenario, Reference reference, State state, List<? extends Request> requests) {
-    ProblemBuilder problem = new ProblemBuilder();
+    PerUnitBuilder problem = new PerUnitBuilder(scenario);
     int latestEnd =
         requests.stream().mapToInt(Request::latestEnd).reduce(state.latestEnd(), Math::max);
     Window window = new Window(problem, scenario, state, latestEnd, Slack.NONE);
@@ -30,7 +29,7 @@ public record JointAdmission(Problem problem, List<List<Expression>> starts) {
     for (Request request : requests) {
       List<Expression> z = new ArrayList<>();
       for (int d = 0; d <= maxDelay(request); d++) {
-        z.add(problem.integerVariable(0, 1));
+        z.add(problem.binary());
       }
       Expression admitted = Expression.sum(z);
       problem.require(admitted.atMost(1));

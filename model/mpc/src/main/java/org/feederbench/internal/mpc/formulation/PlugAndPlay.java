@@ -9,7 +9,6 @@ import org.feederbench.internal.feeders.scenario.Deferrable;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Problem;
-import org.feederbench.ir.ProblemBuilder;
 
 /**
  * The MIP that finds the least delay at which a deferrable load can plug in.
@@ -19,13 +18,13 @@ import org.feederbench.ir.ProblemBuilder;
 public record PlugAndPlay(Problem problem, Expression delay) {
   public static PlugAndPlay of(
       Scenario scenario, Reference reference, State state, Deferrable load) {
-    ProblemBuilder problem = new ProblemBuilder();
+    PerUnitBuilder problem = new PerUnitBuilder(scenario);
     Window window =
         new Window(
             problem, scenario, state, Math.max(state.latestEnd(), load.latestEnd()), Slack.NONE);
     List<Expression> z = new ArrayList<>();
     for (int d = 0; d <= load.maxDelay(); d++) {
-      z.add(problem.integerVariable(0, 1));
+      z.add(problem.binary());
     }
     problem.require(Expression.sum(z).equalTo(1));
     window.add(demand(load, z));

@@ -6,7 +6,6 @@ import org.feederbench.internal.feeders.network.Line;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.scenario.Voltages;
 import org.feederbench.ir.Expression;
-import org.feederbench.ir.ProblemBuilder;
 
 /**
  * Stage 2 with slack on the voltage limits, the ratings, the energy owed and the terminal set. The
@@ -26,7 +25,7 @@ public record SoftStage2(Stage2 stage2, Expression violation) {
   private static final double RATING_WEIGHT = 100;
 
   public static SoftStage2 of(Scenario scenario, Reference reference, State state) {
-    ProblemBuilder problem = new ProblemBuilder();
+    PerUnitBuilder problem = new PerUnitBuilder(scenario);
     Voltages limits = scenario.voltages();
     Scenario wide =
         scenario
@@ -61,16 +60,20 @@ public record SoftStage2(Stage2 stage2, Expression violation) {
         Stage2.priced(problem, scenario, state, window, steps), Expression.sum(slack.terms()));
   }
 
-  private record Weighted(ProblemBuilder problem, double unitEnergy, List<Expression> terms)
+  private record Weighted(PerUnitBuilder problem, double unitEnergy, List<Expression> terms)
       implements Slack {
     @Override
     public Expression shortfall() {
-      return add(SHORTFALL_WEIGHT / unitEnergy);
+      return energy(SHORTFALL_WEIGHT);
     }
 
     @Override
     public Expression terminal() {
-      return add(TERMINAL_WEIGHT / unitEnergy);
+      return energy(TERMINAL_WEIGHT);
+    }
+
+    private Expression energy(double weight) {
+      return add(weight / unitEnergy * problem.base()).times(problem.base());
     }
 
     Expression add(double weight) {

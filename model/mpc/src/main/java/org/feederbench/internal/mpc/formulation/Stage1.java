@@ -6,12 +6,11 @@ import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.scenario.Weights;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Problem;
-import org.feederbench.ir.ProblemBuilder;
 
 /** The periodic reference: fixed loads only, with each battery ending where it began. */
 public record Stage1(Problem problem, List<GridStep> steps) {
   public static Stage1 of(Scenario scenario) {
-    ProblemBuilder problem = new ProblemBuilder();
+    PerUnitBuilder problem = new PerUnitBuilder(scenario);
     Weights weights = scenario.weights();
     List<GridStep> steps = new ArrayList<>();
     for (int t = 0; t < scenario.clock().referenceSteps(); t++) {
@@ -32,8 +31,9 @@ public record Stage1(Problem problem, List<GridStep> steps) {
       steps.add(step);
     }
     for (int battery = 0; battery < scenario.batteries().size(); battery++) {
-      Expression initial = problem.variable();
-      problem.require(GridStep.store(problem, scenario, battery, initial, steps).equalTo(initial));
+      Expression initial = problem.power();
+      problem.requirePower(
+          GridStep.store(problem, scenario, battery, initial, steps).equalTo(initial));
     }
     return new Stage1(problem.build(), List.copyOf(steps));
   }

@@ -11,20 +11,20 @@ import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.scenario.Shapeable;
 import org.feederbench.internal.feeders.scenario.Terminal;
 import org.feederbench.ir.Expression;
-import org.feederbench.ir.ProblemBuilder;
 
 /** The constraints that stage 2 and the plug-and-play MIP share: steps k to K − 1 and their end. */
 final class Window {
-  private final ProblemBuilder problem;
+  private final PerUnitBuilder problem;
   private final Scenario scenario;
   private final State state;
   private final int end;
   private final Slack slack;
   private final Map<String, IntFunction<Expression>> charging = new LinkedHashMap<>();
   private final List<Demand> demands = new ArrayList<>();
+  private final List<TerminalSet.Rows> terminalRows = new ArrayList<>();
 
   /** Starts with the loads that are admitted; {@code latestEnd} counts one being decided too. */
-  Window(ProblemBuilder problem, Scenario scenario, State state, int latestEnd, Slack slack) {
+  Window(PerUnitBuilder problem, Scenario scenario, State state, int latestEnd, Slack slack) {
     this.slack = slack;
     this.problem = problem;
     this.scenario = scenario;
@@ -50,6 +50,11 @@ final class Window {
     return Collections.unmodifiableMap(charging);
   }
 
+  /** Empty until the window is closed. */
+  List<TerminalSet.Rows> terminalRows() {
+    return List.copyOf(terminalRows);
+  }
+
   void add(Demand demand) {
     demands.add(demand);
   }
@@ -69,7 +74,8 @@ final class Window {
       finalEnergy.add(
           GridStep.store(problem, scenario, b, Expression.of(state.batteryEnergy().get(b)), steps));
     }
-    new TerminalSet(problem, scenario, reference, end, slack).require(finalEnergy, demands);
+    terminalRows.addAll(
+        new TerminalSet(problem, scenario, reference, end, slack).require(finalEnergy, demands));
     return steps;
   }
 
@@ -78,11 +84,11 @@ final class Window {
     int start = Math.max(state.step(), load.arrival());
     List<Expression> power = new ArrayList<>();
     for (int t = start; t < Math.min(end, load.departure()); t++) {
-      power.add(problem.variable(0, load.power()));
+      power.add(problem.power(0, load.power()));
     }
     int tailSteps = Math.max(0, load.departure() - end);
-    Expression tail = tailSteps > 0 ? problem.variable(0, load.power()) : Expression.ZERO;
-    problem.require(
+    Expression tail = tailSteps > 0 ? problem.power(0, load.power()) : Expression.ZERO;
+    problem.requirePower(
         Expression.sum(power).plus(tailSteps, tail).times(scenario.chargePerStep()).equalTo(owed));
     Demand demand =
         new Demand(

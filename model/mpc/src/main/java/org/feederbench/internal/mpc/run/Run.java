@@ -9,6 +9,8 @@ import org.feederbench.internal.feeders.network.Loading;
 import org.feederbench.internal.feeders.network.PowerFlow;
 import org.feederbench.internal.feeders.scenario.Deferrable;
 import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.internal.ir.proof.Ruling;
+import org.feederbench.internal.mpc.solving.Refutation;
 
 /**
  * A finished closed loop. A peak or an extreme voltage is NaN if any step has no power flow.
@@ -17,6 +19,7 @@ import org.feederbench.internal.feeders.scenario.Scenario;
  * @param admissions one for each request, in the order of their file
  * @param owed the energy that shapeable loads still plugged in at the end have yet to receive
  * @param shortfalls by request, energy that was promised and can't be delivered, if above 1 Wh
+ * @param refutations the claims that the run did not act on
  */
 public record Run(
     Scenario scenario,
@@ -28,7 +31,8 @@ public record Run(
     List<Operation> uncontrolled,
     double owed,
     Map<String, Double> shortfalls,
-    List<Unplugging> unpluggings) {
+    List<Unplugging> unpluggings,
+    List<Refutation> refutations) {
 
   public List<Operation> controlled() {
     return steps.stream().map(Step::operation).toList();
@@ -40,6 +44,20 @@ public record Run(
 
   public long count(Admission.Decision decision) {
     return admissions.stream().filter(admission -> admission.decision() == decision).count();
+  }
+
+  /** The steps that apply a plan whose optimum is not proven. */
+  public long unprovenSteps() {
+    return steps.stream()
+        .filter(step -> step.proof() == Ruling.Source.NONE && step.control() != Step.Control.IDLE)
+        .count();
+  }
+
+  /** Whether stage 1, every plan, every delay and every offer is proven to be optimal. */
+  public boolean isProven() {
+    return stage1.proof() != Ruling.Source.NONE
+        && unprovenSteps() == 0
+        && admissions.stream().allMatch(Admission::proven);
   }
 
   public long delayed() {

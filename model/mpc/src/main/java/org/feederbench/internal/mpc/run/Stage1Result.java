@@ -2,6 +2,7 @@ package org.feederbench.internal.mpc.run;
 
 import java.util.List;
 import java.util.Optional;
+import org.feederbench.internal.ir.proof.Ruling;
 import org.feederbench.internal.mpc.formulation.Reference;
 
 /**
@@ -14,6 +15,7 @@ public record Stage1Result(
     Reference reference,
     double objective,
     double tolerance,
+    Ruling.Source proof,
     List<Exactness> exactness,
     List<ExactnessFinding> findings,
     Optional<Recovery> recovery) {

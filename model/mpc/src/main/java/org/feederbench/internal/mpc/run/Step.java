@@ -2,6 +2,7 @@ package org.feederbench.internal.mpc.run;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.feederbench.internal.ir.proof.Ruling;
 
 /**
  * One step of the closed loop.
@@ -11,7 +12,9 @@ import java.util.Optional;
  * @param exactness under the loads that the controller expected
  * @param margin how far stage 2's limits had to give for rounding; nearly always 0
  * @param tolerance the optimality gap reached: 1e-8, unless the solver couldn't
- * @param solveMillis wall-clock time of stage 2, with its checks and repeats; not a benchmark
+ * @param proof whose certificate proves stage 2's optimum
+ * @param solveMillis wall-clock time of stage 2, with its repeats and without its proofs; not a
+ *     benchmark
  * @param recovery empty unless recovery is on and the relaxed plan needed it
  */
 public record Step(
@@ -21,6 +24,7 @@ public record Step(
     Exactness exactness,
     double margin,
     double tolerance,
+    Ruling.Source proof,
     double solveMillis,
     Control control,
     Optional<Recovery> recovery,
@@ -42,5 +46,10 @@ public record Step(
     public String label() {
       return name().toLowerCase(Locale.ROOT);
     }
+  }
+
+  /** Whether the relaxed optimum, which the prices come from, is physical at the applied step. */
+  public boolean hasPhysicalPrices() {
+    return recovery.map(Recovery::before).orElse(exactness).isExact();
   }
 }

@@ -3,8 +3,12 @@ package org.feederbench.internal.mpc.solving;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.ir.Margins;
-import org.feederbench.internal.ir.Problems;
+import org.feederbench.internal.ir.proof.DualErrors;
+import org.feederbench.internal.mpc.formulation.PowerBase;
+import org.feederbench.ir.Multipliers;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.ResidualChecker;
 import org.feederbench.ir.Solution;
@@ -12,7 +16,7 @@ import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Solver;
 import org.feederbench.ir.Status;
 
-/** A solver whose every answer passes the residual checker, and ways to press it for one. */
+/** A solver whose every claim goes before a referee, and ways to press it for an answer. */
 public final class CheckedSolver {
   /** Cold, so that a step depends on its state alone, and not on what else was solved. */
   public static final SolveOptions NORMAL = SolveOptions.DEFAULT;
@@ -20,10 +24,10 @@ public final class CheckedSolver {
   public static final SolveOptions TIGHT = NORMAL.withTolerance(1e-9);
   public static final SolveOptions TIGHTEST = NORMAL.withTolerance(1e-11);
 
-  /** A least margin above this proves a problem infeasible, whatever the solver's own error. */
+  /** Without proofs, a least margin above this is taken for infeasibility. */
   private static final double CLEARLY_INFEASIBLE = 2 * ResidualChecker.limit(NORMAL);
 
-  /** A need for more than this (10 W, 10 Wh, 5e-6 p.u. of voltage) is not rounding. */
+  /** A need for more than this (on 1 MVA: 10 W, 10 Wh, 5e-6 p.u. of voltage) is not rounding. */
   private static final double WIDEST_MARGIN = 1e-5;
 
   /** A tolerance to ask for with the objective scaled, and the gap that this can leave. */
@@ -41,7 +45,11 @@ public final class CheckedSolver {
           new Concession(1e-7, 0.1, 1e-6),
           new Concession(1e-7, 0.01, 1e-5));
 
-  private final Solver solver;
+  /** Multipliers with a larger dual residual may prove a bound, but are too rough to quote. */
+  private static final double ROUGH_MULTIPLIERS = 1e-5;
+
+  private final RefereedSolver solver;
+  private final ClaimLog log;
 
   public enum Feasibility {
     FEASIBLE,
@@ -50,56 +58,129 @@ public final class CheckedSolver {
   }
 
   /**
-   * An answer to {@code problem}, which is the one asked for, widened by {@code margin}; its gap is
-   * within {@code tolerance}.
+   * Whether a problem has a point.
+   *
+   * @param ray the proof that it has none
    */
-  public record Answer(Problem problem, Solution solution, double margin, double tolerance) {
-    public boolean isOptimal() {
-      return solution.status() == Status.OPTIMAL;
-    }
+  public record Finding(Feasibility feasibility, Optional<Multipliers> ray) {
+    private static final Finding FEASIBLE = new Finding(Feasibility.FEASIBLE, Optional.empty());
+    private static final Finding UNDECIDED = new Finding(Feasibility.UNDECIDED, Optional.empty());
   }
 
-  public CheckedSolver(Solver solver) {
-    this.solver = solver;
+  /** For the problems of this scenario. */
+  public CheckedSolver(Solver solver, ClaimLog log, Scenario scenario) {
+    this.solver = new RefereedSolver(solver, log, PowerBase.of(scenario));
+    this.log = log;
   }
 
-  public Solution solve(Problem problem, SolveOptions options) {
-    return ResidualChecker.checked(problem, solver.solve(problem, options), options);
+  public ClaimLog log() {
+    return log;
+  }
+
+  /** A time for {@link #millisSince}. */
+  public long now() {
+    return log.nanoTime();
+  }
+
+  /** Leaves out the time that went into proofs. */
+  public double millisSince(long then) {
+    return (now() - then) / 1e6;
   }
 
   public Answer answer(Problem problem, SolveOptions options) {
-    return new Answer(problem, solve(problem, options), 0, options.tolerance());
+    return solver.solve(problem, options, 1);
+  }
+
+  /** Whether a decision may rest on the answer's status: it is proven, or the loop is timed. */
+  public boolean canRelyOn(Answer answer) {
+    return answer.isProven() || !log.requiresProofs();
+  }
+
+  public boolean isInfeasible(Answer answer) {
+    return answer.solution().status() == Status.INFEASIBLE && canRelyOn(answer);
   }
 
   public Answer solveAsTightlyAsPossible(Problem problem) {
     for (SolveOptions options : List.of(TIGHTEST, TIGHT)) {
-      Answer answer = new Answer(problem, solve(problem, options), 0, options.tolerance());
-      if (answer.isOptimal() || answer.solution().status() == Status.INFEASIBLE) {
+      Answer answer = answer(problem, options);
+      if (answer.isOptimal() || isInfeasible(answer)) {
         return answer;
       }
     }
-    Answer normal = new Answer(problem, solve(problem, NORMAL), 0, NORMAL.tolerance());
-    return normal.isOptimal() ? normal : withWiderGap(problem).orElse(normal);
+    Answer normal = answer(problem, NORMAL);
+    return normal.isOptimal() || isInfeasible(normal)
+        ? normal
+        : withWiderGap(problem).orElse(normal);
   }
 
-  /**
-   * Feasible only with a checked point in hand, and infeasible only on proof.
-   *
-   * @param status how a checked solve of the problem ended
-   */
-  public Feasibility feasibility(Problem problem, Status status) {
-    if (status == Status.OPTIMAL || status == Status.INFEASIBLE) {
-      return status == Status.OPTIMAL ? Feasibility.FEASIBLE : Feasibility.INFEASIBLE;
+  /** Every answer is proven to the usual tolerance. This is the optimum proven to a tighter one. */
+  public Optional<Solution> provenTightly(Answer answer) {
+    if (!log.requiresProofs()) {
+      return Optional.of(answer.solution());
     }
+    return DoubleStream.of(answer.tolerance(), TIGHT.tolerance())
+        .filter(tolerance -> tolerance <= TIGHT.tolerance())
+        .distinct()
+        .mapToObj(
+            tolerance ->
+                solver.settle(answer.problem(), answer.solution(), NORMAL.withTolerance(tolerance)))
+        .filter(settled -> settled.isOptimal() && settled.isProven())
+        .map(Answer::solution)
+        .findFirst();
+  }
+
+  /** The multipliers that prove an optimum; a prover's if the solver's own are rough. */
+  public Optional<Multipliers> multipliers(Answer answer) {
+    if (!answer.isOptimal() || !answer.isProven()) {
+      return Optional.empty();
+    }
+    if (DualErrors.of(answer.problem(), answer.solution())
+        .filter(errors -> errors.residual() <= ROUGH_MULTIPLIERS)
+        .isPresent()) {
+      return answer.solution().multipliers();
+    }
+    Answer again =
+        solver.settle(
+            answer.problem(),
+            answer.solution().withoutCertificate(),
+            NORMAL.withTolerance(Math.max(NORMAL.tolerance(), answer.tolerance() / 10)));
+    return again.solution().multipliers().filter(unused -> again.isProven());
+  }
+
+  /** Feasible only with a checked point in hand, and infeasible only on proof. */
+  public Finding feasibility(Answer answer) {
+    Finding direct = findingOf(answer);
+    if (direct.feasibility() != Feasibility.UNDECIDED) {
+      return direct;
+    }
+    Problem problem = answer.problem();
     Solution least = leastMargin(problem);
-    if (least.status() != Status.OPTIMAL) {
-      return least.status() == Status.INFEASIBLE ? Feasibility.INFEASIBLE : Feasibility.UNDECIDED;
+    Solution claim = Solution.withoutPoint(Status.INFEASIBLE, "");
+    if (least.status() == Status.OPTIMAL) {
+      double[] point = Arrays.copyOf(least.point(), problem.variableCount());
+      if (ResidualChecker.worstViolation(problem, point).residual() <= NORMAL.tolerance()) {
+        return Finding.FEASIBLE;
+      }
+      if (least.objective() <= CLEARLY_INFEASIBLE && !log.requiresProofs()) {
+        return Finding.UNDECIDED;
+      }
+    } else if (least.status() != Status.INFEASIBLE) {
+      return Finding.UNDECIDED;
     }
-    double[] point = Arrays.copyOf(least.point(), problem.variableCount());
-    if (ResidualChecker.worstViolation(problem, point).residual() <= NORMAL.tolerance()) {
-      return Feasibility.FEASIBLE;
+    return findingOf(
+        solver.settleGuess(
+            problem,
+            least
+                .multipliers()
+                .map(found -> claim.withCertificate(Margins.farkasRay(problem, found, false)))
+                .orElse(claim)));
+  }
+
+  private Finding findingOf(Answer answer) {
+    if (isInfeasible(answer)) {
+      return new Finding(Feasibility.INFEASIBLE, answer.solution().multipliers());
     }
-    return least.objective() > CLEARLY_INFEASIBLE ? Feasibility.INFEASIBLE : Feasibility.UNDECIDED;
+    return answer.isOptimal() ? Finding.FEASIBLE : Finding.UNDECIDED;
   }
 
   /**
@@ -107,32 +188,29 @@ public final class CheckedSolver {
    * the feasible set, and rounding just beyond it; then the limits give by as little as will do.
    */
   public Answer solveFeasible(Problem problem) {
-    Answer first = new Answer(problem, solve(problem, NORMAL), 0, NORMAL.tolerance());
+    Answer first = answer(problem, NORMAL);
     if (first.isOptimal()) {
       return first;
     }
     Solution least = leastMargin(problem);
     double needed = least.status() == Status.OPTIMAL ? Math.max(0, least.objective()) : 0;
+    // Only a proof may say that no margin would do.
+    needed = needed > WIDEST_MARGIN && !isInfeasible(first) ? 0 : needed;
     for (double spare = NORMAL.tolerance(); needed + spare <= WIDEST_MARGIN; spare *= 4) {
-      Problem widened = Margins.widened(problem, needed + spare);
-      Answer answer =
-          new Answer(widened, solve(widened, NORMAL), needed + spare, NORMAL.tolerance());
+      Answer answer = answer(Margins.widened(problem, needed + spare), NORMAL);
       if (answer.isOptimal()) {
-        return answer;
+        return answer.widenedBy(needed + spare);
       }
     }
-    return withWiderGap(problem).orElse(first);
+    return first.isProven() ? first : withWiderGap(problem).orElse(first);
   }
 
   /** The point must be as feasible as ever. */
   private Optional<Answer> withWiderGap(Problem problem) {
     for (Concession each : CONCESSIONS) {
-      Problem scaled = Problems.withObjectiveTimes(each.scale, problem);
-      Solution solution =
-          ResidualChecker.checked(
-              scaled, solver.solve(scaled, NORMAL.withTolerance(each.tolerance)), NORMAL);
-      if (solution.status() == Status.OPTIMAL) {
-        return Optional.of(new Answer(problem, Problems.answerTo(problem, solution), 0, each.gap));
+      Answer answer = solver.solve(problem, NORMAL.withTolerance(each.tolerance), each.scale);
+      if (answer.isOptimal()) {
+        return Optional.of(new Answer(problem, answer.solution(), 0, each.gap, answer.proof()));
       }
     }
     return Optional.empty();
@@ -140,7 +218,7 @@ public final class CheckedSolver {
 
   private Solution leastMargin(Problem problem) {
     Problem elastic = Margins.leastMargin(problem);
-    Solution tight = solve(elastic, TIGHT);
-    return tight.status() == Status.OPTIMAL ? tight : solve(elastic, NORMAL);
+    Solution tight = solver.unsettled(elastic, TIGHT);
+    return tight.status() == Status.OPTIMAL ? tight : solver.unsettled(elastic, NORMAL);
   }
 }

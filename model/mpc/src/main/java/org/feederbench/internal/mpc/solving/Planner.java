@@ -2,16 +2,14 @@ package org.feederbench.internal.mpc.solving;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.ir.Margins;
+import org.feederbench.internal.mpc.formulation.RayWeights;
 import org.feederbench.internal.mpc.formulation.Reference;
 import org.feederbench.internal.mpc.formulation.Stage2;
 import org.feederbench.internal.mpc.formulation.State;
-import org.feederbench.internal.mpc.solving.CheckedSolver.Answer;
 import org.feederbench.internal.mpc.solving.CheckedSolver.Feasibility;
-import org.feederbench.ir.Problem;
-import org.feederbench.ir.Solution;
-import org.feederbench.ir.Status;
 
 /**
  * Solves the stage 2 problems of one step, each only once: the plan that admitted the last request
@@ -51,30 +49,32 @@ public final class Planner {
         state,
         unused -> {
           Stage2 stage2 = Stage2.of(scenario, reference, state);
-          long started = System.nanoTime();
-          return new Solved(stage2, solver.solveFeasible(stage2.problem()), millisSince(started));
+          long started = solver.now();
+          return new Solved(
+              stage2, solver.solveFeasible(stage2.problem()), solver.millisSince(started));
         });
   }
 
   /** Whether there is a plan from this state, with the limits widened by the margin. */
   public Feasibility feasibility(State state, double margin) {
     Stage2 stage2 = Stage2.of(scenario, reference, state);
-    Problem problem = Margins.widened(stage2.problem(), margin);
-    long started = System.nanoTime();
-    Solution answer = solver.solve(problem, CheckedSolver.NORMAL);
-    if (answer.status() != Status.OPTIMAL) {
-      return solver.feasibility(problem, answer.status());
+    long started = solver.now();
+    Answer answer = solver.answer(Margins.widened(stage2.problem(), margin), CheckedSolver.NORMAL);
+    if (answer.isOptimal()) {
+      solved.put(state, new Solved(stage2, answer.widenedBy(margin), solver.millisSince(started)));
     }
-    solved.put(
-        state,
-        new Solved(
-            stage2,
-            new Answer(problem, answer, margin, CheckedSolver.NORMAL.tolerance()),
-            millisSince(started)));
-    return Feasibility.FEASIBLE;
+    return solver.feasibility(answer).feasibility();
   }
 
-  public static double millisSince(long nanos) {
-    return (System.nanoTime() - nanos) / 1e6;
+  /** What weighs in the proof that there is no plan from this state; empty without such a proof. */
+  public Optional<RayWeights> obstacles(State state, double margin) {
+    Stage2 stage2 = Stage2.of(scenario, reference, state);
+    Answer answer = solver.answer(Margins.widened(stage2.problem(), margin), CheckedSolver.NORMAL);
+    return solver.feasibility(answer).ray().map(ray -> new RayWeights(scenario, stage2, ray));
+  }
+
+  /** A planner under other limits, with the same reference. */
+  public Planner under(Scenario other) {
+    return new Planner(other, reference, solver);
   }
 }

@@ -17,9 +17,13 @@ import org.feederbench.internal.conformance.FaultInjector;
 import org.feederbench.internal.feeders.reader.ScenarioReader;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.mpc.SolveException;
+import org.feederbench.internal.mpc.TestSolvers;
+import org.feederbench.internal.mpc.control.ClosedLoop;
+import org.feederbench.internal.mpc.formulation.Limit;
 import org.feederbench.internal.mpc.run.Admission;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.run.Step;
+import org.feederbench.internal.mpc.solving.LoopListener;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
@@ -44,7 +48,9 @@ class AdmissionTest {
   }
 
   private Admission decide(String row, String... settings) throws IOException {
-    return simulate(small(row, settings), Backends.named("ipm")).admissions().get(0);
+    return ClosedLoop.examine(small(row, settings), TestSolvers.IPM, LoopListener.NONE)
+        .admissions()
+        .get(0);
   }
 
   @ParameterizedTest
@@ -55,7 +61,8 @@ class AdmissionTest {
         "E,deferrable,j,8,70,,,14,0,0|0|0|0|0|0|1; kwh=600"
       })
   void lemmaOneRefusesWhatOnlyALargerBatteryCovers(String row, String larger) throws IOException {
-    assertThat(decide(row).decision()).isEqualTo(Admission.Decision.REFUSED);
+    assertThat(decide(row).blockedBy()).containsExactly(Limit.TERMINAL);
+    assertThat(decide(row).reason()).contains("the battery at bus j");
     assertThat(decide(row, "batteries.4." + larger).isAdmitted()).isTrue();
   }
 
@@ -71,6 +78,8 @@ class AdmissionTest {
   void anExactFitIsAdmittedAndOneWattHourMoreIsNot() throws IOException {
     assertThat(decide("car,shapeable,k,0,50,2,92").isAdmitted()).isTrue();
     assertThat(decide("car,shapeable,k,0,50,2,92.001").reason()).contains("only 92 kWh");
+    assertThat(decide("car,shapeable,k,0,9000,2,99000").blockedBy())
+        .containsExactly(Limit.OWN_POWER);
     assertThat(decide("car,shapeable,k,0.1,50,0.4,1").reason()).contains("only 0 kWh");
   }
 

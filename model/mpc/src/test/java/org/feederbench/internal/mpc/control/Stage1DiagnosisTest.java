@@ -11,8 +11,8 @@ import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.feeders.Units;
 import org.feederbench.internal.feeders.reader.ScenarioReader;
 import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.internal.mpc.TestSolvers;
 import org.feederbench.internal.mpc.formulation.Stage1;
-import org.feederbench.internal.mpc.solving.CheckedSolver;
 import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Solver;
 import org.feederbench.ir.Status;
@@ -25,6 +25,10 @@ class Stage1DiagnosisTest {
 
   private static Scenario small(String... settings) {
     return ScenarioReader.read("small", List.of(settings));
+  }
+
+  private static String diagnosis(Scenario scenario) {
+    return Stage1Diagnosis.of(scenario, TestSolvers.checked(SOLVER, scenario));
   }
 
   private static Status stage1(String... settings) {
@@ -46,7 +50,7 @@ class Stage1DiagnosisTest {
             .boxed()
             .max(Comparator.comparingDouble(scenario::loadFactor))
             .orElseThrow();
-    assertThat(Stage1Diagnosis.of(scenario, new CheckedSolver(SOLVER)))
+    assertThat(diagnosis(scenario))
         .contains(
             "at best 0.9131 p.u. at bus 18 at hour "
                 + Units.plain(scenario.clock().hours(peak))
@@ -57,7 +61,7 @@ class Stage1DiagnosisTest {
   @Test
   void eachRemedyForALowVoltageWorks() {
     assertThat(stage1("load_scale=3")).isEqualTo(Status.INFEASIBLE);
-    String sentence = Stage1Diagnosis.of(small("load_scale=3"), new CheckedSolver(SOLVER));
+    String sentence = diagnosis(small("load_scale=3"));
     double min = Double.parseDouble(advice(sentence, "voltage.min"));
     assertThat(stage1("load_scale=3", "voltage.min=" + min)).isEqualTo(Status.OPTIMAL);
     assertThat(stage1("load_scale=3", "voltage.min=" + (min + 0.002))).isEqualTo(Status.INFEASIBLE);
@@ -66,15 +70,14 @@ class Stage1DiagnosisTest {
 
   @Test
   void explainsCollapse() {
-    String sentence = Stage1Diagnosis.of(small("load_scale=500"), new CheckedSolver(SOLVER));
+    String sentence = diagnosis(small("load_scale=500"));
     assertThat(sentence).contains("can't carry the load at hour 0");
     assertThat(stage1("load_scale=" + advice(sentence, "load_scale"))).isEqualTo(Status.OPTIMAL);
   }
 
   @Test
   void explainsAHighVoltage() {
-    String sentence =
-        Stage1Diagnosis.of(small("voltage.substation=1.4"), new CheckedSolver(SOLVER));
+    String sentence = diagnosis(small("voltage.substation=1.4"));
     assertThat(sentence).contains("above voltage.max (1.05)");
     assertThat(stage1("voltage.substation=1.4", "voltage.max=" + advice(sentence, "voltage.max")))
         .isEqualTo(Status.OPTIMAL);
@@ -85,7 +88,7 @@ class Stage1DiagnosisTest {
   void eachRemedyForAnOverloadWorks(String network) {
     String rating = "ratings={enforce: true, lines: [{from: sub, to: a, max_a: 40}]}";
     assertThat(stage1(rating, network)).isEqualTo(Status.INFEASIBLE);
-    String sentence = Stage1Diagnosis.of(small(rating, network), new CheckedSolver(SOLVER));
+    String sentence = diagnosis(small(rating, network));
     assertThat(sentence).contains("line sub-a", "of its rating at hour").doesNotContain("voltage");
     double factor =
         Double.parseDouble(advice(sentence.replace("scale by", "scale to"), "ratings.scale"));
@@ -99,7 +102,7 @@ class Stage1DiagnosisTest {
   @Test
   void namesBothWhenVoltagesAndRatingsFail() {
     String rating = "ratings={enforce: true, lines: [{from: sub, to: a, max_a: 150}]}";
-    String sentence = Stage1Diagnosis.of(small(rating, "load_scale=3"), new CheckedSolver(SOLVER));
+    String sentence = diagnosis(small(rating, "load_scale=3"));
     assertThat(sentence).contains("below voltage.min", "line sub-a");
     assertThat(stage1(rating, "load_scale=" + advice(sentence, "load_scale")))
         .isEqualTo(Status.OPTIMAL);

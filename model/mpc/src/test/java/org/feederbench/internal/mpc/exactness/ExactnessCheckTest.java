@@ -7,9 +7,10 @@ import java.util.function.Function;
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.conformance.FaultInjector;
 import org.feederbench.internal.feeders.reader.ScenarioReader;
+import org.feederbench.internal.feeders.scenario.Scenario;
+import org.feederbench.internal.mpc.TestSolvers;
 import org.feederbench.internal.mpc.run.Exactness;
 import org.feederbench.internal.mpc.run.Verdict;
-import org.feederbench.internal.mpc.solving.CheckedSolver;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.ProblemBuilder;
 import org.feederbench.ir.Solution;
@@ -36,8 +37,9 @@ class ExactnessCheckTest {
                     point[0] > 0.5 ? Verdict.INEXACT : Verdict.EXACT,
                     point[0] * phantomKw / 1000,
                     0));
-    return new ExactnessCheck(ScenarioReader.read("small", List.of()))
-        .settle(new CheckedSolver(solver), problem, rough, test)
+    Scenario small = ScenarioReader.read("small", List.of());
+    return new ExactnessCheck(small)
+        .settle(TestSolvers.checked(solver, small), problem, rough, test)
         .steps()
         .get(0)
         .verdict();
@@ -50,13 +52,17 @@ class ExactnessCheckTest {
   }
 
   @Test
-  void aNearMissIsUndecidedWithoutATighterAnswerAndInexactIfItPersists() {
+  void aNearMissIsUndecidedWithoutATighterAnswer() {
     assertThat(
             settle(
                 new FaultInjector("ipm", (any, answer) -> answer.withStatus(Status.INACCURATE, "")),
                 9))
         .isEqualTo(Verdict.UNDECIDED);
+  }
+
+  @Test
+  void aNearMissIsNotInexactOnTheSolversWord() {
     assertThat(settle(new FaultInjector("ipm", (any, answer) -> rough), 9))
-        .isEqualTo(Verdict.INEXACT);
+        .isEqualTo(Verdict.EXACT);
   }
 }
