@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.feederbench.internal.benchmarks.campaign.Schedule;
 import org.feederbench.internal.feeders.Notes;
 import org.feederbench.internal.results.bench.SavingListener;
 import org.feederbench.internal.results.output.OutputFolder;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Times solvers under JMH, as the command {@code bench} does. Each {@code with} method does what
@@ -30,7 +32,9 @@ public final class Campaign {
     /** Plug and play: the mixed-integer problem of each deferrable request. */
     PNP,
     /** The whole closed loop. */
-    LOOP
+    LOOP,
+    /** A problem file. */
+    FILE
   }
 
   /** Whether a solver may start from its last answer. */
@@ -39,11 +43,12 @@ public final class Campaign {
     WARM
   }
 
-  private final String fileOrName;
+  private final @Nullable String fileOrName;
   private final Consumer<CampaignChanges> edits;
   private final Progress progress;
 
-  private Campaign(String fileOrName, Consumer<CampaignChanges> edits, Progress progress) {
+  private Campaign(
+      @Nullable String fileOrName, Consumer<CampaignChanges> edits, Progress progress) {
     this.fileOrName = fileOrName;
     this.edits = edits;
     this.progress = progress;
@@ -62,6 +67,21 @@ public final class Campaign {
   /** The problems of one scenario, with every available solver unless you choose. */
   public static Campaign of(Scenario scenario) {
     return of(scenario.source.fileOrName(), scenario.source.settings().toArray(String[]::new));
+  }
+
+  /**
+   * Sets, series or instances of the {@link InstanceLibrary}, with every available solver unless
+   * you choose.
+   */
+  public static Campaign ofLibrary(String name, String... more) {
+    List<String> all = Stream.concat(Stream.of(name), Stream.of(more)).toList();
+    return new Campaign(null, changes -> changes.library = all, (share, task) -> {});
+  }
+
+  /** CBF, MPS or QPS files, with every available solver unless you choose. */
+  public static Campaign ofFiles(Path file, Path... more) {
+    List<String> all = Stream.concat(Stream.of(file), Stream.of(more)).map(Path::toString).toList();
+    return new Campaign(null, changes -> changes.files = all, (share, task) -> {});
   }
 
   /** Times only these solvers. */
@@ -135,7 +155,8 @@ public final class Campaign {
   public CampaignReport run(Path folder) throws IOException {
     CampaignChanges changes = new CampaignChanges();
     edits.accept(changes);
-    Consumer<String> notes = text -> Notes.add(fileOrName, text);
+    Consumer<String> notes =
+        text -> Notes.add(Objects.requireNonNullElse(fileOrName, "campaign"), text);
     return Failures.translated(
         () -> {
           Schedule schedule = CampaignSelection.schedule(fileOrName, changes, notes);

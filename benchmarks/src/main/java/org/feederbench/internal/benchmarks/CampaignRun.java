@@ -3,13 +3,10 @@ package org.feederbench.internal.benchmarks;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,9 +15,7 @@ import org.feederbench.internal.benchmarks.campaign.NamedWorkload;
 import org.feederbench.internal.benchmarks.campaign.Schedule;
 import org.feederbench.internal.benchmarks.cluster.JobArray;
 import org.feederbench.internal.benchmarks.cluster.Slurm;
-import org.feederbench.internal.benchmarks.instances.InstanceFile;
 import org.feederbench.internal.benchmarks.instances.LoopSummary;
-import org.feederbench.internal.benchmarks.instances.RecordedLoop;
 import org.feederbench.internal.benchmarks.store.CampaignMarker;
 import org.feederbench.internal.benchmarks.store.FolderLock;
 import org.feederbench.internal.benchmarks.store.Measurement;
@@ -29,7 +24,6 @@ import org.feederbench.internal.benchmarks.timing.CellTiming;
 import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.mpc.SolveException;
 import org.feederbench.internal.mpc.run.Run;
-import org.feederbench.internal.mpc.solving.ProblemKind;
 
 /** Works through a schedule in a folder, and skips what is there already. */
 public final class CampaignRun {
@@ -229,19 +223,9 @@ public final class CampaignRun {
 
   private void record(NamedWorkload namedWorkload) throws IOException {
     folder.forget(namedWorkload);
-    Map<ProblemKind, Path> files = new EnumMap<>(ProblemKind.class);
-    for (Cell cell : schedule.cellsOf(namedWorkload)) {
-      if (!cell.timesTheLoop()) {
-        files.put(
-            ProblemKind.valueOf(cell.problem().toUpperCase(Locale.ROOT)), folder.instances(cell));
-      }
-    }
     progress(0, "recording");
-    RecordedLoop recording = RecordedLoop.of(namedWorkload.workload(), files.keySet());
-    for (Map.Entry<ProblemKind, Path> file : files.entrySet()) {
-      InstanceFile.write(file.getValue(), recording.of(file.getKey()));
-    }
-    LoopSummary recorded = LoopSummary.of(recording, listener.summarise(recording.run()));
+    LoopSummary recorded =
+        Freezer.freeze(schedule.cellsOf(namedWorkload), folder, listener::summarise);
     folder.save(namedWorkload, recorded);
     recordings.put(namedWorkload, recorded);
   }

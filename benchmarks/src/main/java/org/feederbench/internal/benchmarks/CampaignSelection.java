@@ -57,6 +57,15 @@ public final class CampaignSelection {
     if (changes.instances != null && changes.instances < 1) {
       throw new InputException("--instances", "must be 1 or more, not " + changes.instances);
     }
+    if (!changes.library.isEmpty() || !changes.files.isEmpty()) {
+      if (name != null) {
+        throw new InputException(
+            name,
+            "a campaign or scenario can't be timed together with problem files or --library; a"
+                + " campaign can list them under 'files' and 'library'");
+      }
+      return narrowed(StoredCampaign.of(changes));
+    }
     if (name != null && CampaignReader.isCampaign(name, settings)) {
       return narrowed(CampaignReader.read(name, settings));
     }

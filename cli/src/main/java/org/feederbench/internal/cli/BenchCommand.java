@@ -9,10 +9,12 @@ import java.util.concurrent.Callable;
 import org.feederbench.internal.benchmarks.CampaignResults;
 import org.feederbench.internal.benchmarks.CampaignRun;
 import org.feederbench.internal.benchmarks.CampaignSelection;
+import org.feederbench.internal.benchmarks.campaign.CampaignChanges;
 import org.feederbench.internal.benchmarks.campaign.Schedule;
 import org.feederbench.internal.benchmarks.cluster.Slurm;
 import org.feederbench.internal.benchmarks.store.CampaignMarker;
 import org.feederbench.internal.feeders.InputException;
+import org.feederbench.internal.ir.files.ProblemFiles;
 import org.feederbench.internal.results.bench.BenchFiles;
 import org.feederbench.internal.results.bench.CampaignTables;
 import org.feederbench.internal.results.bench.SavingListener;
@@ -21,7 +23,6 @@ import org.feederbench.internal.results.output.OutputFolder;
 import org.feederbench.internal.results.output.TextTables;
 import org.feederbench.internal.results.report.BenchReport;
 import org.feederbench.internal.results.report.ResultsReader;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,12 +36,19 @@ import tech.tablesaw.api.Table;
             + " command resumes a run that was stopped.")
 final class BenchCommand implements Callable<Integer> {
   @Parameters(
-      paramLabel = "CAMPAIGN|SCENARIO",
-      arity = "0..1",
+      paramLabel = "CAMPAIGN|SCENARIO|FILE",
+      arity = "0..*",
       description =
-          "A YAML file, or a bundled campaign or scenario. Default: about two minutes on paper,"
-              + " with the solvers that are quick enough.")
-  private @Nullable String name;
+          "A YAML file, a bundled campaign or scenario, or any number of CBF, MPS and QPS files."
+              + " Default: about two minutes on paper, with the solvers that are quick enough.")
+  private List<String> names = new ArrayList<>();
+
+  @Option(
+      names = "--library",
+      paramLabel = "SET",
+      split = ",",
+      description = "Time these sets, series or instances of the library.")
+  private List<String> library = new ArrayList<>();
 
   @Option(names = "--dry-run", description = "List the cells, and run none.")
   private boolean dryRun;
@@ -64,7 +72,7 @@ final class BenchCommand implements Callable<Integer> {
     if (!slurm && !sbatchOptions.isEmpty()) {
       throw new InputException("--sbatch", "this is for a cluster; add --slurm");
     }
-    Schedule schedule = CampaignSelection.schedule(name, campaignOptions.changes(), console::note);
+    Schedule schedule = schedule();
     if (dryRun) {
       Table cells = BenchFiles.listing(schedule);
       console.result(Json.rows(cells), TextTables.terminal(cells));
@@ -79,6 +87,21 @@ final class BenchCommand implements Callable<Integer> {
     try (OutputFolder folder = OutputFolder.open(path)) {
       return bench(schedule, cluster, folder);
     }
+  }
+
+  private Schedule schedule() throws IOException {
+    CampaignChanges changes = campaignOptions.changes();
+    changes.library = library;
+    changes.files = names.stream().filter(ProblemFiles::isReadable).toList();
+    List<String> others = names.stream().filter(name -> !ProblemFiles.isReadable(name)).toList();
+    if (others.size() > 1) {
+      throw new InputException(
+          others.get(1),
+          "bench takes one campaign or scenario, or else files that end in .cbf, .mps or .qps, with"
+              + " or without .gz");
+    }
+    return CampaignSelection.schedule(
+        others.isEmpty() ? null : others.get(0), changes, console::note);
   }
 
   private int bench(Schedule schedule, Optional<Slurm> cluster, OutputFolder folder)

@@ -15,7 +15,8 @@ final class CampaignOptions {
     STAGE1,
     STAGE2,
     PNP,
-    LOOP
+    LOOP,
+    FILE
   }
 
   enum Start {
@@ -35,7 +36,7 @@ final class CampaignOptions {
       paramLabel = "KIND",
       split = ",",
       description =
-          "Any of stage1, stage2, pnp and loop. Default: the campaign's, or all but loop.")
+          "Any of stage1, stage2, pnp, loop and file. Default: the campaign's, or all but loop.")
   private List<Timed> problems = new ArrayList<>();
 
   @Option(

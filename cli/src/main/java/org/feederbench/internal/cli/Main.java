@@ -36,6 +36,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       InitCommand.class,
       CheckCommand.class,
       FlowCommand.class,
+      LibraryCommand.class,
       ExportCommand.class,
       SolveCommand.class,
       SolversCommand.class,

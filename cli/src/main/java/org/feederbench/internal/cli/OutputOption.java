@@ -18,6 +18,10 @@ final class OutputOption {
       description = "The folder for results. Default: a new one in feederbench-out.")
   private @Nullable Path out;
 
+  boolean isGiven() {
+    return out != null;
+  }
+
   OutputFolder open(String command, Scenario scenario) {
     return OutputFolder.open(folder(command + "-" + scenario.name()));
   }

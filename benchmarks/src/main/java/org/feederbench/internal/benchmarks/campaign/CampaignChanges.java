@@ -22,6 +22,13 @@ public final class CampaignChanges {
   public List<String> problems = List.of();
   public List<String> starts = List.of();
   public List<String> parts = List.of();
+
+  /** Sets, series or instances of the library, to time in place of a campaign or scenario. */
+  public List<String> library = List.of();
+
+  /** Problem files, likewise. */
+  public List<String> files = List.of();
+
   public boolean quick;
   public @Nullable Integer instances;
   public @Nullable Double timeLimitSeconds;

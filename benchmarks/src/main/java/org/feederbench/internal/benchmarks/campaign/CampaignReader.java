@@ -15,7 +15,15 @@ public final class CampaignReader {
   private static final String FORMAT = "1";
   private static final List<String> LISTS =
       List.of(
-          "problems", "solvers", "feeders", "scenarios", "request_rate_per_h", "start", "parts");
+          "problems",
+          "solvers",
+          "feeders",
+          "scenarios",
+          "library",
+          "files",
+          "request_rate_per_h",
+          "start",
+          "parts");
   private static final List<String> SCENARIO_KEYS =
       List.of("feeder", "profiles", "requests", "batteries", "capacitors", "voltage", "weights");
   private static final List<String> PART_KEYS =
@@ -24,11 +32,14 @@ public final class CampaignReader {
           "solvers",
           "feeders",
           "scenarios",
+          "library",
+          "files",
           "horizon_hours",
           "request_rate_per_h",
           "network",
           "ratings",
           "pv_share",
+          "batteries_per_bus",
           "start",
           "seed",
           "time_limit_s",

@@ -21,6 +21,7 @@ public record Cell(
     String instanceFile) {
   public static final String LOOP = "loop";
   public static final String STAGE1 = "stage1";
+  public static final String FILE = "file";
 
   public boolean timesTheLoop() {
     return problem.equals(LOOP);

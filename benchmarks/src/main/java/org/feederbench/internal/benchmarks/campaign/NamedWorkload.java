@@ -15,7 +15,8 @@ import org.feederbench.internal.feeders.scenario.Scenario;
  * A workload, with the words and numbers that the tables give it.
  *
  * @param id names it in tables and files
- * @param scenario its name; empty if the generator made it
+ * @param scenario its name; empty if it is no scenario file
+ * @param buses 0 for a problem file, which has no steps either
  * @param ratings whether any are enforced
  * @param fingerprint changes with anything in its input files that a run can see
  */

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.feederbench.internal.benchmarks.library.Library;
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.feeders.generator.FeederGenerator;
@@ -22,16 +24,25 @@ import org.feederbench.ir.Solver;
 /** Reads one part of a campaign. What the part leaves out, it takes from the top of the file. */
 record PartReader(Path file, YamlTree root, YamlTree part) {
   private static final double MOST_HOURS = 168;
+  private static final List<String> FEEDER_KEYS =
+      List.of(
+          "horizon_hours",
+          "request_rate_per_h",
+          "duration_hours",
+          "ratings",
+          "pv_share",
+          "batteries_per_bus");
 
   /** One for each tolerance. */
   List<Part> read(String name) {
-    List<String> problems =
+    List<String> listed =
         list(
             "problems", item -> item.asField().oneOf(Campaign.PROBLEMS), Campaign.DEFAULT_PROBLEMS);
     List<String> starts =
         list("start", item -> item.asField().oneOf(List.of("cold", "warm")), List.of("cold"));
     int fleet = value("fleet", field -> whole(field, 0, 100_000), 0);
     List<Workload> workloads = workloads(fleet, starts.contains("warm"));
+    List<String> problems = Campaign.problemsFor(workloads, listed);
     List<SolverConfiguration> solvers =
         list("solvers", this::solver, List.of(new SolverConfiguration("ipm", 1, Map.of())));
     return list(
@@ -60,19 +71,25 @@ record PartReader(Path file, YamlTree root, YamlTree part) {
             1L);
     int instances = value("instances", field -> whole(field, 1, 1_000_000), Workload.ALL);
     boolean consecutive = warm && instances != Workload.ALL;
-    YamlTree owner = part.get("feeders").isEmpty() && part.get("scenarios").isEmpty() ? root : part;
+    YamlTree owner =
+        Stream.of("feeders", "scenarios", "library", "files")
+                .allMatch(key -> part.get(key).isEmpty())
+            ? root
+            : part;
+    List<Workload> stored = stored(owner);
     List<WorkloadSource> scenarios = items(owner.get("scenarios"), this::scenario, List.of());
     List<WorkloadSource> feeders =
         items(
             owner.get("feeders"),
             this::feeder,
-            scenarios.isEmpty()
+            scenarios.isEmpty() && stored.isEmpty()
                 ? List.of(new WorkloadSource(WorkloadSource.Kind.FEEDER, "sce56", List.of()))
                 : List.of());
     if (feeders.isEmpty()) {
-      refuseAxesOfFeeders();
+      refuseAxesOfFeeders(scenarios.isEmpty());
     }
     List<Workload> workloads = new ArrayList<>();
+    stored.forEach(each -> workloads.add(each.sampled(instances, warm)));
     for (WorkloadSource scenario : inEachNetwork(scenarios)) {
       workloads.add(
           new Workload(scenario, 0, 0, 0, fleet, fleet > 0 ? seed : 0, instances, consecutive));
@@ -86,6 +103,23 @@ record PartReader(Path file, YamlTree root, YamlTree part) {
       }
     }
     return workloads;
+  }
+
+  private List<Workload> stored(YamlTree owner) {
+    LibraryKeyReader library = new LibraryKeyReader(Library.bundled());
+    List<Workload> stored =
+        new ArrayList<>(
+            StoredWorkloads.ofLibrary(
+                items(owner.get("library"), library::read, List.of()).stream()
+                    .flatMap(List::stream)
+                    .toList()));
+    stored.addAll(
+        items(
+            owner.get("files"),
+            item ->
+                StoredWorkloads.ofFile(file.resolveSibling(item.asField().required()).toString()),
+            List.of()));
+    return stored;
   }
 
   /** Without the key, each scenario keeps its own network. */
@@ -108,10 +142,20 @@ record PartReader(Path file, YamlTree root, YamlTree part) {
             "pv_share",
             item -> item.asField().number(share -> share >= 0 && share <= 10, "from 0 to 10"),
             List.of(0.0));
+    List<Double> densities =
+        list(
+            "batteries_per_bus",
+            item ->
+                item.asField().number(share -> share > 0 && share <= 1, "above 0, and at most 1"),
+            List.of(0.0));
     List<Variant> variants = new ArrayList<>();
     for (String network : networks()) {
       for (boolean rated : ratings) {
-        shares.forEach(share -> variants.add(new Variant(network.equals("linear"), rated, share)));
+        for (double share : shares) {
+          densities.forEach(
+              density ->
+                  variants.add(new Variant(network.equals("linear"), rated, share, density)));
+        }
       }
     }
     return feeders.stream().flatMap(feeder -> variants.stream().map(feeder::with)).toList();
@@ -124,9 +168,18 @@ record PartReader(Path file, YamlTree root, YamlTree part) {
         List.of(NetworkModel.PAPER.name()));
   }
 
-  private void refuseAxesOfFeeders() {
+  private void refuseAxesOfFeeders(boolean onlyStored) {
     for (String key :
-        List.of("horizon_hours", "request_rate_per_h", "duration_hours", "ratings", "pv_share")) {
+        Stream.concat(FEEDER_KEYS.stream(), Stream.of("network", "fleet", "seed")).toList()) {
+      if (onlyStored && !part.get(key).isEmpty()) {
+        throw new InputException(
+            BundledFolder.describe(file) + ", key " + key,
+            "this can't change the library's instances or a problem file; to choose within a set,"
+                + " write library: [{set: horizon, horizon_hours: [5, 10]}]");
+      }
+    }
+
+    for (String key : FEEDER_KEYS) {
       if (!part.get(key).isEmpty()) {
         throw new InputException(
             BundledFolder.describe(file) + ", key " + key,
@@ -236,7 +289,7 @@ record PartReader(Path file, YamlTree root, YamlTree part) {
   }
 
   /** A single value stands for a list of one. */
-  private static <T> List<T> items(YamlTree list, Function<YamlTree, T> reader, List<T> byDefault) {
+  static <T> List<T> items(YamlTree list, Function<YamlTree, T> reader, List<T> byDefault) {
     if (list.isEmpty()) {
       return byDefault;
     }
@@ -247,7 +300,7 @@ record PartReader(Path file, YamlTree root, YamlTree part) {
     return items.stream().map(reader).distinct().toList();
   }
 
-  private static boolean isScalar(YamlTree item) {
+  static boolean isScalar(YamlTree item) {
     try {
       item.asField();
       return true;

@@ -10,8 +10,8 @@ import org.feederbench.internal.feeders.scenario.NetworkModel;
 import org.feederbench.internal.feeders.scenario.Scenario;
 
 /**
- * One closed loop to record, and which of its problems to keep. A scenario has its own horizon,
- * requests and duration.
+ * One closed loop to record, and which of its problems to keep; or stored problems to read. A
+ * scenario has its own horizon, requests and duration.
  *
  * @param hours the length of the run; 0 for the default
  * @param fleet charging loads that are added to each frozen problem
@@ -40,8 +40,22 @@ public record Workload(
         false);
   }
 
+  /** One that is read, and needs no closed loop. */
+  static Workload stored(WorkloadSource source) {
+    return new Workload(source, 0, 0, 0, 0, 0, ALL, false);
+  }
+
   public boolean generated() {
-    return source.kind() != WorkloadSource.Kind.SCENARIO;
+    return source.kind() == WorkloadSource.Kind.FEEDER
+        || source.kind() == WorkloadSource.Kind.GENERATED;
+  }
+
+  public boolean fromLibrary() {
+    return source.kind() == WorkloadSource.Kind.LIBRARY;
+  }
+
+  public boolean fromFile() {
+    return source.kind() == WorkloadSource.Kind.FILE;
   }
 
   public Scenario scenario() {
@@ -72,7 +86,9 @@ public record Workload(
 
   /** With at most this many instances, which a warm start needs to be consecutive. */
   public Workload sampled(int count, boolean warm) {
-    return new Workload(
-        source, horizonHours, requestsPerHour, hours, fleet, seed, count, warm && count != ALL);
+    return fromFile()
+        ? this
+        : new Workload(
+            source, horizonHours, requestsPerHour, hours, fleet, seed, count, warm && count != ALL);
   }
 }

@@ -33,6 +33,10 @@ public record WorkloadSource(Kind kind, String name, List<String> settings, Vari
   public enum Kind {
     SCENARIO,
     FEEDER,
-    GENERATED
+    GENERATED,
+    /** A series of the library; the settings name the instances wanted, if not all. */
+    LIBRARY,
+    /** A CBF, MPS or QPS file. */
+    FILE
   }
 }

@@ -75,10 +75,7 @@ final class LoopRecorder implements LoopListener {
               (int) scenario.requestsInRun().stream().filter(Deferrable.class::isInstance).count();
         };
     List<Integer> all = IntStream.range(0, count).boxed().toList();
-    int size = Math.min(count, workload.mostInstances());
-    int first = (count - size) / 2;
-    return Set.copyOf(
-        workload.consecutive() ? all.subList(first, first + size) : RecordedLoop.sample(all, size));
+    return Set.copyOf(RecordedLoop.sample(all, workload.mostInstances(), workload.consecutive()));
   }
 
   RecordedLoop record() {

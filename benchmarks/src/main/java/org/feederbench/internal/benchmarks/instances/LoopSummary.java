@@ -1,6 +1,7 @@
 package org.feederbench.internal.benchmarks.instances;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -42,6 +43,15 @@ public record LoopSummary(
         run.scenario().requestsInRun().size(),
         recording.loads().stream().mapToInt(count -> count).max().orElse(0),
         recording.decisionMillis());
+  }
+
+  /** For problems that were read, so that no loop ran. */
+  public static LoopSummary withoutLoop(Map<String, SequenceSummary> problems) {
+    return new LoopSummary(NullNode.getInstance(), problems, "", 0, 0, TimeSpread.NONE);
+  }
+
+  public boolean ranTheLoop() {
+    return problems.containsKey(Cell.LOOP);
   }
 
   public static String decisionsOf(Run run) {

@@ -31,6 +31,13 @@ public record RecordedLoop(
     return Objects.requireNonNull(sequences.get(kind)).instances();
   }
 
+  /** A sample that is spread over the sequence, or else a stretch from its middle. */
+  public static <T> List<T> sample(List<T> sequence, int count, boolean consecutive) {
+    int size = Math.min(sequence.size(), count);
+    int first = (sequence.size() - size) / 2;
+    return consecutive ? sequence.subList(first, first + size) : sample(sequence, size);
+  }
+
   /** The middle item of each of {@code count} equal parts of the sequence. */
   public static <T> List<T> sample(List<T> sequence, int count) {
     return count >= sequence.size()

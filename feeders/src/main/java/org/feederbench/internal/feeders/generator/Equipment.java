@@ -13,9 +13,10 @@ import org.feederbench.internal.feeders.scenario.Scenario;
  *
  * @param ratings whether every line has a rating, which is enforced
  * @param pvShare the rating of all PV plants together, as a multiple of the peak load
+ * @param batteriesPerBus 0 for the usual √n batteries
  */
-public record Equipment(boolean ratings, double pvShare) {
-  public static final Equipment NONE = new Equipment(false, 0);
+public record Equipment(boolean ratings, double pvShare, double batteriesPerBus) {
+  public static final Equipment NONE = new Equipment(false, 0, 0);
 
   /** The share of its rating that the fixed loads may take of a line. */
   static final double MOST_LOADING = 0.8;
@@ -24,6 +25,12 @@ public record Equipment(boolean ratings, double pvShare) {
   private static final double THINNEST = 0.25;
 
   private static final double KVA_RATIO = 1.1;
+
+  /** How many batteries a feeder of this size gets, if it has as many loaded buses. */
+  int batteries(int buses) {
+    return (int)
+        Math.max(1, Math.round(batteriesPerBus > 0 ? batteriesPerBus * buses : Math.sqrt(buses)));
+  }
 
   /** Since its plants can be curtailed, stage 1 stays feasible. */
   Scenario addTo(Scenario plain, Sites sites, long seed) {

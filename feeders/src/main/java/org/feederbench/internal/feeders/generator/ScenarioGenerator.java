@@ -78,7 +78,7 @@ public final class ScenarioGenerator {
     Sites sites = Sites.of(feeder, scale);
     SeededRandom random = new SeededRandom(seed, "devices");
     int count = (int) Math.round(Math.sqrt(feeder.size()));
-    List<Integer> batteryBuses = random.some(sites.buses(), count);
+    List<Integer> batteryBuses = random.some(sites.buses(), equipment.batteries(feeder.size()));
     List<Integer> capacitorBuses = random.some(sites.buses(), (count + 1) / 2);
     double batteryPower = DEVICE_SHARE * sites.peak() / batteryBuses.size();
     double capacity = BATTERY_HOURS * batteryPower;

@@ -79,7 +79,8 @@ class GeneratorTest {
   void ratingsAndPvAreAddedToTheSameScenario() {
     Feeder feeder = FeederGenerator.generate(60, 3);
     Scenario plain = ScenarioGenerator.generate(feeder, 5, 2, 12, 3);
-    Scenario equipped = ScenarioGenerator.generate(feeder, new Equipment(true, 1.5), 5, 2, 12, 3);
+    Scenario equipped =
+        ScenarioGenerator.generate(feeder, new Equipment(true, 1.5, 0), 5, 2, 12, 3);
     assertThat(equipped.requests()).isEqualTo(plain.requests());
     assertThat(equipped.enforcesRatings()).isTrue();
     assertThat(equipped.feeder().lines()).allMatch(Line::isRated);

@@ -8,6 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.feederbench.internal.benchmarks.CampaignResults;
 import org.feederbench.internal.benchmarks.campaign.Cell;
+import org.feederbench.internal.benchmarks.campaign.Variant;
+import org.feederbench.internal.benchmarks.campaign.Workload;
 import org.feederbench.internal.benchmarks.instances.LoopSummary;
 import org.feederbench.internal.benchmarks.instances.SequenceSummary;
 import org.feederbench.internal.benchmarks.store.Measurement;
@@ -25,8 +27,8 @@ public record CampaignTables(CampaignResults results) {
     return new Columns<>(List.copyOf(results.measurements().keySet()))
         .text("problem", Cell::problem)
         .text("feeder", cell -> cell.namedWorkload().feeder())
-        .whole("buses", cell -> cell.namedWorkload().buses())
-        .whole("horizon_steps", Cell::horizonSteps)
+        .size("buses", cell -> cell.namedWorkload().buses())
+        .size("horizon_steps", Cell::horizonSteps)
         .number("request_rate_per_h", Cell::requestsPerHour)
         .text("solver", cell -> cell.solver().name())
         .text("start", Cell::start)
@@ -96,13 +98,19 @@ public record CampaignTables(CampaignResults results) {
         .text("instances_sha256", cell -> measurement(cell).checksum())
         .text("network", cell -> cell.namedWorkload().network())
         .text("ratings", cell -> Boolean.toString(cell.namedWorkload().ratings()))
-        .number(
-            "pv_share",
-            cell ->
-                cell.namedWorkload().workload().generated()
-                    ? cell.namedWorkload().workload().source().variant().pvShare()
-                    : Double.NaN)
+        .number("pv_share", variant(Variant::pvShare))
+        .number("batteries_per_bus", variant(Variant::batteriesPerBus))
         .table();
+  }
+
+  /** A scenario or a problem file has no such figure. */
+  private static ToDoubleFunction<Cell> variant(ToDoubleFunction<Variant> figure) {
+    return cell -> {
+      Workload workload = cell.namedWorkload().workload();
+      return workload.generated() || (workload.fromLibrary() && workload.seed() > 0)
+          ? figure.applyAsDouble(workload.source().variant())
+          : Double.NaN;
+    };
   }
 
   /** One row for each instance that each cell reached. */
@@ -148,7 +156,7 @@ public record CampaignTables(CampaignResults results) {
     return cell ->
         results
             .recorded(cell)
-            .filter(unused -> !cell.problem().equals(Cell.STAGE1))
+            .filter(recorded -> recorded.ranTheLoop() && !cell.problem().equals(Cell.STAGE1))
             .map(figure::applyAsInt)
             .orElse(Columns.NO_COUNT);
   }

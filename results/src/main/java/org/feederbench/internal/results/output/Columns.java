@@ -32,6 +32,11 @@ public final class Columns<T> {
     return this;
   }
 
+  /** A size, where 0 means that there is no such thing. */
+  public Columns<T> size(String name, ToIntFunction<T> cell) {
+    return whole(name, row -> cell.applyAsInt(row) > 0 ? cell.applyAsInt(row) : NO_COUNT);
+  }
+
   public Columns<T> number(String name, ToDoubleFunction<T> cell) {
     // Adding 0 turns −0 into 0.
     table.addColumns(

@@ -79,26 +79,28 @@ record Caveats(SavedResults results) {
               + " requests per hour, d for the run's hours, f for a fleet's loads, n for the most"
               + " instances timed.");
     }
-    notes.add(
-        "The relaxation is exact at "
-            + total.apply("exact_steps")
-            + " of "
-            + total.apply("steps")
-            + " applied steps and at "
-            + total.apply("stage1_exact_steps")
-            + " of "
-            + total.apply("stage1_steps")
-            + " steps of stage 1.");
-    notes.add(
-        "Requests: "
-            + total.apply("admitted")
-            + " admitted ("
-            + total.apply("delayed")
-            + " with a delay), "
-            + total.apply("refused")
-            + " refused, "
-            + total.apply("undecided")
-            + " undecided.");
+    if (!runs.isEmpty()) {
+      notes.add(
+          "The relaxation is exact at "
+              + total.apply("exact_steps")
+              + " of "
+              + total.apply("steps")
+              + " applied steps and at "
+              + total.apply("stage1_exact_steps")
+              + " of "
+              + total.apply("stage1_steps")
+              + " steps of stage 1.");
+      notes.add(
+          "Requests: "
+              + total.apply("admitted")
+              + " admitted ("
+              + total.apply("delayed")
+              + " with a delay), "
+              + total.apply("refused")
+              + " refused, "
+              + total.apply("undecided")
+              + " undecided.");
+    }
     results.machines().forEach(machine -> notes.add(machine + "."));
     return notes;
   }

@@ -105,7 +105,7 @@ public final class Comparison {
     Stream.of("problem", "feeder", "workload", "solver", "start")
         .forEach(name -> columns.text(name, pair -> pair.now.text(name)));
     Stream.of("buses", "horizon_steps", "threads")
-        .forEach(name -> columns.whole(name, pair -> (int) pair.now.number(name)));
+        .forEach(name -> columns.size(name, pair -> (int) pair.now.number(name)));
     return columns
         .number("request_rate_per_h", pair -> pair.now.number("request_rate_per_h"))
         .number("old_ms", pair -> pair.old.number("mean_ms"))

@@ -15,6 +15,7 @@ record RecordedRunSection(String run, JsonNode json) {
                 environment
                     .path("workloads")
                     .valueStream()
+                    .filter(json -> !json.path("closed_loop").isNull())
                     .map(json -> new RecordedRunSection(environment.path("run").asText(), json)))
         .toList();
   }

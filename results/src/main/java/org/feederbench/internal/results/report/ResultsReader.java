@@ -39,7 +39,7 @@ public final class ResultsReader {
           "ci_ms");
   private static final Pattern NUMERIC =
       Pattern.compile(
-          ".*_(ms|mb|steps|h|s|optimal)|buses|instances|solved|iterations|(dual_)?residual|gap|objective(_error)?|forks|threads|loads|requests|delayed|refused|fleet|pv_share|tolerance");
+          ".*_(ms|mb|steps|h|s|optimal)|buses|instances|solved|iterations|(dual_)?residual|gap|objective(_error)?|forks|threads|loads|requests|delayed|refused|fleet|pv_share|batteries_per_bus|tolerance");
   private static final Pattern NUMBER =
       Pattern.compile("|Infinity|-?\\d+(\\.\\d*)?([eE][-+]?\\d+)?");
 

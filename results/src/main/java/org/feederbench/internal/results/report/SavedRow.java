@@ -69,7 +69,10 @@ public record SavedRow(Map<String, String> cells) {
   String variantLabel() {
     return (text("network").equals("linear") ? ", linear" : "")
         + (text("ratings").equals("true") ? ", rated" : "")
-        + (number("pv_share") > 0 ? ", PV " + Units.plain(number("pv_share")) : "");
+        + (number("pv_share") > 0 ? ", PV " + Units.plain(number("pv_share")) : "")
+        + (number("batteries_per_bus") > 0
+            ? ", " + Units.plain(number("batteries_per_bus")) + " batteries per bus"
+            : "");
   }
 
   Estimate mean() {

@@ -12,6 +12,11 @@ import org.feederbench.ir.Problem;
 public final class ProblemFiles {
   private ProblemFiles() {}
 
+  /** Whether the name is that of a file that {@link #read} takes. */
+  public static boolean isReadable(String name) {
+    return name.toLowerCase(Locale.ROOT).matches("(?s).*\\.(cbf|mps|qps)(\\.gz)?");
+  }
+
   /**
    * Reads CBF, MPS or QPS, gzipped or not.
    *
@@ -20,7 +25,7 @@ public final class ProblemFiles {
    */
   public static Problem read(Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    if (!name.matches(".*\\.(cbf|mps|qps)(\\.gz)?")) {
+    if (!isReadable(name)) {
       throw new ProblemFileException(
           file.toString(), "the name must end in .cbf, .mps or .qps, with or without .gz");
     }

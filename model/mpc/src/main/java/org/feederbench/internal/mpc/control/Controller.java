@@ -79,11 +79,7 @@ public final class Controller {
             answer.problem(),
             state.step(),
             stage2.steps(),
-            point ->
-                step ->
-                    step == state.step()
-                        ? plant.setPoints(state, stage2, point)
-                        : plant.planned(state, stage2, point, step));
+            plant.setPointsOf(state, stage2));
     Tested applied = relaxation.settle(planner.solver(), answer.solution(), 1);
     boolean recovers = planner.scenario().controllerOptions().recover();
     // A tighter solve for a later step's sake is never applied, so that looking changes no run.

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -20,6 +22,7 @@ import org.feederbench.internal.feeders.scenario.Shapeable;
 import org.feederbench.internal.mpc.formulation.GridStep;
 import org.feederbench.internal.mpc.formulation.Inverter;
 import org.feederbench.internal.mpc.formulation.Reference;
+import org.feederbench.internal.mpc.formulation.Stage1;
 import org.feederbench.internal.mpc.formulation.Stage2;
 import org.feederbench.internal.mpc.formulation.State;
 import org.feederbench.internal.mpc.run.DeviceKind;
@@ -39,8 +42,25 @@ public final class Plant {
     this.scenario = scenario;
   }
 
+  /** From a point of stage 1, the set-points at each of its steps. */
+  public Function<double[], IntFunction<List<SetPoint>>> setPointsOf(Stage1 stage1) {
+    return point -> {
+      Reference reference = new Reference(scenario, stage1, point);
+      return step -> setPoints(step, stage1.steps().get(step), reference, point);
+    };
+  }
+
+  /** The same for the plan that is made in this state. */
+  public Function<double[], IntFunction<List<SetPoint>>> setPointsOf(State state, Stage2 plan) {
+    return point ->
+        step ->
+            step == state.step()
+                ? setPoints(state, plan, point)
+                : planned(state, plan, point, step);
+  }
+
   /** Stage 1's set-points at a step. */
-  List<SetPoint> setPoints(int step, GridStep plan, Reference reference, double[] point) {
+  private List<SetPoint> setPoints(int step, GridStep plan, Reference reference, double[] point) {
     List<SetPoint> setPoints = new ArrayList<>();
     for (int b = 0; b < scenario.batteries().size(); b++) {
       setPoints.add(battery(b, reference.power(b, step), reference.energy(b, step)));

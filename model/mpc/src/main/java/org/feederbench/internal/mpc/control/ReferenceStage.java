@@ -43,15 +43,7 @@ final class ReferenceStage {
     listener.solved(ProblemKind.STAGE1, "reference", stage1.problem(), answer);
     Plant plant = new Plant(scenario);
     Relaxation relaxation =
-        new Relaxation(
-            scenario,
-            stage1.problem(),
-            0,
-            stage1.steps(),
-            point -> {
-              Reference reference = new Reference(scenario, stage1, point);
-              return step -> plant.setPoints(step, stage1.steps().get(step), reference, point);
-            });
+        new Relaxation(scenario, stage1.problem(), 0, stage1.steps(), plant.setPointsOf(stage1));
     ExactnessCheck.Tested tested = relaxation.settle(checked, answer, stage1.steps().size());
     Optional<Recovery> recovery = Optional.empty();
     if (scenario.controllerOptions().recover() && !tested.isExact()) {

@@ -94,7 +94,7 @@ public final class BranchFlow {
     for (int k = feeder.lines().size() - 1; k >= 0; k--) {
       Line line = feeder.lines().get(k);
       Power shunt = feeder.buses().get(line.bus()).shunt();
-      reach[line.bus()] += Math.hypot(shunt.p(), shunt.q());
+      reach[line.bus()] += StrictMath.hypot(shunt.p(), shunt.q());
       reach[line.parent()] += reach[line.bus()];
     }
     return reach;
@@ -145,7 +145,7 @@ public final class BranchFlow {
   private boolean canFill(Line line) {
     if (hasCurrent(line)) {
       // Even an invented current is at most the two ends' voltages over the impedance.
-      return line.rating() * Math.hypot(line.r(), line.x())
+      return line.rating() * StrictMath.hypot(line.r(), line.x())
           < HIGHEST_VOLTAGE * (1 + 1 / line.tap());
     }
     return line.rating()

@@ -18,7 +18,7 @@ final class BusDraws {
     magnitude = new double[buses];
     Arrays.setAll(real, bus -> Expression.of(fixed.real(bus)));
     Arrays.setAll(reactive, bus -> Expression.of(fixed.reactive(bus)));
-    Arrays.setAll(magnitude, bus -> Math.hypot(fixed.real(bus), fixed.reactive(bus)));
+    Arrays.setAll(magnitude, bus -> StrictMath.hypot(fixed.real(bus), fixed.reactive(bus)));
   }
 
   void addReal(int bus, Expression power, double most) {

@@ -10,6 +10,13 @@ public final class Reference {
   private final double[][] power;
   private final double[][] energy;
 
+  /** Takes each by battery, and then by step. */
+  public Reference(int period, double[][] power, double[][] energy) {
+    this.period = period;
+    this.power = Arrays.stream(power).map(double[]::clone).toArray(double[][]::new);
+    this.energy = Arrays.stream(energy).map(double[]::clone).toArray(double[][]::new);
+  }
+
   public Reference(Scenario scenario, Stage1 stage1, double[] point) {
     period = stage1.steps().size();
     power = new double[scenario.batteries().size()][period];
