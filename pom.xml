@@ -22,6 +22,7 @@
     <module>model/ir</module>
     <module>model/mpc</module>
     <module>solvers/bridges</module>
+    <module>solvers/checks</module>
     <module>solvers/conformance</module>
     <module>solvers/conic</module>
     <module>solvers/natives</module>

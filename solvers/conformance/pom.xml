@@ -21,7 +21,7 @@
     </dependency>
     <dependency>
       <groupId>org.feederbench</groupId>
-      <artifactId>feederbench-bridges</artifactId>
+      <artifactId>feederbench-checks</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

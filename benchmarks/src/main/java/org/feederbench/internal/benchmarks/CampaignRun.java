@@ -67,8 +67,9 @@ public final class CampaignRun {
           lock.folder().toString(),
           "Slurm job "
               + earlier.get().id()
-              + " is still working in this folder; add --slurm to wait for it, or end it with"
-              + " scancel");
+              + " is still working in this folder; add --slurm to wait for it, or end it with '"
+              + earlier.get().cancelCommand()
+              + "'");
     }
     run.resume();
     if (earlier.isPresent()) {
@@ -162,8 +163,8 @@ public final class CampaignRun {
             + (pending().size() == 1 ? " cell" : " cells")
             + " as Slurm job "
             + job.id()
-            + ". It goes on if this command is stopped; 'scancel "
-            + job.id()
+            + ". It goes on if this command is stopped; '"
+            + job.cancelCommand()
             + "' ends it.");
     await(job);
     for (Cell cell : pending()) {

@@ -3,6 +3,7 @@ package org.feederbench.internal.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.feederbench.internal.bridges.Backends;
+import org.feederbench.internal.ir.SolveClock;
 import org.feederbench.internal.ir.UnsupportedException;
 import org.feederbench.internal.ir.files.ProblemFiles;
 import org.feederbench.internal.results.output.Digits;
@@ -42,9 +43,9 @@ final class SolveCommand implements Callable<Integer> {
       return report(
           Solution.withoutPoint(Status.UNSUPPORTED, String.valueOf(e.getMessage())), Double.NaN, 0);
     }
-    long started = System.nanoTime();
+    long started = SolveClock.now();
     Solution answer = solver.solve(problem, options);
-    double seconds = (System.nanoTime() - started) / 1e9;
+    double seconds = (SolveClock.now() - started) / 1e9;
     double residual =
         answer.hasPoint()
             ? ResidualChecker.worstViolation(problem, answer.point()).residual()
@@ -65,6 +66,8 @@ final class SolveCommand implements Callable<Integer> {
             .put("objective", Json.number(answer.objective()))
             .put("residual", Json.number(residual))
             .put("seconds", seconds)
+            .put("startup_seconds", SolveClock.startupNanos() / 1e9)
+            .put("transfer_seconds", SolveClock.transferNanos() / 1e9)
             .put("iterations", answer.iterations())
             .put("solver", solverName)
             .putPOJO("bridges", answer.bridges())

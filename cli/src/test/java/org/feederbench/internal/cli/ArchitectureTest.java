@@ -43,6 +43,7 @@ class ArchitectureTest {
     "ir, ir",
     "mpc, feeders ir",
     "bridges, ir",
+    "checks, ir bridges",
     "conic, ir",
     "natives, ir conic",
     "ipm, ir conic",
@@ -56,7 +57,7 @@ class ArchitectureTest {
     "benchmarks, feeders ir mpc bridges",
     "results, feeders ir mpc benchmarks",
     "api, feeders ir mpc bridges benchmarks results",
-    "cli, feeders ir mpc bridges benchmarks results api"
+    "cli, feeders ir mpc bridges checks benchmarks results api"
   })
   void aModuleKnowsOnly(String module, String known) {
     noClasses()
@@ -107,7 +108,7 @@ class ArchitectureTest {
   void theCheckerSharesNoCodeWithABackend() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(packages("ir bridges conformance mpc benchmarks cli"))
+        .resideOutsideOfPackages(packages("ir bridges checks conformance mpc benchmarks cli"))
         .should()
         .dependOnClassesThat()
         .belongToAnyOf(ResidualChecker.class)

@@ -20,6 +20,7 @@ import org.feederbench.internal.conformance.Availability;
 import org.feederbench.internal.feeders.reader.ScenarioReader;
 import org.feederbench.internal.mpc.formulation.Stage1;
 import org.feederbench.internal.mpc.solving.ProblemKind;
+import org.feederbench.internal.natives.NativeBackend;
 import org.feederbench.ir.ResidualChecker;
 import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Solver;
@@ -51,6 +52,7 @@ class BackendsTest {
   /** HiGHS needs a minute for the loop, so it runs only with {@code -Dslow}. */
   static Stream<String> backends() {
     return Stream.concat(Backends.builtIn().stream().map(Solver::name), Stream.of("clarabel"))
+        .filter(name -> !name.endsWith("-defaults"))
         .filter(name -> Boolean.getBoolean("slow") || !name.equals("ortools-highs"));
   }
 
@@ -215,6 +217,28 @@ class BackendsTest {
                 .solve(instance.problem(), SolveOptions.DEFAULT.withTolerance(1e-12))
                 .status())
         .isEqualTo(Status.INACCURATE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ecos", "qoco"})
+  void aWarmLibraryIsUpdatedAndNotSetUpAgain(String name) {
+    require(name);
+    List<Instance> steps = congested.of(ProblemKind.STAGE2).subList(0, 4);
+    for (boolean warm : new boolean[] {false, true}) {
+      var backend = (NativeBackend) Backends.unbridged(name);
+      var options = SolveOptions.DEFAULT.withWarmStart(warm).withTimeLimitSeconds(600);
+      for (Instance step : steps) {
+        var answer =
+            ResidualChecker.checked(
+                step.problem(), Backends.bridged(backend).solve(step.problem(), options), options);
+        assertThat(answer.status()).as("%s: %s", step.name(), answer).isEqualTo(Status.OPTIMAL);
+        assertThat(answer.objective())
+            .isCloseTo(step.objective(), within(1e-6 * Math.max(1, step.objective())));
+      }
+      assertThat(backend.setUps() < steps.size())
+          .as("%d set-ups", backend.setUps())
+          .isEqualTo(warm);
+    }
   }
 
   @Test

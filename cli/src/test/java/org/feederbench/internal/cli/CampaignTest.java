@@ -119,9 +119,17 @@ class CampaignTest {
 
       Process first =
           cluster
-              .client(
+              .remoteClient(
                   Programs.feederbench(
-                      log, "bench", file, "--quick", "--slurm", "--sbatch=--hold", "--out", out))
+                      log,
+                      "bench",
+                      file,
+                      "--quick",
+                      "--slurm",
+                      "--sbatch=--hold",
+                      "--sbatch=--clusters=test",
+                      "--out",
+                      out))
               .start();
       try {
         Programs.await("the submission", () -> Files.readString(log).contains("Submitted 2 cells"));
@@ -129,17 +137,23 @@ class CampaignTest {
         first.destroyForcibly().waitFor();
       }
       Programs.exits(
-          2, cluster.client(Programs.feederbench(log, "bench", file, "--quick", "--out", out)));
-      assertThat(log).content().contains("is still working in this folder");
+          2,
+          cluster.remoteClient(Programs.feederbench(log, "bench", file, "--quick", "--out", out)));
+      assertThat(log)
+          .content()
+          .contains("is still working in this folder", "scancel --clusters=test");
+      assertThat(cluster.call("squeue", "--noheader", "--format=%m"))
+          .as("all the memory")
+          .isEqualTo("0");
 
       // One task is lost, and its cell must be submitted again.
       String job = cluster.call("squeue", "--noheader", "--format=%F");
       cluster.call("scancel", job + "_1");
       cluster.call("scontrol", "release", job);
       Programs.succeeds(
-          cluster.client(
+          cluster.remoteClient(
               Programs.feederbench(log, "bench", file, "--quick", "--slurm", "--out", out)));
-      assertThat(log).content().contains("Submitted 1 cell");
+      assertThat(log).content().contains("Waiting for Slurm job " + job, "Submitted 1 cell");
     }
     var rows = Outcome.of("report", out, "--json", "--out", out).json();
     assertThat(rows.findValuesAsText("status")).containsExactly("ok", "ok");

@@ -11,6 +11,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.feederbench.internal.benchmarks.Machine;
@@ -106,6 +107,34 @@ final class LocalSlurm implements AutoCloseable {
     command.environment().keySet().removeIf(name -> name.matches("(SLURM|SBATCH|SQUEUE).*"));
     command.environment().put("SLURM_CONF", home.resolve("slurm.conf").toString());
     return command;
+  }
+
+  /**
+   * The command, to which this cluster is the remote one, "test", and the local queue is empty. A
+   * real second cluster would need slurmdbd and a database, so scripts take the option off.
+   */
+  ProcessBuilder remoteClient(ProcessBuilder command) throws IOException {
+    Path scripts = Files.createDirectories(home.resolve("remote"));
+    Map<String, String> endings =
+        Map.of(
+            "sbatch", "id=$(REAL \"$@\") && echo \"$id;test\"",
+            "squeue", "[ -z \"$remote\" ] || { echo 'CLUSTER: test'; REAL \"$@\"; }");
+    for (var ending : endings.entrySet()) {
+      Path script =
+          Files.writeString(
+              scripts.resolve(ending.getKey()),
+              """
+              #!/bin/sh
+              for word; do
+                shift
+                if [ "$word" = --clusters=test ]; then remote=1; else set -- "$@" "$word"; fi
+              done
+              """
+                  + ending.getValue().replace("REAL", Programs.require(ending.getKey())));
+      assertThat(script.toFile().setExecutable(true)).isTrue();
+    }
+    command.environment().put("PATH", scripts + ":" + System.getenv("PATH"));
+    return client(command);
   }
 
   String call(String... words) throws IOException {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 import org.feederbench.internal.benchmarks.Checksums;
@@ -13,8 +14,11 @@ import org.feederbench.internal.feeders.InputException;
 /**
  * A folder's job. It is found by its name, so that no kill can come between submitting and noting
  * it.
+ *
+ * @param cluster empty for the local one
  */
-public record JobArray(RunFolder folder, String id) {
+public record JobArray(RunFolder folder, String id, String cluster) {
+  private static final String HEADING = "CLUSTER:";
   private static final long FOLDER_POLL_MILLIS = 1000;
   private static final long MOST_POLLS_BETWEEN_QUERIES = 30;
   private static final int MOST_FAILED_QUERIES = 20;
@@ -32,13 +36,24 @@ public record JobArray(RunFolder folder, String id) {
         + Checksums.of(List.of(folder.path().toRealPath().toString())).substring(0, 12);
   }
 
-  static void announce(RunFolder folder) throws IOException {
-    Files.writeString(marker(folder), nameFor(folder) + "\n");
+  /** Notes the job's name, and on a second line the clusters to ask for it. */
+  static void announce(RunFolder folder, String clusters) throws IOException {
+    Path partial =
+        Files.writeString(
+            folder.state().resolve(".slurm-job.partial"), nameFor(folder) + "\n" + clusters + "\n");
+    Files.move(partial, marker(folder), StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  public String cancelCommand() {
+    return "scancel " + (cluster.isEmpty() ? "" : "--clusters=" + cluster + " ") + id;
   }
 
   public static Optional<JobArray> stillRunningIn(RunFolder folder) {
     try {
-      return Files.exists(marker(folder)) ? query(folder) : Optional.empty();
+      return Files.exists(marker(folder))
+          ? query(
+              folder, Files.readAllLines(marker(folder)).stream().skip(1).findFirst().orElse(""))
+          : Optional.empty();
     } catch (IOException e) {
       throw new InputException(
           folder.path().toString(),
@@ -49,14 +64,17 @@ public record JobArray(RunFolder folder, String id) {
     }
   }
 
-  private static Optional<JobArray> query(RunFolder folder) throws IOException {
-    return Slurm.call(
-            List.of("squeue", "--noheader", "--all", "--format=%F", "--name=" + nameFor(folder)))
-        .lines()
-        .map(String::strip)
-        .filter(line -> line.matches("\\d+"))
-        .findFirst()
-        .map(id -> new JobArray(folder, id));
+  private static Optional<JobArray> query(RunFolder folder, String clusters) throws IOException {
+    String cluster = clusters;
+    for (String line :
+        Slurm.squeue(clusters, nameFor(folder)).lines().map(String::strip).toList()) {
+      if (line.startsWith(HEADING)) {
+        cluster = line.substring(HEADING.length()).strip();
+      } else if (line.matches("\\d+")) {
+        return Optional.of(new JobArray(folder, line, cluster));
+      }
+    }
+    return Optional.empty();
   }
 
   private static Path marker(RunFolder folder) {
@@ -69,7 +87,7 @@ public record JobArray(RunFolder folder, String id) {
     for (long polls = 1; ; polls = Math.min(MOST_POLLS_BETWEEN_QUERIES, polls + 1)) {
       poll(collector, polls);
       try {
-        if (query(folder).isEmpty()) {
+        if (query(folder, cluster).isEmpty()) {
           break;
         }
         failures = 0;

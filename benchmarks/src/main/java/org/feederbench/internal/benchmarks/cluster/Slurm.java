@@ -8,6 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.feederbench.internal.benchmarks.campaign.Cell;
@@ -15,6 +18,7 @@ import org.feederbench.internal.benchmarks.store.JsonFiles;
 import org.feederbench.internal.benchmarks.store.Measurement;
 import org.feederbench.internal.benchmarks.store.RunFolder;
 import org.feederbench.internal.feeders.InputException;
+import org.feederbench.internal.ir.HeldResources;
 
 /**
  * Submits cells as a job array. The nodes must see the folder, the program and Java at our paths.
@@ -23,16 +27,20 @@ public final class Slurm {
   /** Slurm's default limit on an array; beyond it, a task takes several cells. */
   private static final int MOST_TASKS = 1000;
 
-  private final List<String> options;
+  /** Among any warnings: the id, and the cluster if one was asked for. */
+  private static final Pattern SUBMITTED = Pattern.compile("(?m)^(\\d+)(?:;(\\S+))?$");
 
-  private Slurm(List<String> options) {
-    this.options = List.copyOf(options);
+  private final SbatchOptions options;
+
+  private Slurm(SbatchOptions options) {
+    this.options = options;
   }
 
   /** With these options for sbatch. Fails at once if there is no cluster to talk to. */
-  public static Slurm connect(List<String> options) {
+  public static Slurm connect(List<String> words) {
+    SbatchOptions options = new SbatchOptions(List.copyOf(words), System.getenv());
     try {
-      call(List.of("squeue", "--noheader", "--name=feederbench"));
+      squeue(options.clusters(), "feederbench");
     } catch (IOException e) {
       throw new InputException(
           "--slurm",
@@ -58,12 +66,8 @@ public final class Slurm {
                         .max()
                         .orElseThrow()));
     // A neighbour on the node would be in the times.
-    if (options.stream()
-        .noneMatch(
-            option -> option.startsWith("--oversubscribe") || option.startsWith("--exclusive"))) {
-      command.add("--exclusive");
-    }
-    command.addAll(options);
+    command.addAll(options.forAWholeNode());
+    command.addAll(options.words());
     command.addAll(
         List.of(
             "--parsable",
@@ -71,11 +75,12 @@ public final class Slurm {
             "--job-name=" + JobArray.nameFor(folder),
             "--output=" + folder.state().toString().replace("%", "%%") + "/slurm-%A_%a.log",
             script.toString()));
-    JobArray.announce(folder);
+    // A licence may have one seat, which a task needs.
+    HeldResources.release();
+    JobArray.announce(folder, options.clusters());
+    Matcher job;
     try {
-      // Warnings come first, and the name of the cluster may follow the id.
-      List<String> lines = call(command).lines().toList();
-      return new JobArray(folder, lines.get(lines.size() - 1).replaceFirst(";.*", ""));
+      job = SUBMITTED.matcher(call(command));
     } catch (IOException e) {
       throw new InputException(
           "--slurm",
@@ -83,6 +88,23 @@ public final class Slurm {
               + e.getMessage()
               + "; give what your cluster needs with --sbatch, such as --sbatch=--partition=short");
     }
+    if (!job.find()) {
+      throw new InputException(
+          "--slurm", "sbatch gave no job's id; leave out options such as --test-only");
+    }
+    String cluster = Objects.requireNonNullElse(job.group(2), options.clusters());
+    JobArray.announce(folder, cluster);
+    return new JobArray(folder, job.group(1), cluster);
+  }
+
+  /** The ids of the arrays with this name, among headings that name their clusters. */
+  static String squeue(String clusters, String name) throws IOException {
+    List<String> command =
+        new ArrayList<>(List.of("squeue", "--noheader", "--all", "--format=%F", "--name=" + name));
+    if (!clusters.isEmpty()) {
+      command.add("--clusters=" + clusters);
+    }
+    return call(command);
   }
 
   private static String script(RunFolder folder) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * The one rule that counts an answer, for every solver: a point that passes the checker and meets
  * the proven optimum is solved, whatever the solver called it.
  */
-final class AnswerChecker {
+public final class AnswerChecker {
   /** A gap of 1e-8 leaves errors near 1e-7; a hundred times that is another answer. */
   static final double LEAST_OBJECTIVE_LIMIT = 1e-5;
 
@@ -31,7 +31,7 @@ final class AnswerChecker {
 
   private record Checked(Solution answer, AnswerCheck result) {}
 
-  AnswerChecker(Instance instance, Accuracy accuracy) {
+  public AnswerChecker(Instance instance, Accuracy accuracy) {
     this.instance = instance;
     this.accuracy = accuracy;
     problem = instance.problem();
@@ -42,7 +42,7 @@ final class AnswerChecker {
     return Math.max(LEAST_OBJECTIVE_LIMIT, accuracy.limit());
   }
 
-  AnswerCheck check(Solution answer) {
+  public AnswerCheck check(Solution answer) {
     if (last == null || !isSame(last.answer, answer)) {
       last = new Checked(answer, judge(answer));
     }

@@ -3,6 +3,7 @@ package org.feederbench.internal.benchmarks.timing;
 import java.util.ArrayList;
 import java.util.List;
 import org.feederbench.internal.feeders.scenario.Request;
+import org.feederbench.internal.ir.SolveClock;
 import org.feederbench.internal.mpc.formulation.Reference;
 import org.feederbench.internal.mpc.formulation.State;
 import org.feederbench.internal.mpc.run.Admission;
@@ -15,11 +16,11 @@ final class DecisionClock implements LoopListener {
 
   @Override
   public void deciding(Reference reference, State state, Request request) {
-    started = System.nanoTime();
+    started = SolveClock.now();
   }
 
   @Override
   public void decided(Admission admission) {
-    millis.add((System.nanoTime() - started) / 1e6);
+    millis.add((SolveClock.now() - started) / 1e6);
   }
 }

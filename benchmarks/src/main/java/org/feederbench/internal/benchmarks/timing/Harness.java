@@ -58,6 +58,8 @@ public final class Harness {
   private final Path logFile;
   private final Path jsonFile;
   private final List<RunResult> forks = new ArrayList<>();
+  private final List<Double> means = new ArrayList<>();
+  private int samplesRead;
   private double seconds;
 
   /** Times this many of the recorded instances, evenly spaced. */
@@ -81,7 +83,14 @@ public final class Harness {
     long started = System.nanoTime();
     Optional<RunResult> result = run(afterIteration);
     seconds += (System.nanoTime() - started) / 1e9;
-    result.ifPresent(forks::add);
+    if (result.isPresent()) {
+      List<Sample> samples = samples(sampleFile);
+      forks.add(result.get());
+      means.add(
+          result.get().getPrimaryResult().getScore()
+              * SampleAggregation.shareOnTheClock(samples.subList(samplesRead, samples.size())));
+      samplesRead = samples.size();
+    }
     return result.isPresent() && needsAnotherFork(forkMeans(), cell.conditions().effort(), seconds)
         ? Optional.empty()
         : Optional.of(finish(result.isPresent()));
@@ -96,7 +105,7 @@ public final class Harness {
   }
 
   private double[] forkMeans() {
-    return forks.stream().mapToDouble(fork -> fork.getPrimaryResult().getScore()).toArray();
+    return means.stream().mapToDouble(mean -> mean).toArray();
   }
 
   /** Clears away what a killed run may have left. */

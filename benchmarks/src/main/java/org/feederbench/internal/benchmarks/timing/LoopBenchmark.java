@@ -59,6 +59,7 @@ public class LoopBenchmark extends Fork {
   private List<AnswerCheck> audited = List.of();
   private int futileReferenceTries;
   private long nanos;
+  private TimeApart apart;
   private long algorithmBefore;
   private long allocatedBefore;
 
@@ -93,7 +94,8 @@ public class LoopBenchmark extends Fork {
 
   @Benchmark
   public void runLoop() {
-    long started = System.nanoTime();
+    long transfer = SolveClock.transferNanos();
+    long started = SolveClock.now();
     try {
       run =
           ClosedLoop.run(
@@ -106,7 +108,8 @@ public class LoopBenchmark extends Fork {
     } catch (SolveException e) {
       failure = AnswerCheck.failure(Status.FAILED.label(), String.valueOf(e.getMessage()));
     }
-    nanos = System.nanoTime() - started;
+    nanos = SolveClock.now() - started;
+    apart = TimeApart.since(transfer);
   }
 
   @TearDown(Level.Invocation)
@@ -123,7 +126,8 @@ public class LoopBenchmark extends Fork {
                 (SolveClock.nanos() - algorithmBefore) / 1e6,
                 bytes,
                 judge(),
-                decisionClock.millis)),
+                decisionClock.millis,
+                apart)),
         true);
   }
 

@@ -2,6 +2,7 @@ package org.feederbench.internal.benchmarks.timing;
 
 import java.util.Set;
 import java.util.function.Supplier;
+import org.feederbench.internal.ir.SolveClock;
 import org.feederbench.ir.Feature;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solution;
@@ -66,14 +67,14 @@ final class LoopSolver implements Solver {
   }
 
   private Solution meter(Problem problem, SolveOptions options) {
-    long started = System.nanoTime();
+    long started = SolveClock.now();
     Solution answer =
         watchdog.solve(
             0,
             limits.warmStart() ? kept : newSolver.get(),
             problem,
             limits.withTolerance(options.tolerance()));
-    nanos += System.nanoTime() - started;
+    nanos += SolveClock.now() - started;
     iterations += answer.iterations();
     if (answer.status() == Status.TIME_LIMIT) {
       throw new OutOfTime();

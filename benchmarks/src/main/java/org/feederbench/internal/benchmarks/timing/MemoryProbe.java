@@ -19,7 +19,10 @@ import java.util.stream.IntStream;
 import javax.management.JMException;
 import javax.management.ObjectName;
 
-/** Measures this JVM's memory. What lies outside the heap is known only on Linux. */
+/**
+ * Measures the memory of this JVM and its child processes. What lies outside the heap is known only
+ * on Linux.
+ */
 final class MemoryProbe {
   private static final int LOOKS = 8;
   private static final String HEX = "(\\p{XDigit}+)";
@@ -43,16 +46,27 @@ final class MemoryProbe {
     return Arrays.stream(THREADS.getThreadAllocatedBytes(THREADS.getAllThreadIds())).sum();
   }
 
-  /** The kernel's high-water mark, in megabytes. */
+  /** The kernel's high-water marks, in megabytes. */
   static double peakResident() {
+    long own = status(ProcessHandle.current(), "VmHWM:");
+    return own == 0 ? Double.NaN : (own + ofChildren("VmHWM:")) / Memory.MEGABYTE;
+  }
+
+  private static long ofChildren(String key) {
+    return ProcessHandle.current().descendants().mapToLong(child -> status(child, key)).sum();
+  }
+
+  /** In bytes; 0 if the process has gone, or the system doesn't say. */
+  private static long status(ProcessHandle process, String key) {
     try {
-      return Files.readAllLines(Path.of("/proc/self/status")).stream()
-          .filter(line -> line.startsWith("VmHWM:"))
-          .mapToDouble(line -> bytes(line) / Memory.MEGABYTE)
-          .findFirst()
-          .orElse(Double.NaN);
+      return Files.readAllLines(
+              Path.of("/proc/" + process.pid() + "/status"), StandardCharsets.ISO_8859_1)
+          .stream()
+          .filter(line -> line.startsWith(key))
+          .mapToLong(MemoryProbe::bytes)
+          .sum();
     } catch (IOException e) {
-      return Double.NaN;
+      return 0;
     }
   }
 
@@ -77,6 +91,7 @@ final class MemoryProbe {
     diagnose("systemTrimNativeHeap");
     long heapBefore = liveHeap();
     long outsideBefore = outsideHeap();
+    long childrenBefore = ofChildren("RssAnon:");
     AtomicBoolean done = new AtomicBoolean();
     AtomicInteger looks = new AtomicInteger();
     CompletableFuture<Long> most =
@@ -89,7 +104,10 @@ final class MemoryProbe {
                   peak =
                       Math.max(
                           peak,
-                          liveHeap() - heapBefore + Math.max(0, outsideHeap() - outsideBefore));
+                          liveHeap()
+                              - heapBefore
+                              + Math.max(0, outsideHeap() - outsideBefore)
+                              + Math.max(0, ofChildren("RssAnon:") - childrenBefore));
                 }
               } finally {
                 looks.set(LOOKS);

@@ -21,7 +21,31 @@ record Sample(
     double algorithmMillis,
     long bytes,
     AnswerCheck judgement,
-    List<Double> decisionMillis) {
+    List<Double> decisionMillis,
+    TimeApart apart) {
+
+  /** Of a solver in this process. */
+  Sample(
+      int instance,
+      Phase phase,
+      double millis,
+      double solverMillis,
+      double algorithmMillis,
+      long bytes,
+      AnswerCheck judgement,
+      List<Double> decisionMillis) {
+    this(
+        instance,
+        phase,
+        millis,
+        solverMillis,
+        algorithmMillis,
+        bytes,
+        judgement,
+        decisionMillis,
+        TimeApart.ZERO);
+  }
+
   enum Phase {
     WARM_UP,
     /** Measured after the fork's times had settled. */
@@ -58,7 +82,9 @@ record Sample(
             judgement.gap(),
             judgement.bridges(),
             judgement.reason().replaceAll("\\s+", " "),
-            decisionMillis.stream().map(String::valueOf).collect(Collectors.joining(" ")))
+            decisionMillis.stream().map(String::valueOf).collect(Collectors.joining(" ")),
+            apart.startup(),
+            apart.transfer())
         .map(String::valueOf)
         .collect(Collectors.joining("\t"));
   }
@@ -86,6 +112,8 @@ record Sample(
         Stream.of(cell[16].split(" ", -1))
             .filter(time -> !time.isEmpty())
             .map(Double::valueOf)
-            .toList());
+            .toList(),
+        new TimeApart(
+            Double.parseDouble(cell[cell.length - 2]), Double.parseDouble(cell[cell.length - 1])));
   }
 }

@@ -71,7 +71,17 @@ final class SampleAggregation {
             measured.stream()
                 .flatMap(sample -> sample.decisionMillis().stream())
                 .mapToDouble(millis -> millis)),
-        measured.stream().allMatch(sample -> sample.phase() == Sample.Phase.SETTLED));
+        measured.stream().allMatch(sample -> sample.phase() == Sample.Phase.SETTLED),
+        new TimeApart(
+            sum(measured, sample -> sample.apart().startup()) / measured.size(),
+            sum(measured, sample -> sample.apart().transfer()) / measured.size()));
+  }
+
+  /** The share of one fork's JMH score that is on our clock: JMH's runs during transfers too. */
+  static double shareOnTheClock(List<Sample> fork) {
+    List<Sample> measured = fork.stream().filter(Sample::measured).toList();
+    double transfer = sum(measured, sample -> sample.apart().transfer());
+    return transfer == 0 ? 1 : 1 - transfer / (transfer + sum(measured, Sample::millis));
   }
 
   /** Iterations in one JVM share its compiled code, so only the forks are independent samples. */

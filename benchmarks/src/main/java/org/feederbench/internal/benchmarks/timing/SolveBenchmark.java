@@ -12,9 +12,11 @@ import java.util.stream.IntStream;
 import org.feederbench.internal.benchmarks.instances.Instance;
 import org.feederbench.internal.benchmarks.instances.InstanceFile;
 import org.feederbench.internal.benchmarks.instances.RecordedLoop;
+import org.feederbench.internal.ir.HeldResources;
 import org.feederbench.internal.ir.SolveClock;
 import org.feederbench.internal.ir.proof.Accuracy;
 import org.feederbench.ir.Problem;
+import org.feederbench.ir.ProblemBuilder;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Solver;
@@ -49,7 +51,7 @@ public class SolveBenchmark extends Fork {
   @Param("false")
   public boolean unknownUnits;
 
-  private record Solve(Solution answer, long nanos, long algorithmNanos) {}
+  private record Solve(Solution answer, long nanos, long algorithmNanos, TimeApart apart) {}
 
   private List<Instance> instances = List.of();
   private final Deque<Solver> solvers = new ArrayDeque<>();
@@ -93,12 +95,15 @@ public class SolveBenchmark extends Fork {
     long began = System.nanoTime();
     for (int i = 0; i < instances.size(); i++) {
       long algorithm = SolveClock.nanos();
-      long started = System.nanoTime();
+      long transfer = SolveClock.transferNanos();
+      long started = SolveClock.now();
       Solution answer = watchdog.solve(i, solvers.remove(), instances.get(i).problem(), options);
-      long ended = System.nanoTime();
-      solves.add(new Solve(answer, ended - started, SolveClock.nanos() - algorithm));
+      long ended = SolveClock.now();
+      solves.add(
+          new Solve(
+              answer, ended - started, SolveClock.nanos() - algorithm, TimeApart.since(transfer)));
       if (answer.status() == Status.TIME_LIMIT
-          || (phase == Sample.Phase.WARM_UP && ended - began > warmupPassNanos)) {
+          || (phase == Sample.Phase.WARM_UP && System.nanoTime() - began > warmupPassNanos)) {
         return;
       }
     }
@@ -120,7 +125,8 @@ public class SolveBenchmark extends Fork {
               solve.algorithmNanos / 1e6,
               bytes,
               checkers.get(i).check(solve.answer),
-              List.of()));
+              List.of(),
+              solve.apart));
     }
     report(
         samples,
@@ -144,8 +150,20 @@ public class SolveBenchmark extends Fork {
     // The probe's pauses count against the limit.
     SolveOptions patient = options.withTimeLimitSeconds(10 * timeLimitSeconds);
     reportMemory(
-        () ->
-            MemoryProbe.peakOf(
-                () -> watchdog.solve(largest, newSolver.get(), problem, patient), millis));
+        () -> {
+          restartSolver(patient);
+          return MemoryProbe.peakOf(
+              () -> watchdog.solve(largest, newSolver.get(), problem, patient), millis);
+        });
+  }
+
+  /** What a warm solver has kept, or an old child has freed, would hide what the solve needs. */
+  private void restartSolver(SolveOptions patient) {
+    HeldResources.release();
+    if (SolveClock.startupNanos() > 0) {
+      ProblemBuilder trivial = new ProblemBuilder();
+      trivial.addToObjective(trivial.variable(0, 1));
+      newSolver.get().solve(trivial.build(), patient);
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.feederbench.internal.benchmarks.timing;
 
+import java.util.Objects;
 import org.feederbench.internal.benchmarks.TimeSpread;
 
 /**
@@ -18,8 +19,22 @@ public record TimeStatistics(
     double translate,
     double solve,
     TimeSpread decisions,
-    boolean settled) {
+    boolean settled,
+    TimeApart apart) {
+
+  /** Release 0.1.0 saved no time apart. */
+  public TimeStatistics {
+    apart = Objects.requireNonNullElse(apart, TimeApart.UNKNOWN);
+  }
+
   static final TimeStatistics NONE =
       new TimeStatistics(
-          Double.NaN, Double.NaN, TimeSpread.NONE, Double.NaN, Double.NaN, TimeSpread.NONE, false);
+          Double.NaN,
+          Double.NaN,
+          TimeSpread.NONE,
+          Double.NaN,
+          Double.NaN,
+          TimeSpread.NONE,
+          false,
+          TimeApart.UNKNOWN);
 }

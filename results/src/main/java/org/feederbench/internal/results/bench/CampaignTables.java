@@ -56,6 +56,8 @@ public record CampaignTables(CampaignResults results) {
         .number("build_ms", manifest(SequenceSummary::buildMillis))
         .number("translate_ms", cell -> times(cell).translate())
         .number("solve_ms", cell -> times(cell).solve())
+        .number("startup_ms", cell -> times(cell).apart().startup())
+        .number("transfer_ms", cell -> times(cell).apart().transfer())
         .number("alloc_mb", cell -> timing(cell).memory().allocated())
         .number("peak_mb", cell -> timing(cell).memory().peak())
         .number("rss_mb", cell -> timing(cell).memory().resident())

@@ -204,6 +204,18 @@ record Caveats(SavedResults results) {
               + " cells the times had not settled when the warm-up ended, so they may be too high;"
               + " see 'settled' in timings.csv.");
     }
+    // Nothing else would show a child that solves before it says that it is ready.
+    results.cells().stream()
+        .filter(cell -> cell.number("transfer_ms") > 1 + cell.number("solve_ms"))
+        .map(cell -> cell.text("solver"))
+        .distinct()
+        .forEach(
+            solver ->
+                doubts.add(
+                    solver
+                        + " spent longer outside the clock than on it, in some cells. That is fair"
+                        + " only for moving data and for a modelling layer; see 'transfer_ms' in"
+                        + " timings.csv."));
     int planned =
         results.environments().stream()
             .mapToInt(json -> json.path("campaign").path("cells").asInt())

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.feederbench.internal.bridges.Backends;
+import org.feederbench.internal.checks.Conformance;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.ProblemBuilder;
@@ -64,7 +65,7 @@ public final class ForkedSolve {
         arguments.length > 2
             ? SolveOptions.DEFAULT.withNativeOption(arguments[2], "1")
             : SolveOptions.DEFAULT;
-    solve(solver, SolverConformance.denseProblem(), options, 1);
+    solve(solver, Conformance.denseProblem(), options, 1);
     solve(solver, chain(true), options, 1);
   }
 

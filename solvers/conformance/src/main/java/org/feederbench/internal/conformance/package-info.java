@@ -1,2 +1,2 @@
-/** The checks that every backend must pass. */
+/** The conformance checks as JUnit tests, and other help for testing backends. */
 package org.feederbench.internal.conformance;

@@ -3,23 +3,29 @@ package org.feederbench.internal.ecos;
 import static org.feederbench.internal.ecos.EcosLibrary.ECOS;
 
 import com.sun.jna.Pointer;
+import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.feederbench.internal.conic.ConicBackend;
 import org.feederbench.internal.conic.ConicForm;
 import org.feederbench.internal.conic.Outcome;
 import org.feederbench.internal.conic.SparseMatrix;
 import org.feederbench.internal.ir.Deadline;
 import org.feederbench.internal.natives.Arena;
+import org.feederbench.internal.natives.NativeBackend;
 import org.feederbench.internal.natives.Struct;
 import org.feederbench.internal.natives.Watchdog;
+import org.feederbench.internal.natives.Workspace;
 import org.feederbench.ir.Feature;
 import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Status;
 import org.jspecify.annotations.Nullable;
 
 /** ECOS: an interior-point solver for plain cones and a linear objective. */
-public final class EcosSolver extends ConicBackend {
+public class EcosSolver extends NativeBackend {
+  /** Its own, which a kept workspace may have lost to an earlier limit. */
+  private static final int DEFAULT_ITERATIONS = 100;
+
   private static final int OPTIMAL = 0;
   private static final int PRIMAL_INFEASIBLE = 1;
   private static final int DUAL_INFEASIBLE = 2;
@@ -27,6 +33,24 @@ public final class EcosSolver extends ConicBackend {
 
   /** It returns its best iterate then. −2 is a bad direction, and −3 a step out of the cones. */
   private static final Set<Integer> STALLED = Set.of(NEARLY_OPTIMAL, -2, -3);
+
+  /** With the library's own settings, but for the tolerance and the limits. */
+  public static final class Defaults extends EcosSolver {
+    @Override
+    public String name() {
+      return "ecos-defaults";
+    }
+
+    @Override
+    public boolean isVariant() {
+      return true;
+    }
+
+    @Override
+    Map<String, String> tuned(ConicForm form) {
+      return Map.of();
+    }
+  }
 
   @Override
   public String name() {
@@ -48,23 +72,38 @@ public final class EcosSolver extends ConicBackend {
     return ECOS.unavailableReason();
   }
 
+  /** What the search in docs/fairness.md chose. */
+  Map<String, String> tuned(ConicForm form) {
+    return Map.of();
+  }
+
   @Override
-  protected Outcome solveForm(ConicForm form, SolveOptions options, Deadline deadline) {
-    try (Arena arena = new Arena()) {
-      Pointer address = setUp(form, arena);
-      if (address == null) {
-        return Outcome.withoutPoint(Status.FAILED, "ECOS could not set the problem up", 0);
-      }
-      try {
-        return run(form, new Struct(EcosLibrary.WORKSPACE, address), options, deadline);
-      } finally {
-        ECOS.run("ECOS_cleanup", address, 0L);
-      }
+  protected void setUp(Workspace workspace, ConicForm form, SolveOptions options) {
+    workspace.hold(load(form, workspace), address -> ECOS.run("ECOS_cleanup", address, 0L));
+  }
+
+  /** The new numbers go where the old ones were, which is how ECOS knows them to be unscaled. */
+  @Override
+  protected boolean update(Workspace workspace, ConicForm form, SolveOptions options) {
+    int p = form.equalities;
+    if (p == 0) {
+      // ECOS_updateData reads the matrix of equalities even when there is none.
+      return false;
     }
+    ECOS.run(
+        "ECOS_updateData",
+        workspace.address(),
+        workspace.array("G", form.a.transposeOfRows(p, form.rows(), form.variables()).value),
+        workspace.array("A", form.a.transposeOfRows(0, p, form.variables()).value),
+        workspace.array("c", form.q),
+        workspace.array("h", Arrays.copyOfRange(form.b, p, form.rows())),
+        workspace.array("b", Arrays.copyOf(form.b, p)));
+    return true;
   }
 
   /** ECOS keeps these arrays and rescales them in place, so each is a copy that outlives it. */
-  private static @Nullable Pointer setUp(ConicForm form, Arena arena) {
+  private static @Nullable Pointer load(ConicForm form, Workspace workspace) {
+    Arena arena = workspace.arena;
     int p = form.equalities;
     SparseMatrix a = form.a.transposeOfRows(0, p, form.variables());
     SparseMatrix g = form.a.transposeOfRows(p, form.rows(), form.variables());
@@ -78,19 +117,21 @@ public final class EcosSolver extends ConicBackend {
         (long) form.cones(),
         arena.longs(form.coneSizes()),
         0L,
-        arena.doubles(g.value),
+        workspace.array("G", g.value),
         arena.longs(g.start),
         arena.longs(g.column),
-        p == 0 ? null : arena.doubles(a.value),
+        p == 0 ? null : workspace.array("A", a.value),
         p == 0 ? null : arena.longs(a.start),
         p == 0 ? null : arena.longs(a.column),
-        arena.doubles(form.q),
-        arena.doubles(form.b, p, form.rows()),
-        p == 0 ? null : arena.doubles(form.b, 0, p));
+        workspace.array("c", form.q),
+        workspace.array("h", Arrays.copyOfRange(form.b, p, form.rows())),
+        p == 0 ? null : workspace.array("b", Arrays.copyOf(form.b, p)));
   }
 
-  private static Outcome run(
-      ConicForm form, Struct workspace, SolveOptions options, Deadline deadline) {
+  @Override
+  protected Outcome run(Workspace kept, SolveOptions options, Deadline deadline) {
+    ConicForm form = kept.form();
+    Struct workspace = new Struct(EcosLibrary.WORKSPACE, kept.address());
     Struct settings = new Struct(EcosLibrary.SETTINGS, workspace.pointer("stgs"));
     Struct stats = new Struct(EcosLibrary.STATS, workspace.pointer("info"));
     settings
@@ -98,7 +139,8 @@ public final class EcosSolver extends ConicBackend {
         .set("feastol", options.tolerance())
         .set("abstol", options.tolerance())
         .set("reltol", options.tolerance());
-    options.iterationLimit().ifPresent(limit -> settings.set("maxit", limit));
+    settings.set("maxit", options.iterationLimit().orElse(DEFAULT_ITERATIONS));
+    settings.apply(tuned(form));
     settings.apply(options.nativeOptions());
     stats.set("iter", 0);
     // ECOS stops when its count equals the limit, not when it is past it.
@@ -129,11 +171,9 @@ public final class EcosSolver extends ConicBackend {
     }
     workspace.pointer("z").read(0, z, form.equalities, z.length - form.equalities);
     return switch (code) {
-      case OPTIMAL, NEARLY_OPTIMAL ->
-          new Outcome(status, message, x, z, stats.number("pcost") + form.constant, iterations);
       case PRIMAL_INFEASIBLE -> Outcome.infeasible(z, message, iterations);
       case DUAL_INFEASIBLE -> Outcome.descending(x, message, iterations);
-      default -> Outcome.withoutPoint(status, message, iterations);
+      default -> atIterate(status, message, form, x, z, iterations);
     };
   }
 

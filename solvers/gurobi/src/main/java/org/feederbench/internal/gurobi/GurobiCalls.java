@@ -10,6 +10,8 @@ import com.gurobi.gurobi.GRBVar;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.feederbench.internal.ir.Deadline;
 import org.feederbench.internal.ir.Problems;
 import org.feederbench.internal.ir.SolveClock;
 import org.feederbench.internal.ir.VariableCones.Product;
@@ -20,32 +22,62 @@ import org.feederbench.ir.ImprovingRay;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.Status;
+import org.jspecify.annotations.Nullable;
 
 /** The only code that needs a licence. It decides nothing that {@link GurobiInput} could. */
 final class GurobiCalls {
-  private final GRBEnv environment;
+  private @Nullable GRBEnv environment;
 
   /** Checks out a licence, which is too slow to do for each solve. */
-  GurobiCalls() throws GRBException {
-    environment = new GRBEnv(true);
-    environment.set(GRB.IntParam.OutputFlag, 0);
-    environment.start();
+  private GRBEnv open() throws GRBException {
+    if (environment == null) {
+      GRBEnv opened = new GRBEnv(true);
+      try {
+        opened.set(GRB.IntParam.OutputFlag, 0);
+        opened.start();
+      } catch (GRBException e) {
+        opened.dispose();
+        throw e;
+      }
+      environment = opened;
+    }
+    return environment;
+  }
+
+  /** Fails without a licence, and keeps none: the solves may be another process's. */
+  synchronized void tryLicence() throws GRBException {
+    open();
+    release();
+  }
+
+  /** An open environment holds a seat, or a job on a server. The next solve opens another. */
+  synchronized void release() {
+    try {
+      if (environment != null) {
+        environment.dispose();
+      }
+    } catch (GRBException e) {
+      throw new IllegalStateException("Gurobi can't hand its licence back: " + e.getMessage(), e);
+    } finally {
+      environment = null;
+    }
   }
 
   /** One at a time: an environment is not thread-safe. */
-  synchronized Solution solve(Problem problem, GurobiInput input) throws GRBException {
-    GRBModel model = new GRBModel(environment);
+  synchronized Solution solve(Problem problem, GurobiInput input, Deadline deadline)
+      throws GRBException {
+    GRBModel model = new GRBModel(open());
     try {
       for (Map.Entry<String, String> parameter : input.parameters().entrySet()) {
         model.set(parameter.getKey(), parameter.getValue());
       }
       GRBVar[] x = load(model, input);
-      optimise(model);
+      optimise(model, deadline);
       if (model.get(GRB.IntAttr.Status) == GRB.Status.INF_OR_UNBD) {
         // Admission needs to know which.
         model.set(GRB.IntParam.DualReductions, 0);
         model.set(GRB.IntParam.BarHomogeneous, 1);
-        optimise(model);
+        optimise(model, deadline);
       }
       int code = model.get(GRB.IntAttr.Status);
       Solution answer =
@@ -134,7 +166,13 @@ final class GurobiCalls {
     return sum;
   }
 
-  private static void optimise(GRBModel model) throws GRBException {
+  private static void optimise(GRBModel model, Deadline deadline) throws GRBException {
+    // Gurobi puts off the loading until now.
+    model.update();
+    OptionalDouble seconds = GurobiInput.timeLimit(deadline);
+    if (seconds.isPresent()) {
+      model.set(GRB.DoubleParam.TimeLimit, seconds.getAsDouble());
+    }
     Optional<GRBException> failure =
         SolveClock.time(
             () -> {

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.feederbench.internal.ir.Deadline;
 import org.feederbench.internal.ir.VariableCones;
 import org.feederbench.internal.ir.VariableCones.Product;
 import org.feederbench.ir.Expression;
@@ -82,9 +84,6 @@ record GurobiInput(
     for (String name : List.of("FeasibilityTol", "OptimalityTol", "IntFeasTol")) {
       parameters.put(name, Double.toString(Math.max(1e-9, Math.min(1e-2, options.tolerance()))));
     }
-    if (Double.isFinite(options.timeLimitSeconds())) {
-      parameters.put("TimeLimit", Double.toString(options.timeLimitSeconds()));
-    }
     options
         .iterationLimit()
         .ifPresent(
@@ -94,6 +93,15 @@ record GurobiInput(
             });
     parameters.putAll(options.nativeOptions());
     return parameters;
+  }
+
+  /** For the next call to optimise: Gurobi's clock starts anew with each, after the loading. */
+  static OptionalDouble timeLimit(Deadline deadline) {
+    SolveOptions left = deadline.remaining();
+    return Double.isInfinite(left.timeLimitSeconds())
+            || left.nativeOptions().keySet().stream().anyMatch("TimeLimit"::equalsIgnoreCase)
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(left.timeLimitSeconds());
   }
 
   static Status status(int code) {

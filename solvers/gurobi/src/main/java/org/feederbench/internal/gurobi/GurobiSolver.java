@@ -6,8 +6,11 @@ import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.feederbench.internal.ir.Backend;
 import org.feederbench.internal.ir.Deadline;
+import org.feederbench.internal.ir.HeldResources;
 import org.feederbench.ir.Feature;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solution;
@@ -23,7 +26,10 @@ public final class GurobiSolver extends Backend {
 
     private static Start attempt() {
       try {
-        return new Start(new GurobiCalls(), "");
+        GurobiCalls calls = new GurobiCalls();
+        calls.tryLicence();
+        HeldResources.onRelease(calls::release);
+        return new Start(calls, "");
       } catch (GRBException e) {
         return new Start(
             null,
@@ -43,7 +49,18 @@ public final class GurobiSolver extends Backend {
 
   @Override
   public String version() {
-    return GRB.VERSION_MAJOR + "." + GRB.VERSION_MINOR + "." + GRB.VERSION_TECHNICAL;
+    return Stream.of("MAJOR", "MINOR", "TECHNICAL")
+        .map(GurobiSolver::versionPart)
+        .collect(Collectors.joining("."));
+  }
+
+  /** By reflection: a constant would be compiled in, and name the jar that this was built with. */
+  private static String versionPart(String part) {
+    try {
+      return String.valueOf(GRB.class.getField("VERSION_" + part).get(null));
+    } catch (ReflectiveOperationException e) {
+      return "unknown";
+    }
   }
 
   @Override
@@ -60,17 +77,27 @@ public final class GurobiSolver extends Backend {
   protected Solution solve(Problem problem, SolveOptions options, Deadline deadline) {
     try {
       return Objects.requireNonNull(Start.ONCE.calls())
-          .solve(problem, GurobiInput.of(problem, deadline.remaining()));
+          .solve(problem, GurobiInput.of(problem, deadline.remaining()), deadline);
     } catch (GRBException e) {
-      boolean refused =
-          Set.of(
-                  GRB.Error.UNKNOWN_PARAMETER,
-                  GRB.Error.VALUE_OUT_OF_RANGE,
-                  GRB.Error.INVALID_ARGUMENT,
-                  GRB.Error.ERROR_Q_NOT_PSD)
-              .contains(e.getErrorCode());
-      return Solution.withoutPoint(
-          refused ? Status.UNSUPPORTED : Status.FAILED, "Gurobi: " + e.getMessage());
+      return failure(e);
     }
+  }
+
+  static Solution failure(GRBException e) {
+    if (e.getErrorCode() == GRB.Error.SIZE_LIMIT_EXCEEDED) {
+      return Solution.withoutPoint(
+          Status.UNSUPPORTED,
+          "the problem is too large for this size-limited Gurobi licence; set GRB_LICENSE_FILE to a"
+              + " full one");
+    }
+    boolean refused =
+        Set.of(
+                GRB.Error.UNKNOWN_PARAMETER,
+                GRB.Error.VALUE_OUT_OF_RANGE,
+                GRB.Error.INVALID_ARGUMENT,
+                GRB.Error.ERROR_Q_NOT_PSD)
+            .contains(e.getErrorCode());
+    return Solution.withoutPoint(
+        refused ? Status.UNSUPPORTED : Status.FAILED, "Gurobi: " + e.getMessage());
   }
 }

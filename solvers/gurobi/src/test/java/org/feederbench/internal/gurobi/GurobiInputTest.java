@@ -3,13 +3,16 @@ package org.feederbench.internal.gurobi;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.gurobi.gurobi.GRB;
+import com.gurobi.gurobi.GRBException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.feederbench.internal.checks.CheckResult;
+import org.feederbench.internal.checks.Conformance;
 import org.feederbench.internal.conformance.FaultInjector;
-import org.feederbench.internal.conformance.ModellingChecks;
+import org.feederbench.internal.ir.Deadline;
 import org.feederbench.internal.ir.VariableCones.Product;
 import org.feederbench.ir.Cone;
 import org.feederbench.ir.Expression;
@@ -28,9 +31,45 @@ import org.junit.jupiter.params.provider.CsvSource;
  * Runs the modelling checks without a licence: the translation is read as Gurobi's manual defines
  * it, and solved by ipm.
  */
-class GurobiInputTest extends ModellingChecks {
-  @Override
-  protected Solver backend() {
+class GurobiInputTest {
+
+  @Test
+  void theTranslationPassesTheModellingChecks() {
+    assertThat(Conformance.runModelling(backend()))
+        .isNotEmpty()
+        .allMatch(result -> result.verdict() == CheckResult.Verdict.PASSED);
+  }
+
+  @Test
+  void eachOptimisationGetsOnlyTheTimeThatIsLeft() {
+    Deadline spent = new Deadline(SolveOptions.DEFAULT.withTimeLimitSeconds(1e-9));
+    assertThat(GurobiInput.timeLimit(spent)).hasValue(0);
+    assertThat(GurobiInput.timeLimit(new Deadline(SolveOptions.DEFAULT))).isEmpty();
+    assertThat(
+            GurobiInput.timeLimit(
+                new Deadline(
+                    SolveOptions.DEFAULT
+                        .withTimeLimitSeconds(9)
+                        .withNativeOption("timelimit", "5"))))
+        .as("the user's own parameter stands")
+        .isEmpty();
+  }
+
+  @Test
+  void aSizeLimitedLicenceIsNoCrash() {
+    Solution answer =
+        GurobiSolver.failure(new GRBException("Model too large", GRB.Error.SIZE_LIMIT_EXCEEDED));
+    assertThat(answer.status()).isEqualTo(Status.UNSUPPORTED);
+    assertThat(answer.message()).contains("size-limited", "GRB_LICENSE_FILE");
+  }
+
+  @Test
+  void theLoadedLibraryGivesItsVersionWithoutALicence() {
+    assertThat(new GurobiSolver().version())
+        .isEqualTo(GRB.VERSION_MAJOR + "." + GRB.VERSION_MINOR + "." + GRB.VERSION_TECHNICAL);
+  }
+
+  private static Solver backend() {
     return new FaultInjector("ipm", (problem, answer) -> answer) {
       @Override
       public Set<Feature> features() {
@@ -40,8 +79,9 @@ class GurobiInputTest extends ModellingChecks {
       @Override
       public Solution solve(Problem problem, SolveOptions options) {
         Solution answer = super.solve(meaning(GurobiInput.of(problem, options)), options);
-        return answer.withPoint(
-            Arrays.copyOf(answer.point(), problem.variableCount()), answer.objective());
+        return answer
+            .withPoint(Arrays.copyOf(answer.point(), problem.variableCount()), answer.objective())
+            .withoutCertificate();
       }
     };
   }
@@ -115,8 +155,6 @@ class GurobiInputTest extends ModellingChecks {
                 "0",
                 "Threads",
                 "4",
-                "TimeLimit",
-                "5.0",
                 "BarQCPConvTol",
                 "1.0E-10",
                 "FeasibilityTol",

@@ -3,24 +3,45 @@ package org.feederbench.internal.qoco;
 import static org.feederbench.internal.qoco.QocoLibrary.QOCO;
 
 import com.sun.jna.Pointer;
+import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.feederbench.internal.conic.ConicBackend;
 import org.feederbench.internal.conic.ConicForm;
 import org.feederbench.internal.conic.Outcome;
 import org.feederbench.internal.conic.SparseMatrix;
 import org.feederbench.internal.ir.Deadline;
 import org.feederbench.internal.natives.Arena;
+import org.feederbench.internal.natives.NativeBackend;
 import org.feederbench.internal.natives.Struct;
 import org.feederbench.internal.natives.Watchdog;
+import org.feederbench.internal.natives.Workspace;
 import org.feederbench.ir.Feature;
 import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Status;
 
 /** QOCO: an interior-point solver for plain cones and a quadratic objective. */
-public final class QocoSolver extends ConicBackend {
+public class QocoSolver extends NativeBackend {
   private static final int SOLVED = 1;
   private static final int SOLVED_INACCURATE = 2;
+
+  /** With the library's own settings, but for the tolerance and the limits. */
+  public static final class Defaults extends QocoSolver {
+    @Override
+    public String name() {
+      return "qoco-defaults";
+    }
+
+    @Override
+    public boolean isVariant() {
+      return true;
+    }
+
+    @Override
+    Map<String, String> tuned(ConicForm form) {
+      return Map.of();
+    }
+  }
 
   @Override
   public String name() {
@@ -47,40 +68,69 @@ public final class QocoSolver extends ConicBackend {
     return QOCO.unavailableReason();
   }
 
-  @Override
-  protected Outcome solveForm(ConicForm form, SolveOptions options, Deadline deadline) {
-    try (Arena arena = new Arena()) {
-      Struct settings = QocoLibrary.SETTINGS.allocate(arena);
-      QOCO.run("set_default_settings", settings.address());
-      settings.set("abstol", options.tolerance()).set("reltol", options.tolerance());
-      if (form.p.value.length == 0) {
-        // With a linear objective its default of 1e-13 stalls on most plug-and-play relaxations.
-        settings.set("kkt_static_reg_P", 1e-8);
-      } else {
-        // With a quadratic one, its default of 1e-8 stops short of our tolerance on some stage 2
-        // problems.
-        settings.set("kkt_static_reg_A", 1e-10);
-      }
-      options.iterationLimit().ifPresent(limit -> settings.set("max_iters", limit));
-      settings.apply(options.nativeOptions());
+  /** What the search in docs/fairness.md chose. */
+  Map<String, String> tuned(ConicForm form) {
+    return form.p.value.length == 0
+        ? Map.of("kkt_static_reg_P", "1e-8")
+        : Map.of("kkt_static_reg_A", "1e-10");
+  }
 
+  private Struct fill(Struct settings, ConicForm form, SolveOptions options) {
+    QOCO.run("set_default_settings", settings.address());
+    settings.set("abstol", options.tolerance()).set("reltol", options.tolerance());
+    settings.apply(tuned(form));
+    options.iterationLimit().ifPresent(limit -> settings.set("max_iters", limit));
+    settings.apply(options.nativeOptions());
+    return settings;
+  }
+
+  @Override
+  protected void setUp(Workspace workspace, ConicForm form, SolveOptions options) {
+    try (Arena arena = new Arena()) {
+      Struct settings = fill(QocoLibrary.SETTINGS.allocate(arena), form, options);
       // Not from the arena: qoco_cleanup frees the solver itself.
       Pointer solver = QOCO.call(Pointer.class, "calloc", 1L, (long) QocoLibrary.SOLVER_BYTES);
-      int error = setUp(solver, form, settings, arena);
-      if (error != 0) {
+      if (load(solver, form, settings, arena) == 0) {
+        workspace.hold(solver, address -> QOCO.run("qoco_cleanup", address));
+      } else {
         QOCO.run("free", solver);
-        return Outcome.withoutPoint(
-            Status.FAILED, "QOCO could not set the problem up: error " + error, 0);
-      }
-      try {
-        return run(form, new Struct(QocoLibrary.SOLVER, solver), deadline);
-      } finally {
-        QOCO.run("qoco_cleanup", solver);
       }
     }
   }
 
-  private static int setUp(Pointer solver, ConicForm form, Struct settings, Arena arena) {
+  /** P changes only with the loads that are plugged in, and its pattern then does too. */
+  @Override
+  protected boolean update(Workspace workspace, ConicForm form, SolveOptions options) {
+    if (!Arrays.equals(workspace.form().p.value, form.p.value)) {
+      return false;
+    }
+    Pointer solver = workspace.address();
+    fill(
+        new Struct(
+            QocoLibrary.SETTINGS, new Struct(QocoLibrary.SOLVER, solver).pointer("settings")),
+        form,
+        options);
+    int p = form.equalities;
+    try (Arena arena = new Arena()) {
+      QOCO.run(
+          "qoco_update_vector_data",
+          solver,
+          arena.doubles(form.q),
+          arena.doubles(form.b, 0, p),
+          arena.doubles(form.b, p, form.rows()));
+      if (!Arrays.equals(workspace.form().a.value, form.a.value)) {
+        QOCO.run(
+            "qoco_update_matrix_data",
+            solver,
+            null,
+            arena.doubles(form.a.transposeOfRows(0, p, form.variables()).value),
+            arena.doubles(form.a.transposeOfRows(p, form.rows(), form.variables()).value));
+      }
+    }
+    return true;
+  }
+
+  private static int load(Pointer solver, ConicForm form, Struct settings, Arena arena) {
     int n = form.variables();
     int p = form.equalities;
     int m = form.rows() - p;
@@ -116,7 +166,10 @@ public final class QocoSolver extends ConicBackend {
         .address();
   }
 
-  private static Outcome run(ConicForm form, Struct solver, Deadline deadline) {
+  @Override
+  protected Outcome run(Workspace workspace, SolveOptions options, Deadline deadline) {
+    ConicForm form = workspace.form();
+    Struct solver = new Struct(QocoLibrary.SOLVER, workspace.address());
     Struct settings = new Struct(QocoLibrary.SETTINGS, solver.pointer("settings"));
     int code =
         Watchdog.guard(
@@ -136,15 +189,13 @@ public final class QocoSolver extends ConicBackend {
       status = code == SOLVED_INACCURATE ? Status.INACCURATE : Status.FAILED;
     }
     String message = code == SOLVED ? "" : "QOCO's status is " + code;
-    if (code != SOLVED && code != SOLVED_INACCURATE) {
-      return Outcome.withoutPoint(status, message, iterations);
-    }
+
     double[] x = solution.pointer("x").getDoubleArray(0, form.variables());
     double[] z = new double[form.rows()];
     if (form.equalities > 0) {
       solution.pointer("y").read(0, z, 0, form.equalities);
     }
     solution.pointer("z").read(0, z, form.equalities, z.length - form.equalities);
-    return new Outcome(status, message, x, z, form.objectiveAt(x), iterations);
+    return atIterate(status, message, form, x, z, iterations);
   }
 }

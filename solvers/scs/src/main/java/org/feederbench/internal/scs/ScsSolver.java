@@ -3,22 +3,25 @@ package org.feederbench.internal.scs;
 import static org.feederbench.internal.scs.ScsLibrary.SCS;
 
 import com.sun.jna.Pointer;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.feederbench.internal.conic.ConicBackend;
 import org.feederbench.internal.conic.ConicForm;
 import org.feederbench.internal.conic.Outcome;
 import org.feederbench.internal.conic.SparseMatrix;
 import org.feederbench.internal.ir.Deadline;
 import org.feederbench.internal.natives.Arena;
+import org.feederbench.internal.natives.NativeBackend;
 import org.feederbench.internal.natives.Struct;
+import org.feederbench.internal.natives.Workspace;
 import org.feederbench.ir.Feature;
 import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Status;
 
 /** SCS: a first-order solver for plain cones and a quadratic objective, with warm starts. */
-public final class ScsSolver extends ConicBackend {
+public class ScsSolver extends NativeBackend {
   private static final int SOLVED = 1;
   private static final int SOLVED_INACCURATE = 2;
   private static final int UNBOUNDED = -1;
@@ -26,8 +29,31 @@ public final class ScsSolver extends ConicBackend {
   private static final int UNBOUNDED_INACCURATE = -6;
   private static final int INFEASIBLE_INACCURATE = -7;
 
+  /** Time limits within this factor are one limit, less what each translation took. */
+  private static final double SAME_LIMIT = 1.02;
+
   /** x, y and s of the last solve that was allowed a warm start. */
   private List<double[]> last = List.of();
+
+  private int iterationLimit;
+
+  /** With the library's own settings, but for the tolerance and the limits. */
+  public static final class Defaults extends ScsSolver {
+    @Override
+    public String name() {
+      return "scs-defaults";
+    }
+
+    @Override
+    public boolean isVariant() {
+      return true;
+    }
+
+    @Override
+    Map<String, String> tuned(ConicForm form) {
+      return Map.of();
+    }
+  }
 
   @Override
   public String name() {
@@ -50,24 +76,58 @@ public final class ScsSolver extends ConicBackend {
     return SCS.unavailableReason();
   }
 
+  /** What the search in docs/fairness.md chose. */
+  Map<String, String> tuned(ConicForm form) {
+    return Map.of();
+  }
+
   @Override
-  protected synchronized Outcome solveForm(
-      ConicForm form, SolveOptions options, Deadline deadline) {
+  protected void setUp(Workspace workspace, ConicForm form, SolveOptions options) {
+    Arena arena = workspace.arena;
+    Struct settings = settings(form, options, arena);
+    iterationLimit = (int) settings.number("max_iters");
+    Struct cone =
+        ScsLibrary.CONE
+            .allocate(arena)
+            .set("z", form.equalities)
+            .set("l", form.inequalities())
+            .set("q", arena.ints(form.coneSizes()))
+            .set("qsize", form.cones());
+    workspace.hold(
+        SCS.call(Pointer.class, "scs_init", data(form, arena), cone.address(), settings.address()),
+        address -> SCS.run("scs_finish", address));
+  }
+
+  /** SCS takes a new b and c, but neither new matrices nor new settings. */
+  @Override
+  protected boolean update(Workspace workspace, ConicForm form, SolveOptions options) {
+    SolveOptions old = workspace.options();
+    if (!Arrays.equals(workspace.form().a.value, form.a.value)
+        || !Arrays.equals(workspace.form().p.value, form.p.value)
+        || old.tolerance() != options.tolerance()
+        || !old.iterationLimit().equals(options.iterationLimit())
+        || Math.max(old.timeLimitSeconds(), options.timeLimitSeconds())
+            > SAME_LIMIT * Math.min(old.timeLimitSeconds(), options.timeLimitSeconds())) {
+      return false;
+    }
     try (Arena arena = new Arena()) {
-      Struct settings = settings(options, deadline, arena);
-      Struct cone =
-          ScsLibrary.CONE
-              .allocate(arena)
-              .set("z", form.equalities)
-              .set("l", form.inequalities())
-              .set("q", arena.ints(form.coneSizes()))
-              .set("qsize", form.cones());
-      Pointer work =
-          SCS.call(
-              Pointer.class, "scs_init", data(form, arena), cone.address(), settings.address());
-      if (work == null) {
-        return Outcome.withoutPoint(Status.FAILED, "SCS could not set the problem up", 0);
-      }
+      return SCS.call(
+              Integer.class,
+              "scs_update",
+              workspace.address(),
+              arena.doubles(form.b),
+              arena.doubles(form.q))
+          == 0;
+    }
+  }
+
+  @Override
+  protected Outcome run(Workspace workspace, SolveOptions options, Deadline deadline) {
+    ConicForm form = workspace.form();
+    if (SCS.has("openblas_set_num_threads")) {
+      SCS.run("openblas_set_num_threads", options.threads());
+    }
+    try (Arena arena = new Arena()) {
       boolean warm =
           options.warmStart()
               && !last.isEmpty()
@@ -87,11 +147,15 @@ public final class ScsSolver extends ConicBackend {
       Struct info = ScsLibrary.INFO.allocate(arena);
       int code =
           SCS.call(
-              Integer.class, "scs_solve", work, solution.address(), info.address(), warm ? 1 : 0);
-      SCS.run("scs_finish", work);
+              Integer.class,
+              "scs_solve",
+              workspace.address(),
+              solution.address(),
+              info.address(),
+              warm ? 1 : 0);
 
       int iterations = (int) info.number("iter");
-      Status status = status(code, iterations >= settings.number("max_iters"));
+      Status status = status(code, iterations >= iterationLimit);
       String message = code == SOLVED ? "" : "SCS's exit code is " + code;
       double[] x = solution.pointer("x").getDoubleArray(0, form.variables());
       double[] y = solution.pointer("y").getDoubleArray(0, form.rows());
@@ -99,8 +163,7 @@ public final class ScsSolver extends ConicBackend {
         last = List.of(x, y, solution.pointer("s").getDoubleArray(0, form.rows()));
       }
       return switch (code) {
-        case SOLVED, SOLVED_INACCURATE ->
-            new Outcome(status, message, x, y, info.number("pobj") + form.constant, iterations);
+        case SOLVED, SOLVED_INACCURATE -> atIterate(status, message, form, x, y, iterations);
         case INFEASIBLE -> Outcome.infeasible(y, message, iterations);
         case UNBOUNDED -> Outcome.descending(x, message, iterations);
         default -> Outcome.withoutPoint(status, message, iterations);
@@ -120,17 +183,15 @@ public final class ScsSolver extends ConicBackend {
     };
   }
 
-  private static Struct settings(SolveOptions options, Deadline deadline, Arena arena) {
-    if (SCS.has("openblas_set_num_threads")) {
-      SCS.run("openblas_set_num_threads", options.threads());
-    }
+  private Struct settings(ConicForm form, SolveOptions options, Arena arena) {
     Struct settings = ScsLibrary.SETTINGS.allocate(arena);
     SCS.run("scs_set_default_settings", settings.address());
     settings
         .set("verbose", 0)
         .set("eps_abs", options.tolerance())
         .set("eps_rel", options.tolerance());
-    double seconds = deadline.remaining().timeLimitSeconds();
+    settings.apply(tuned(form));
+    double seconds = options.timeLimitSeconds();
     // To SCS, 0 means no limit.
     settings.set("time_limit_secs", Double.isInfinite(seconds) ? 0 : Math.max(1e-9, seconds));
     options.iterationLimit().ifPresent(limit -> settings.set("max_iters", limit));

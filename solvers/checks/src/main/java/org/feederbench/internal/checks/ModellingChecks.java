@@ -1,4 +1,4 @@
-package org.feederbench.internal.conformance;
+package org.feederbench.internal.checks;
 
 import static org.feederbench.ir.Cone.plainCone;
 import static org.feederbench.ir.Cone.rotatedCone;
@@ -7,11 +7,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.feederbench.ir.Cone;
 import org.feederbench.ir.Expression;
-import org.junit.jupiter.api.Test;
+import org.feederbench.ir.SolveOptions;
+import org.feederbench.ir.Solver;
 
 /** Everything that the IR can say, on problems whose optimum is known by hand. */
-public abstract class ModellingChecks extends SolverChecks {
-  @Test
+final class ModellingChecks extends Trial {
+  ModellingChecks(Solver backend, SolveOptions options) {
+    super(backend, options);
+  }
+
+  @Check
   void maximisesALinearProgramWithAConstant() {
     Expression x = problem.variable(0, 4);
     Expression y = problem.variable(0, INFINITY);
@@ -22,7 +27,7 @@ public abstract class ModellingChecks extends SolverChecks {
     assertOptimum(136, 2, 6);
   }
 
-  @Test
+  @Check
   void takesMissingBoundsAndEveryKindOfRow() {
     Expression free = problem.variable();
     Expression below = problem.variable(-INFINITY, -2);
@@ -35,7 +40,7 @@ public abstract class ModellingChecks extends SolverChecks {
     assertOptimum(-3, -8, -2, -5);
   }
 
-  @Test
+  @Check
   void takesFixedVariablesInRowsConesAndTheObjective() {
     Expression fixed = problem.variable(3, 3);
     Expression x = problem.variable();
@@ -47,7 +52,7 @@ public abstract class ModellingChecks extends SolverChecks {
     assertOptimum(9, 3, 4, 5);
   }
 
-  @Test
+  @Check
   void sumsRepeatedAndUnsortedTerms() {
     Expression x = problem.variable(0, 10);
     Expression y = problem.variable(0, 10);
@@ -57,7 +62,7 @@ public abstract class ModellingChecks extends SolverChecks {
     assertOptimum(4, 0, 2);
   }
 
-  @Test
+  @Check
   void takesEmptyAndRepeatedRowsAndUnusedVariables() {
     Expression x = problem.variable(0, 5);
     Expression y = problem.variable(0, 5);
@@ -70,26 +75,26 @@ public abstract class ModellingChecks extends SolverChecks {
     assertOptimum(3, 3, 0);
   }
 
-  @Test
+  @Check
   void solvesAProblemWithNoVariables() {
     problem.addToObjective(Expression.of(7));
     assertOptimum(7);
   }
 
-  @Test
+  @Check
   void solvesAProblemWithNoConstraints() {
     problem.addSquareToObjective(2, problem.variable().plus(-3));
     assertOptimum(0, 3);
   }
 
-  @Test
+  @Check
   void findsAPointWhenThereIsNoObjective() {
     Expression x = problem.variable(1, INFINITY);
     problem.require(plainCone(Expression.of(2), x, problem.variable(1, INFINITY)));
     assertOptimum(0);
   }
 
-  @Test
+  @Check
   void solvesAPlainConeOfAffineExpressions() {
     Expression x = problem.variable();
     Expression y = problem.variable();
@@ -98,7 +103,7 @@ public abstract class ModellingChecks extends SolverChecks {
     assertOptimum(-30, -2, -6);
   }
 
-  @Test
+  @Check
   void takesARotatedConeWithoutAFactorOfTwo() {
     Expression a = problem.variable();
     Expression b = problem.variable();
@@ -107,7 +112,7 @@ public abstract class ModellingChecks extends SolverChecks {
     assertOptimum(20, 10, 2.5);
   }
 
-  @Test
+  @Check
   void keepsTheSidesOfTheSmallestConesNonNegative() {
     Expression a = problem.variable();
     Expression b = problem.variable();
@@ -118,7 +123,7 @@ public abstract class ModellingChecks extends SolverChecks {
     assertOptimum(3, 0, 1, 2);
   }
 
-  @Test
+  @Check
   void solvesALargeCone() {
     List<Expression> entries = new ArrayList<>(List.of(problem.variable()));
     for (int i = 0; i < 100; i++) {
@@ -129,7 +134,7 @@ public abstract class ModellingChecks extends SolverChecks {
     assertOptimum(10);
   }
 
-  @Test
+  @Check
   void takesCrossTermsInTheObjective() {
     Expression x = problem.variable();
     Expression y = problem.variable(-INFINITY, 1);
@@ -140,7 +145,7 @@ public abstract class ModellingChecks extends SolverChecks {
     assertOptimum(-5.25, -0.5, 1);
   }
 
-  @Test
+  @Check
   void maximisesASingularConcaveObjective() {
     Expression x = problem.variable(0, 10);
     Expression y = problem.variable(0, 1);
@@ -150,7 +155,7 @@ public abstract class ModellingChecks extends SolverChecks {
     assertOptimum(3, 2, 1);
   }
 
-  @Test
+  @Check
   void solvesAKnapsack() {
     double[] weights = {12, 7, 11, 8, 9};
     double[] values = {24, 13, 23, 15, 16};
@@ -165,7 +170,7 @@ public abstract class ModellingChecks extends SolverChecks {
     assertOptimum(51, 0, 1, 1, 1, 0);
   }
 
-  @Test
+  @Check
   void solvesForUnboundedIntegersInACone() {
     Expression x = problem.integerVariable(-INFINITY, INFINITY);
     Expression y = problem.integerVariable(-0.5, INFINITY);
@@ -174,7 +179,7 @@ public abstract class ModellingChecks extends SolverChecks {
     assertOptimum(-3.6, -3, 1);
   }
 
-  @Test
+  @Check
   void solvesForIntegersWithAQuadraticObjective() {
     Expression x = problem.integerVariable(-10, 10);
     Expression y = problem.variable();

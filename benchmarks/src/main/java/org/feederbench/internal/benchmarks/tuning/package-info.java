@@ -1,0 +1,2 @@
+/** The search that chooses each peer's settings, on instances outside the library. */
+package org.feederbench.internal.benchmarks.tuning;
