@@ -1,4 +1,5 @@
 package org.feederbench.internal.feeders.tables;
+import java.util.Set;
 
 import java.util.List;
 import java.util.Objects;
@@ -82,17 +83,17 @@ enum ColumnRole {
   final String usualName;
 
   private final Pattern pattern;
-  private final String filler;
+  private final Set<String> filler;
 
   ColumnRole(String usualName, String names, String filler, String units) {
     this.usualName = usualName;
-    this.filler = filler;
+    this.filler = Vocabulary.words(filler);
     pattern = Pattern.compile("(?:" + names + ")(?<unit>" + units + ")?");
   }
 
   /** If a column of this name has this role, the unit in its name, which may be empty. */
   Optional<String> unitIn(HeaderWords name) {
-    Matcher match = pattern.matcher(name.without(Vocabulary.words(filler)).joined());
+    Matcher match = pattern.matcher(name.without(filler).joined());
     // A bare 1 or 2 is a number, and "Bus 1" an end of a line.
     return match.matches() && !name.joined().matches("\\d*")
         ? Optional.of(Objects.requireNonNullElse(match.group("unit"), "").replaceFirst("^in", ""))

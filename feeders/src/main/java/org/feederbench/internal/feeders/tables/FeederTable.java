@@ -81,7 +81,7 @@ final class FeederTable {
     String header = required.stream().map(role -> role.usualName).collect(Collectors.joining(","));
     TableHeader heading =
         TableHeader.naming(
-                name -> roles.stream().anyMatch(role -> role.isIn(List.of(HeaderWords.of(name)))),
+                name -> hasARole(name, roles),
                 source.name(),
                 source.text())
             .orElseThrow(
@@ -150,7 +150,12 @@ final class FeederTable {
                             .anyMatch(cell -> cell.matches("(?i)load.*|.*[( ]kw\\)?"))));
   }
 
-  private static boolean isLineHeader(List<HeaderWords> names) {
+  private static boolean hasARole(String cell, List<ColumnRole> roles) {
+List<HeaderWords> name = words(List.of(cell));
+return roles.stream().anyMatch(role -> role.isIn(name));
+}
+
+private static boolean isLineHeader(List<HeaderWords> names) {
     return FROM.isIn(names) && TO.isIn(names);
   }
 
