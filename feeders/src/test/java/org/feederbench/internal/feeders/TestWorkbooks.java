@@ -22,8 +22,9 @@ public final class TestWorkbooks {
   private TestWorkbooks() {}
 
   /**
-   * ~ ends a row and | a cell. A number after @ is shown as a date, after # as a time of day, and
-   * after € as money; {@code =1+1:2} is a formula with its saved value.
+   * ~ ends a row and | a cell. A number after @ is shown as a date, after # as a time of day, after
+   * € as money, after % as a percentage and after ¢ in ct/kWh; {@code =1+1:2} is a formula with its
+   * saved value.
    */
   public static String sheet(String table) {
     StringBuilder xml = new StringBuilder();
@@ -43,7 +44,7 @@ public final class TestWorkbooks {
   }
 
   private static String cell(String text) {
-    int style = "@#€".indexOf(text.charAt(0)) + 1;
+    int style = "@#€%¢".indexOf(text.charAt(0)) + 1;
     if (style > 0 || text.matches("-?[\\d.]+(E-\\d)?")) {
       return " s='" + style + "'><v>" + text.substring(Math.min(style, 1)) + "</v>";
     }
@@ -81,9 +82,11 @@ public final class TestWorkbooks {
     parts.put("xl/sharedStrings.xml", "<sst><si><t>" + "x".repeat(100) + "</t></si></sst>");
     parts.put(
         "xl/styles.xml",
-        "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='[Red]0.00\\"
-            + " &quot;ct/kWh&quot;'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='22'/><xf"
-            + " numFmtId='20'/><xf numFmtId='164'/></cellXfs></styleSheet>");
+        "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='[Red]0.00"
+            + " &quot;dollars&quot;'/><numFmt numFmtId='165' formatCode='#,##0.00"
+            + " &quot;ct/kWh&quot;;[Red]-0.00'/></numFmts><cellXfs><xf numFmtId='0'/><xf"
+            + " numFmtId='22'/><xf numFmtId='20'/><xf numFmtId='164'/><xf numFmtId='9'/><xf"
+            + " numFmtId='165'/></cellXfs></styleSheet>");
     parts.put(
         "[Content_Types].xml",
         Stream.of("styles", "sharedStrings")

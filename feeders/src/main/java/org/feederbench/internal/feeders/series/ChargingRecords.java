@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.feederbench.internal.feeders.Faults;
 import org.feederbench.internal.feeders.InputException;
+import org.feederbench.internal.feeders.Notes;
 import org.feederbench.internal.feeders.text.CsvTable;
 import org.feederbench.internal.feeders.text.DecimalMark;
 import org.feederbench.internal.feeders.text.Field;
@@ -86,6 +87,37 @@ final class ChargingRecords {
       times.put("departure", new TimeColumn(table, departure, arrival));
     }
     table.forEach(row -> new Faults().check(() -> arrivals.add(first.at(row))));
+    checkMoments();
+  }
+
+  private void checkMoments() {
+    List<Boolean> zoned =
+        times.values().stream()
+            .map(own -> own.clock().zone().isPresent() || own.utcColumn() >= 0)
+            .distinct()
+            .toList();
+    boolean anyLocal =
+        times.values().stream()
+            .anyMatch(
+                own ->
+                    own.clock().zone().isEmpty()
+                        && own.utcColumn() < 0
+                        && table.words(own.columns().get(0)).has("local")
+                        && !table.holds(own.columns().get(0), WrittenTime::hasOffset));
+    if (zoned.size() > 1 && anyLocal) {
+      throw new InputException(
+          table.table().headerPlace(),
+          "of the arrival and the departure, only one names its clock, and the other is in local"
+              + " time; set the scenario's time_zone");
+    }
+    TimeColumn arrival = Objects.requireNonNull(times.get("arrival"));
+    if (arrival.columns().size() == 1 && !table.holds(column("arrival"), WrittenTime::hasTime)) {
+      Notes.add(
+          table.file(),
+          "'"
+              + table.name(column("arrival"))
+              + "' has dates alone, so every load arrives at midnight");
+    }
   }
 
   /** With no start to match it to, the one date beside times of day says nothing that we need. */

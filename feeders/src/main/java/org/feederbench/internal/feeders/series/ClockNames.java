@@ -99,7 +99,7 @@ final class ClockNames {
   /** Something speaks of a clock, although it may name none that we know. */
   private static final Pattern SOME_CLOCK =
       Pattern.compile(
-          "(?<![\\p{L}])(?!EST|WEST|WET|OUT|START|NEXT|LAST|FIRST|TEXT|EVENT|SLOT|POINT|UNIT|SPOT|AT|DT|RT)[A-Z]{1,4}T(?![\\p{L}])|(?i:(utc|gmt)["
+          "(?<![\\p{L}])(?!END|EST|WEST|WET|OUT|START|NEXT|LAST|FIRST|TEXT|EVENT|SLOT|POINT|UNIT|SPOT|AT|DT|RT)[A-Z]{1,4}T(?![\\p{L}])|(?i:(utc|gmt)["
               + " _]?[+-]?\\d|standard|daylight|summer|winter|sommer|normalzeit|solar time|market"
               + " time|[(\\[](?!local|date|start|end)\\p{L}+ time)");
 

@@ -211,4 +211,20 @@ final class DatedTable {
   String allNames() {
     return Notes.quoted(table.names());
   }
+
+  /** Each column's name with its first value, for a message. */
+  String examples() {
+    return Notes.some(
+        columns(i -> !name(i).isEmpty()).stream().map(this::withExample).toList(), 40);
+  }
+
+  private String withExample(int column) {
+    return "'"
+        + name(column)
+        + "'"
+        + firstValues(column).stream()
+            .findFirst()
+            .map(cell -> " (" + cell.substring(0, Math.min(30, cell.length())) + ")")
+            .orElse("");
+  }
 }

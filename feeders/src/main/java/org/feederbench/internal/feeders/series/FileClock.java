@@ -63,7 +63,8 @@ final class FileClock {
     Optional<Named> named = named(columns).or(() -> inZoneColumn(columns.get(0)));
     Optional<String> usual = table.layout().fact(Fact.ZONE);
     if (named.isEmpty() && zoneColumn < 0 && usual.isEmpty() && !hasOffsets) {
-      named = named(related).or(this::inTitle);
+      named =
+          named(table.words(columns.get(0)).has("local") ? List.of() : related).or(this::inTitle);
     }
     if (named.isPresent()) {
       zone = settle(named.get(), hasOffsets);

@@ -1,7 +1,6 @@
 package org.feederbench.internal.feeders.series;
 
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.feederbench.internal.feeders.Notes;
@@ -17,16 +16,19 @@ record IntervalEdge(DatedTable table, TimeColumn times, int values) {
           " ((hour|interval|period|time|timestamps?) end(ing|ed|s)?|end of (the |each |an? )?(\\w+"
               + " )?(hour|interval|period)) ");
 
-  /** Names that mean an end at AEMO, and a start elsewhere. */
-  private static final Set<String> OPEN_NAMES = Set.of("settlementdate", "intervaldatetime");
+  /**
+   * Names that mean an end at AEMO and a start elsewhere, and those with "end" among letters that
+   * we don't know.
+   */
+  private static final Pattern OPEN_NAMES =
+      Pattern.compile("settlementdate|intervaldatetime|.*(?<!week|cal|tr|s|g|att|dep|st|ab)end.*");
 
   boolean isEnd() {
     YamlTree keys = table.keys();
     if (!keys.get("stamps").isEmpty()) {
       boolean end = keys.field("stamps").oneOf(List.of("start", "end")).equals("end");
       if (end && times.hasRanges()) {
-        throw keys.field("stamps")
-            .error("the cells give both ends of each interval; leave this key out");
+        throw keys.field("stamps").error("the cells name whole intervals; leave this key out");
       }
       return end;
     }
@@ -102,7 +104,7 @@ record IntervalEdge(DatedTable table, TimeColumn times, int values) {
     if (numbered
         || endsEachDay
         || (times.columns().size() == 1
-            && OPEN_NAMES.contains(table.words(last).joined())
+            && OPEN_NAMES.matcher(table.words(last).joined()).matches()
             && table.holds(last, WrittenTime::isAfterMidnight))) {
       throw table
           .keys()

@@ -46,7 +46,7 @@ record KnownLayout(String name, List<String> signs, Map<Fact, String> facts) {
               "AEMO",
               List.of(
                   "\\|(settlementdate|intervaldatetime)\\|",
-                  "\\|(rrp|regionid|totaldemand|periodtype|duid)\\|"),
+                  "\\|(rrp|regionid|totaldemand|scheduleddemandmw|periodtype|duid)\\|"),
               Map.of(
                   Fact.ZONE, "+10:00",
                   Fact.DATES, "day_first",
@@ -66,7 +66,7 @@ record KnownLayout(String name, List<String> signs, Map<Fact, String> facts) {
               "ERCOT",
               List.of(
                   "\\|(deliverydate|operday|scedtimestamp)\\|",
-                  "\\|(dstflag|repeat(ed)?hourflag|settlementpoint\\w*)\\|"),
+                  "\\|(dstflag|repeat(ed)?hourflag|settlementpoint\\w*|hbbusavg)\\|"),
               Map.of(
                   Fact.ZONE, "America/Chicago",
                   Fact.DATES, "month_first",
@@ -74,6 +74,11 @@ record KnownLayout(String name, List<String> signs, Map<Fact, String> facts) {
                   Fact.QUARTER, "deliveryinterval",
                   Fact.REPEATED, "dstflag|repeat(ed)?hourflag",
                   Fact.PRICE, "settlementpointprice")),
+          new KnownLayout(
+              "SPP",
+              List.of("\\|interval\\|gmtintervalend\\|"),
+              Map.of(
+                  Fact.ZONE, "America/Chicago", Fact.DATES, "month_first", Fact.ENDS, "interval")),
           new KnownLayout(
               "Nord Pool",
               List.of(

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.feeders.Notes;
 import org.feederbench.internal.feeders.Units;
@@ -37,7 +38,8 @@ final class PriceConversion {
                         && !table.words(i).hasAny(Vocabulary.UNIT)
                         && table.holds(
                             i,
-                            cell -> cell.matches("(?i).*w.*h.*") && PriceUnit.in(cell).isWhole())));
+                            cell ->
+                                cell.matches("(?i)\\D*w.*h.*") && PriceUnit.in(cell).isWhole())));
   }
 
   /** Of the key {@code unit}. */
@@ -54,13 +56,21 @@ final class PriceConversion {
 
   double factor(CsvTable.Row row) {
     return factors.computeIfAbsent(
-        neighbours.stream().map(row::text).toList(), unused -> settle(row));
+        Stream.concat(
+                Stream.of(PriceCell.of(row.text(column)).unit()),
+                neighbours.stream().map(row::text))
+            .toList(),
+        unused -> settle(row));
+  }
+
+  boolean isUnsaid() {
+    return sources.isEmpty();
   }
 
   /** For the rows so far. */
   String describe() {
     List<Double> distinct = factors.values().stream().distinct().sorted().toList();
-    return sources.isEmpty()
+    return isUnsaid()
         ? "none given, so taken as per MWh"
         : "by "
             + Notes.some(List.copyOf(sources), 4)
@@ -77,9 +87,13 @@ final class PriceConversion {
     if (!header.equals(PriceUnit.UNSAID)) {
       said.add("'" + table.name(column) + "'");
     }
-    PriceUnit unit = header;
+    String inCell = PriceCell.of(row.text(column)).unit();
+    if (!inCell.isEmpty()) {
+      said.add("'" + inCell + "' in the cells");
+    }
+    PriceUnit unit = header.and(PriceUnit.in(inCell));
     boolean whole =
-        header.isWhole() || neighbours.stream().anyMatch(i -> PriceUnit.in(row.text(i)).isWhole());
+        unit.isWhole() || neighbours.stream().anyMatch(i -> PriceUnit.in(row.text(i)).isWhole());
     for (int neighbour : neighbours) {
       String cell = row.text(neighbour);
       PriceUnit own = PriceUnit.in(cell);
@@ -103,7 +117,9 @@ final class PriceConversion {
         .orElseThrow(
             () ->
                 new InputException(
-                    neighbours.isEmpty() ? table.table().headerPlace() : row.place(),
+                    neighbours.isEmpty() && inCell.isEmpty()
+                        ? table.table().headerPlace()
+                        : row.place(),
                     "we can't tell the unit of the prices from "
                         + String.join(" and ", said)
                         + REMEDY));

@@ -30,12 +30,13 @@ record PriceUnit(OptionalDouble money, OptionalDouble perMegawattHour, boolean i
               "(?<!\\p{L})((?i:c(ts?)?\\.?(€|eur(os?)?(?!\\p{L})))|c\\$|c(USD|AUD)|GBp|ZAc)|¢",
               " cent "),
           Map.entry("(?i)(€|\\$|(?<!\\p{L})(eur|usd?|aud?))-?c(ts?)?(?!\\p{L})", " cent "),
-          Map.entry("[€$£¥₹₩₺₽元円]|(?<!\\p{L})Ft(?!\\p{L})", " eur "),
+          Map.entry("(?<!\\p{L})коп(?!\\p{L})|分(?=/)", " cent "),
+          Map.entry("[€$£¥₹₩₺₽元円]|(?<!\\p{L})(Ft|Kč|руб|грн)(?!\\p{L})", " eur "),
           Map.entry("/", " per "),
           Map.entry("[(\\[]", " bracket "),
           Map.entry("[×*]", " x "),
-          Map.entry("кВт.?ч", " kwh "),
-          Map.entry("МВт.?ч", " mwh "));
+          Map.entry("кВт.?ч|千瓦时|(?<=per )度", " kwh "),
+          Map.entry("МВт.?ч|兆瓦时", " mwh "));
 
   private static final List<Map.Entry<String, String>> SPELLINGS =
       List.of(
@@ -68,7 +69,7 @@ record PriceUnit(OptionalDouble money, OptionalDouble perMegawattHour, boolean i
       Pattern.compile(
           " (thousands?|millions?|mio|tsd|milli|tenths?|hundredths?|k eur|c eur (per )?kwh|x"
               + " 10+|10+ x|(10+|0 0*1|000) (eur|cent)|per \\d+ [kmg]?wh|per"
-              + " (kw|w|gj|mj|mmbtu|therm)|(eur|cent) per (?![kmg]?wh |mw )\\S+) ");
+              + " (kw|w|gj|mj|mmbtu|therm)|(eur|cent) pu|(eur|cent) per (?![kmg]?wh |mw )\\S+) ");
 
   static PriceUnit in(String text) {
     String plain = text.substring(0, Math.min(text.length(), 1000));

@@ -1,5 +1,6 @@
 package org.feederbench.internal.feeders.series;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,7 +9,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.feederbench.internal.feeders.InputException;
-import org.feederbench.internal.feeders.Notes;
 import org.feederbench.internal.feeders.text.DecimalMark;
 import org.feederbench.internal.feeders.text.HeaderWords;
 import org.feederbench.internal.feeders.text.TableHeader;
@@ -46,15 +46,19 @@ final class RecordColumns {
           "arrival",
               List.of(
                   "arriv(al|e|ed)|(plug)?connect(ion|ed)?(start)?|plug(ged)?in|ankunft",
-                  "start(ed)?|begin|beginn|debut|created|from"),
+                  "start(ed)?|begin|beginn|gestartet|debut|inicio|created|from",
+                  "\\w+start"),
           "departure",
               List.of(
                   "depart(ure|ed)?|(plug)?disconnect(ion|ed)?|connect(ion)?end|plug(ged)?out|unplug(ged)?|abfahrt",
-                  "end(ed)?|stop(ped)?|finish(ed)?|ende|fin|to"),
-          "duration", List.of("(plugin|connect(ion|ed)|parking)(duration)?|dwell|stay"),
+                  "end(ed)?|stop(ped)?|finish(ed)?|ende|beendet|fin|to",
+                  "\\w+(end|stop)"),
+          "duration",
+              List.of(
+                  "(plugin|connect(ion|ed)|parking)(duration)?|dwell|stay", "duration|dauer|duree"),
           "energy",
               List.of(
-                  "(energy|energie)?(delivered|consumed|charged|supplied|provided|used)?(energy)?|consumption|verbrauch"),
+                  "(energy|energie)?(delivered|consumed|charged|supplied|provided|used)?(energy)?|consum(ption|o)?|usage|verbrauch|(energie|lade)menge|kilo(watt)?"),
           "power", List.of("(max|maximum|rated|charger)?power"),
           "station",
               List.of("(station|charger|evse|cp|point)id", "station(name)?|charger|evse|point"));
@@ -96,11 +100,12 @@ final class RecordColumns {
               (name.isList() && !name.items().isEmpty() ? name.items().get(0) : name).asField()));
     }
     List<String> joined = table.table().keys().stream().map(key -> key.replace("_", "")).toList();
+    // "connection_time" is an arrival in one layout, and a duration in another.
     return Stream.ofNullable(EXACT.get(role))
         .flatMap(names -> Stream.of(names.split(" ")))
         .map(joined::indexOf)
         .filter(column -> column >= 0)
-        .findFirst();
+        .min(Comparator.comparing(column -> isTime(role) && !suits(role, column)));
   }
 
   /** Also by its words, if they fit just one column, or one date with its time. */
@@ -150,14 +155,16 @@ final class RecordColumns {
           table.holds(column, WrittenTime::isDate) || finder.hasTimesOfDay(column);
       case "energy" ->
           table.holds(column, DecimalMark::isNumber)
-              && (words.hasAny(ENERGY_UNITS) || words.hasAny(Set.of("energy", "energie")));
+              && (words.hasAny(ENERGY_UNITS)
+                  || words.hasAny(Set.of("energy", "energie"))
+                  || words.spaced().contains(" watt hours "));
       case "duration" ->
           !table.holds(column, WrittenTime::isDate)
               && (words.hasAny(Vocabulary.DURATION)
                   && (words.hasAny(RecordUnits.TIME_UNITS)
                       || finder.table().holds(column, cell -> cell.contains(":"))));
       case "power" -> table.holds(column, DecimalMark::isNumber);
-      default -> true;
+      default -> !table.holds(column, DatedTable::hasNoValue);
     };
   }
 
@@ -173,21 +180,7 @@ final class RecordColumns {
                         + mapping(
                             Stream.of("arrival", "departure", "energy", role).distinct().toList())
                         + ". The columns are "
-                        + Notes.some(
-                            table.columns(i -> !table.name(i).isEmpty()).stream()
-                                .map(this::withExample)
-                                .toList(),
-                            40)));
-  }
-
-  private String withExample(int column) {
-    return "'"
-        + table.name(column)
-        + "'"
-        + table.firstValues(column).stream()
-            .findFirst()
-            .map(cell -> " (" + cell.substring(0, Math.min(30, cell.length())) + ")")
-            .orElse("");
+                        + table.examples()));
   }
 
   /** As the key {@code columns} takes it, with … for a role that we can't fill. */

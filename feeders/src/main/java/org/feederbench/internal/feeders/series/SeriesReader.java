@@ -36,13 +36,9 @@ public final class SeriesReader {
     this.keys = keys;
     table = new DatedTable(file, keys, scenario, name -> false, ValueColumn.wordsFor(quantity));
     TimeColumnFinder finder = new TimeColumnFinder(table);
-    times =
-        new TimeColumn(
-            table,
-            keys.get("time").isEmpty() ? finder.ofSeries() : finder.named(keys.get("time")),
-            finder.dated().stream()
-                .filter(i -> ColumnName.of(table.name(i)).edge() == ColumnName.Edge.END)
-                .toList());
+    List<Integer> columns =
+        keys.get("time").isEmpty() ? finder.ofSeries() : finder.named(keys.get("time"));
+    times = new TimeColumn(table, columns, finder.endsOf(columns.get(0)));
   }
 
   /** The names of the columns that hold numbers. */
@@ -142,6 +138,12 @@ public final class SeriesReader {
             + " hours from "
             + times.clock().describe(start)
             + (span < hours ? ", and then repeats" : ""));
+    if (rows.unit().isUnsaidPrice() && rows.peak() > 0 && rows.peak() < 1) {
+      Notes.add(
+          table.file(),
+          "no price in it reaches 1 per MWh; if they are per kWh, set unit: EUR/kWh, or the like,"
+              + " beside the file's name");
+    }
     return profile.readAs(reading);
   }
 

@@ -16,6 +16,9 @@ import org.feederbench.internal.feeders.Notes;
 import org.feederbench.internal.feeders.series.KnownLayout.Fact;
 import org.feederbench.internal.feeders.text.CsvTable;
 import org.feederbench.internal.feeders.text.DecimalMark;
+import org.feederbench.internal.feeders.text.Field;
+import org.feederbench.internal.feeders.text.HeaderWords;
+import org.feederbench.internal.feeders.text.Vocabulary;
 
 /** The rows of one series, each with its value converted and its time placed on the clock. */
 final class SeriesRows {
@@ -44,14 +47,22 @@ final class SeriesRows {
     ends = new IntervalEdge(table, times, column).isEnd();
     repeatFlag = table.column(Fact.REPEATED);
     Faults faults = new Faults();
+    List<String> footers = new ArrayList<>();
     table.forEach(
         row -> {
-          boolean empty = DatedTable.hasNoValue(row.text(column));
+          if (!entries.isEmpty() && isFooter(row)) {
+            footers.add(Long.toString(row.number()));
+            return;
+          }
+          Field value = unit.number(row.get(column));
           // A unit in doubt is a fault of the whole table, and is reported once.
-          double factor = empty || !DecimalMark.isNumber(row.text(column)) ? 1 : unit.factor(row);
-          faults.check(() -> add(row, empty ? Double.NaN : factor));
+          double factor = DecimalMark.isNumber(value.text()) ? unit.factor(row) : 1;
+          faults.check(() -> add(row, value, factor));
         });
     faults.throwIfAny();
+    if (!footers.isEmpty()) {
+      Notes.add(table.file(), "passed over as a sum or a footnote: row " + Notes.some(footers, 5));
+    }
     // The order of time, as far as the file has one, tells a repeated hour's two passes apart.
     if (entries.get(0).stamp.local().isAfter(entries.get(entries.size() - 1).stamp.local())) {
       Collections.reverse(entries);
@@ -67,12 +78,34 @@ final class SeriesRows {
     }
   }
 
-  private void add(CsvTable.Row row, double factor) {
+  /**
+   * A footnote that may speak of a unit, a clock or an interval's end is none: it must be
+   * understood.
+   */
+  private boolean isFooter(CsvTable.Row row) {
+    if (WrittenTime.isDate(row.text(times.columns().get(0)))) {
+      return false;
+    }
+    List<String> cells = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+    if (HeaderWords.of(cells.get(0)).list().stream()
+        .limit(1)
+        .anyMatch(Vocabulary.SUMMARY::contains)) {
+      return true;
+    }
+    String text = String.join(" ", cells);
+    return !DecimalMark.isNumber(unit.number(row.get(column)).text())
+        && cells.size() <= 2
+        && PriceUnit.in(text).equals(PriceUnit.UNSAID)
+        && ClockNames.in(text).isEmpty()
+        && !HeaderWords.of(text).spaced().matches(".* (end|ending|percent) .*");
+  }
+
+  private void add(CsvTable.Row row, Field value, double factor) {
     row.requireHeadings(table.table().names().size());
     entries.add(
         new Entry(
             times.at(row),
-            Double.isNaN(factor) ? factor : factor * row.get(column).number(),
+            DatedTable.hasNoValue(value.text()) ? Double.NaN : factor * value.number(),
             row.number(),
             repeatFlag.filter(flag -> YES.matcher(row.text(flag)).matches()).isPresent()));
   }
@@ -180,7 +213,10 @@ final class SeriesRows {
         + first
         + " has it too, and this one says '"
         + times.cells(other)
-        + "'. If the table has several series, pick one with where: "
+        + (times.columns().size() == 1 && !table.holds(times.columns().get(0), WrittenTime::hasTime)
+            ? "', with no time of day that we know; write that like 17:30"
+            : "'")
+        + ". If the table has several series, pick one with where: "
         + table
             .columns(i -> i != column && !times.uses(i) && !one.text(i).equals(other.text(i)))
             .stream()

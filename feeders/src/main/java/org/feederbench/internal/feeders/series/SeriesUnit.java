@@ -61,6 +61,18 @@ final class SeriesUnit {
     return said.hasAny(Vocabulary.POWER_OR_ENERGY) || said.hasAny(Set.of("watt", "watts"));
   }
 
+  /** After all rows are read. */
+  boolean isUnsaidPrice() {
+    return prices.filter(PriceConversion::isUnsaid).isPresent();
+  }
+
+  /** Without the unit that a price may have in its cell. */
+  Field number(Field cell) {
+    return isPrice()
+        ? new Field(cell.place(), PriceCell.of(cell.text()).number(), cell.mark())
+        : cell;
+  }
+
   /** By the unit, which may differ from row to row. */
   double factor(CsvTable.Row row) {
     return prices.map(conversion -> conversion.factor(row)).orElse(fixed);

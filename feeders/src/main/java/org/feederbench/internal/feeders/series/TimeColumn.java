@@ -15,6 +15,7 @@ import org.feederbench.internal.feeders.Faults;
 import org.feederbench.internal.feeders.series.KnownLayout.Fact;
 import org.feederbench.internal.feeders.text.CsvTable;
 import org.feederbench.internal.feeders.text.Field;
+import org.feederbench.internal.feeders.text.Vocabulary;
 
 /** The dates and times in a table: one column, or a column of dates and one of times of day. */
 final class TimeColumn {
@@ -29,6 +30,8 @@ final class TimeColumn {
   static final Pattern HOUR_RANGE = Pattern.compile("(?<hour>\\d\\d?)\\D{0,3}[-–]\\D{0,3}\\d\\d?");
 
   static final Pattern HOUR_NUMBER = Pattern.compile("(?i)(HE? ?)?(?<hour>\\d\\d?)([.,]0+|\\*)?");
+
+  static final Pattern FOUR_DIGITS = Pattern.compile("([01]\\d|2[0-4])([0-5]\\d)");
 
   /** 01:00-02:00 could also be 01:00 at two hours behind UTC. */
   private static final Pattern TIGHT_INTERVAL =
@@ -45,6 +48,7 @@ final class TimeColumn {
   private final WrittenTime.Order order;
   private final boolean tightIntervals;
   private final FileClock clock;
+  private final Optional<PeriodNumbers> periods;
   private int utc = -1;
 
   /**
@@ -59,6 +63,10 @@ final class TimeColumn {
     tightIntervals = hasTightIntervals(table.table(), date);
     order = order();
     clock = new FileClock(table, columns, related);
+    periods =
+        time >= 0 && PeriodNumbers.areIn(table, time) && !table.words(time).hasAny(Vocabulary.HOUR)
+            ? Optional.of(PeriodNumbers.of(table, time))
+            : Optional.empty();
     if (time < 0 && table.keys().get("time_zone").isEmpty() && !isUtc(table, date)) {
       utc = table.columns(this::isSameInUtc).stream().findFirst().orElse(-1);
     }
@@ -88,9 +96,10 @@ final class TimeColumn {
     return utc;
   }
 
-  /** Whether its cells give both ends of their intervals. */
+  /** Whether its cells name whole intervals, and not one of their ends. */
   boolean hasRanges() {
     return tightIntervals
+        || periods.isPresent()
         || table.holds(date, WrittenTime::isRange)
         || (time >= 0 && table.holds(time, cell -> cell.matches("\\d.*[-–].*\\d")));
   }
@@ -131,6 +140,9 @@ final class TimeColumn {
             order);
     if (time < 0) {
       return day;
+    }
+    if (periods.isPresent()) {
+      return periods.get().start(row, day, clock.zone());
     }
     Field cell = row.get(time);
     String ofDay = timeOfDay(cell);
@@ -175,7 +187,9 @@ final class TimeColumn {
         return hour.group("hour") + ":00";
       }
     }
-    return cell.text();
+    return FOUR_DIGITS.matcher(cell.text()).matches()
+        ? cell.text().substring(0, 2) + ":" + cell.text().substring(2)
+        : cell.text();
   }
 
   private boolean isSameInUtc(int column) {

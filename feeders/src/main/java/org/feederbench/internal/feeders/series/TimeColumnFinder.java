@@ -45,6 +45,15 @@ record TimeColumnFinder(DatedTable table) {
                     Comparator.comparing((Integer i) -> !table.is(i, Fact.TIME))
                         .thenComparing(i -> name(i).edge() == Edge.END))
                 .orElseThrow());
+    if (first.size() == 1
+        && name(first.get(0)).edge() == Edge.UNSAID
+        && !table.is(first.get(0), Fact.ENDS)) {
+      Optional<Integer> end =
+          ends().stream().filter(i -> isBetterNamed(i, first.get(0))).findFirst();
+      if (end.isPresent()) {
+        return List.of(end.get());
+      }
+    }
     // A day that heads many rows, beside the full time of each.
     return first.size() == 1 && repeats(first.get(0)) && hasOnlyDates(first.get(0))
         ? dated.stream()
@@ -55,11 +64,57 @@ record TimeColumnFinder(DatedTable table) {
         : first;
   }
 
+  private List<Integer> ends() {
+    return dated().stream().filter(i -> name(i).edge() == Edge.END).toList();
+  }
+
+  /** The columns that end the intervals which this one starts, on the same clock. */
+  List<Integer> endsOf(int column) {
+    List<String> starts = table.firstValues(column);
+    return ends().stream()
+        .filter(
+            end ->
+                table.sample().stream()
+                    .anyMatch(
+                        row -> {
+                          int own = starts.indexOf(row.text(column));
+                          int next = starts.indexOf(row.text(end));
+                          return own >= 0 && next >= 0 && Math.abs(next - own) == 1;
+                        }))
+        .toList();
+  }
+
+  /**
+   * Whether a column of ends has the same times as an unmarked one, or tells a clock that isn't
+   * that one's while the run starts at a known instant.
+   */
+  private boolean isBetterNamed(int end, int column) {
+    if (!table.holds(end, WrittenTime::isAfterMidnight)
+        || !table.holds(column, WrittenTime::isAfterMidnight)) {
+      return false;
+    }
+    return table.sample().stream().allMatch(row -> row.text(end).equals(row.text(column)))
+        || (table.scenario().zone().isPresent()
+            && table.keys().get("start").isEmpty()
+            && table.keys().get("time_zone").isEmpty()
+            && TimeColumn.isUtc(table, end)
+            && ClockNames.in(table.name(column)).isEmpty()
+            && !table.holds(column, WrittenTime::hasOffset)
+            && table.firstValues(end).size() == table.firstValues(column).size()
+            && !endsOf(column).contains(end));
+  }
+
   /** This column, with the date or the time of day that it lacks. */
   List<Integer> whole(int column) {
     if (table.holds(column, WrittenTime::isDate)) {
       List<Integer> times =
           table.columns(i -> hasTimesOfDay(i) || (hasHourNumbers(i) && repeats(column)));
+      if (times.isEmpty() && repeats(column)) {
+        List<Integer> periods = table.columns(i -> PeriodNumbers.areIn(table, i));
+        return periods.size() == 1 && hasOnlyDates(column)
+            ? List.of(column, periods.get(0))
+            : List.of(column);
+      }
       return times.isEmpty() || !hasOnlyDates(column)
           ? List.of(column)
           : partner(column, times, column + 1)
@@ -111,16 +166,31 @@ record TimeColumnFinder(DatedTable table) {
 
   boolean hasTimesOfDay(int column) {
     return !table.words(column).hasAny(Vocabulary.DURATION)
-        && table.holds(
-            column,
-            cell ->
-                TimeColumn.TIME_OF_DAY.matcher(cell).matches()
-                    || (TimeColumn.HOUR_RANGE.matcher(cell).matches() && isNamedForTime(column)));
+        && (hasFourDigitTimes(column)
+            || table.holds(
+                column,
+                cell ->
+                    TimeColumn.TIME_OF_DAY.matcher(cell).matches()
+                        || (TimeColumn.HOUR_RANGE.matcher(cell).matches()
+                            && isNamedForTime(column))));
+  }
+
+  /** Such as 0015. A leading zero tells them from years and other numbers. */
+  private boolean hasFourDigitTimes(int column) {
+    return table.holds(column, cell -> cell.startsWith("0") && cell.length() == 4)
+        && isNamedForTime(column)
+        && table.firstValues(column).stream()
+            .allMatch(cell -> TimeColumn.FOUR_DIGITS.matcher(cell).matches());
   }
 
   boolean hasHourNumbers(int column) {
     List<String> values = table.firstValues(column);
-    return table.words(column).hasAny(Vocabulary.HOUR)
+    // HB is "hour beginning" on its own, and a hub in HB_NORTH.
+    HeaderWords words =
+        name(column).subject().list().size() > 1
+            ? table.words(column).without(Set.of("hb"))
+            : table.words(column);
+    return words.hasAny(Vocabulary.HOUR)
         && !table.words(column).hasAny(Vocabulary.DURATION)
         && !values.isEmpty()
         && values.stream().allMatch(cell -> TimeColumn.HOUR_NUMBER.matcher(cell).matches());

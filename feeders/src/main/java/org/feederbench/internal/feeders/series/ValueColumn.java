@@ -22,8 +22,16 @@ record ValueColumn(String quantity, DatedTable table, TimeColumn times) {
 
   /** The columns that hold numbers. */
   List<Integer> numeric() {
-    return table.columns(
-        i -> !times.uses(i) && !table.name(i).isEmpty() && table.holds(i, DecimalMark::isNumber));
+    List<Integer> others = table.columns(i -> !times.uses(i) && !table.name(i).isEmpty());
+    boolean anyPlain = others.stream().anyMatch(i -> table.holds(i, DecimalMark::isNumber));
+    return others.stream()
+        .filter(
+            i ->
+                table.holds(i, DecimalMark::isNumber)
+                    || (quantity.equals("price")
+                        && (!anyPlain || table.words(i).hasAny(Vocabulary.PRICE))
+                        && table.holds(i, PriceCell::hasUnit)))
+        .toList();
   }
 
   int find() {
@@ -45,7 +53,10 @@ record ValueColumn(String quantity, DatedTable table, TimeColumn times) {
                             + " is the "
                             + quantity
                             + ": "
-                            + (numeric.isEmpty() ? table.allNames() : table.names(numeric))));
+                            + (numeric.isEmpty()
+                                ? "none has plain numbers in its first rows, among "
+                                    + table.examples()
+                                : table.names(numeric))));
   }
 
   private boolean isSomethingElse(int column) {

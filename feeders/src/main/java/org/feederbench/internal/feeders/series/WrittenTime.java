@@ -31,9 +31,12 @@ public record WrittenTime(LocalDateTime local, @Nullable ZoneOffset offset) {
   private static final List<String> MONTHS =
       List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
   private static final String MONTH = "(?:" + String.join("|", MONTHS) + ")[a-z]{0,6}";
+
+  /** 17:30, 17:30:15, 17h30, 17:30 Uhr, 5:30 PM or 5 PM. */
   public static final String TIME =
-      "(?<hour>\\d{1,2}):(?<minute>[0-5]\\d)(?::(?<second>[0-5]\\d)(?:[.,]\\d{1,9})?)?(?:["
-          + " \\u202F]?(?<half>[AP])\\.?M\\.?)?";
+      "(?<hour>\\d{1,2})(?:[:h](?<minute>[0-5]\\d)(?::(?<second>[0-5]\\d)(?:[.,]\\d{1,9})?)?|(?="
+          + " ?[AP]\\.?M))(?:[ \\u202F]?(?<half>[AP])\\.?M\\.?| Uhr)?";
+
   private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}\\.?,? )?";
   private static final String ZONE =
       " ?(?:\\(?(?<zone>Z|"
@@ -150,7 +153,7 @@ public record WrittenTime(LocalDateTime local, @Nullable ZoneOffset offset) {
       hour = hour % 12 + (half.matches("[Pp]") ? 12 : 0);
     }
     return 3600L * hour
-        + 60L * number(time, "minute")
+        + (time.group("minute") == null ? 0 : 60L * number(time, "minute"))
         + (time.group("second") == null ? 0 : number(time, "second"));
   }
 

@@ -140,7 +140,11 @@ final class TemplateDataFiles {
       if (!e.getMessage().matches("(?s).*(beside |say with|set |where:|'columns').*")) {
         throw e;
       }
-      throw e.followedBy("With init, give such a key as --set '" + block + ".KEY=VALUE'");
+      String option = block.equals("series.price") ? "--price-column" : "--load-column";
+      throw e.followedBy(
+          e.getMessage().contains("say with 'column'")
+              ? "With init, give " + option + " NAME"
+              : "With init, give such a key as --set '" + block + ".KEY=VALUE'");
     }
   }
 

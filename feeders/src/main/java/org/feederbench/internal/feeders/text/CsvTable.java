@@ -16,6 +16,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.feeders.Limits;
+import org.feederbench.internal.feeders.series.WrittenTime;
 
 /**
  * The one reader of tables, whatever their separator and decimal mark. It keeps only the text, and
@@ -26,6 +27,9 @@ public final class CsvTable {
   private static final Pattern NOT_NUMERIC =
       Pattern.compile(
           "((from|to|sending|receiving)_?)?(bus|node)|from|to|(.*_)?id|(note|comment|remark|description)s?");
+
+  private static final Pattern VALUE = Pattern.compile("\\P{L}*\\d");
+  private static final int MOST_HEADER_ROWS = 4;
 
   private final String file;
   private final String text;
@@ -79,7 +83,7 @@ public final class CsvTable {
   }
 
   /**
-   * In other people's tables, a row without digits just below the header continues it, with units.
+   * In other people's tables, rows without numbers just below the header continue it, with units.
    */
   public enum Kind {
     OWN,
@@ -118,7 +122,7 @@ public final class CsvTable {
   }
 
   public String headerPlace() {
-    return file + ", row " + headerRow;
+    return headerRow == 0 ? file : file + ", row " + headerRow;
   }
 
   /** The lines above the header that aren't empty, with spaces between their cells. */
@@ -175,8 +179,9 @@ public final class CsvTable {
       headerRows = row.number;
     } else if (mayContinue
         && size == 0
-        && row.number == headerRow + 1
-        && row.cells.stream().flatMapToInt(String::chars).noneMatch(Character::isDigit)) {
+        && row.number == headerRows + 1
+        && row.number < headerRow + MOST_HEADER_ROWS
+        && row.cells.stream().noneMatch(CsvTable::isValue)) {
       IntStream.range(0, names.size())
           .forEach(i -> names.set(i, (names.get(i) + " " + row.text(i)).strip()));
       headerRows = row.number;
@@ -186,6 +191,10 @@ public final class CsvTable {
         DecimalMark.shownBy(row.cells.get(i)).ifPresent(shown.get(i)::add);
       }
     }
+  }
+
+  private static boolean isValue(String cell) {
+    return VALUE.matcher(cell).lookingAt() || WrittenTime.isDate(cell);
   }
 
   private void records(Consumer<Row> reader) {

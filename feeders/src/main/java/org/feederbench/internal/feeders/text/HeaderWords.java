@@ -32,18 +32,20 @@ public record HeaderWords(List<String> list) {
       Pattern.compile(
           "(?<![do])utc|gmt|[km]wh|ces?t$|price|(?<=hour|interval|period|time)end(ing)?");
 
-  private static final List<Map.Entry<Pattern, String>> SPELLINGS = List.of(
- Map.entry(Pattern.compile("\\p{M}"), ""),
- Map.entry(Pattern.compile("ı"), "i"),
- Map.entry(Pattern.compile("[øØ]"), "o"),
- Map.entry(Pattern.compile("[łŁ]"), "l"),
- Map.entry(Pattern.compile("%"), " percent "),
- Map.entry(Pattern.compile("[Ωω]"), "ohm "),
- Map.entry(Pattern.compile("(?i)(?<!\\p{L})(p\\.? ?u|per[ -]unit)(?!\\p{L})"), "pu"));
+  private static final List<Map.Entry<Pattern, String>> SPELLINGS =
+      List.of(
+          Map.entry(Pattern.compile("\\p{M}"), ""),
+          Map.entry(Pattern.compile("ı"), "i"),
+          Map.entry(Pattern.compile("[øØ]"), "o"),
+          Map.entry(Pattern.compile("[łŁ]"), "l"),
+          Map.entry(Pattern.compile("%"), " percent "),
+          Map.entry(Pattern.compile("[Ωω]"), "ohm "),
+          Map.entry(Pattern.compile("(?i)(?<!\\p{L})(p\\.? ?u|per[ -]unit)(?!\\p{L})"), "pu"));
 
-public static HeaderWords of(String name) {
+  public static HeaderWords of(String name) {
     String plain =
-        Normalizer.normalize(name.substring(0, Math.min(name.length(), LONGEST_NAME)), Normalizer.Form.NFKD);
+        Normalizer.normalize(
+            name.substring(0, Math.min(name.length(), LONGEST_NAME)), Normalizer.Form.NFKD);
     for (Map.Entry<Pattern, String> spelling : SPELLINGS) {
       plain = spelling.getKey().matcher(plain).replaceAll(spelling.getValue());
     }
@@ -100,8 +102,10 @@ public static HeaderWords of(String name) {
 
   /** The fewest known words that make up the whole text. */
   private static Optional<List<String>> knownWords(String text) {
-    if (Vocabulary.ALL.contains(text)) { return Optional.of(List.of(text)); }
-Map<Integer, List<String>> upTo = new HashMap<>(Map.of(0, List.of()));
+    if (Vocabulary.ALL.contains(text)) {
+      return Optional.of(List.of(text));
+    }
+    Map<Integer, List<String>> upTo = new HashMap<>(Map.of(0, List.of()));
     for (int end = 1; end <= text.length(); end++) {
       for (int start = Math.max(0, end - LONGEST_WORD); start < end; start++) {
         List<String> before = upTo.get(start);

@@ -5,9 +5,11 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -30,8 +32,19 @@ final class SheetCells {
   private static final Pattern DECORATION =
       Pattern.compile("(?i)\"[^\"]*+\"|[\\\\_*].|\\[(?![hms]++\\])[^\\]]*+\\]|general");
 
+  /** All of a number's format but the text that it adds. [$€-407] adds a euro sign. */
+  private static final Pattern FORMATTING =
+      Pattern.compile("\\[\\$|-\\p{XDigit}++]|\\[[^\\]]*+]|[_*].|[\\\\\"#0?.,\\]]|General");
+
+  private static final Pattern PERCENT = Pattern.compile("(?i)%|percent");
+  private static final int LONGEST_FORMAT = 256;
+
   private final Map<Integer, Boolean> showsTime = new HashMap<>();
 
+  /** The columns with a percent sign in a text, such as their header. */
+  private final Set<Integer> inPercent = new HashSet<>();
+
+  /** For each cell in turn, from the top. */
   String text(@Nullable Cell cell) {
     if (cell == null) {
       return "";
@@ -45,12 +58,17 @@ final class SheetCells {
               + " (a formula with no saved value: open the workbook and save it)";
     }
     if (!(cell.getValue() instanceof BigDecimal number)) {
-      return Objects.requireNonNullElse(
-          cell.getType() == CellType.ERROR ? cell.getRawValue() : cell.getText(), "");
+      String text =
+          Objects.requireNonNullElse(
+              cell.getType() == CellType.ERROR ? cell.getRawValue() : cell.getText(), "");
+      if (PERCENT.matcher(text).find()) {
+        inPercent.add(cell.getColumnIndex());
+      }
+      return text;
     }
     double value = number.doubleValue();
     if (value < 0 || value > LAST_DATE || !isTime(cell)) {
-      return TableText.number(value);
+      return asShown(cell, number);
     }
     if (value >= FIRST_DATE) {
       LocalDateTime time = cell.asDate().plusNanos(500_000_000).truncatedTo(ChronoUnit.SECONDS);
@@ -59,6 +77,23 @@ final class SheetCells {
     long seconds = Math.round(value * SECONDS_IN_A_DAY);
     return String.format(
         Locale.ROOT, "%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+  }
+
+  /** A format that shows a unit says what the number means, as the header does. */
+  private String asShown(Cell cell, BigDecimal number) {
+    String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
+    if (format.length() < LONGEST_FORMAT
+        && format.contains("%")
+        && inPercent.contains(cell.getColumnIndex())
+        && DECORATION.matcher(format).replaceAll("").contains("%")) {
+      return TableText.number(number.scaleByPowerOfTen(2).doubleValue());
+    }
+    String text = TableText.number(number.doubleValue());
+    if (format.length() >= LONGEST_FORMAT || !format.contains("/")) {
+      return text;
+    }
+    String shown = FORMATTING.matcher(format.split(";", 2)[0]).replaceAll("").strip();
+    return shown.matches("(?i).*/ ?kwh") ? text + " " + shown : text;
   }
 
   private boolean isTime(Cell cell) {
@@ -71,7 +106,7 @@ final class SheetCells {
                 format == null
                     // The built-in formats of East Asian dates, which the file doesn't spell out.
                     ? (id >= 27 && id <= 36) || (id >= 50 && id <= 58)
-                    : format.length() < 256
+                    : format.length() < LONGEST_FORMAT
                         && DECORATION.matcher(format).replaceAll("").matches("(?is).*[ymdhs].*"));
   }
 }

@@ -7,9 +7,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.feeders.series.WrittenTime;
@@ -24,6 +26,8 @@ public record TableHeader(char delimiter, int line, int offset) {
   private static final int MOST_LINES = 100;
   private static final int LONGEST_LINE = 100_000;
   private static final String DELIMITERS = "\t;,|";
+  private static final Pattern ACCENT = Pattern.compile("\\p{M}");
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
   private static final Pattern LINE_END = Pattern.compile("\r\n|\r|\n");
   private static final Pattern TIME_WORD =
       Pattern.compile("time|date|datum|zeit|mtu|start|arriv|plug|^hours?(_ending)?$");
@@ -38,17 +42,22 @@ public record TableHeader(char delimiter, int line, int offset) {
   /** A column's name without its case, accents, spaces and punctuation: "P (kW)" is p_kw. */
   public static String key(String name) {
     String bare =
-        Normalizer.normalize(name, Normalizer.Form.NFKD)
-            .replaceAll("\\p{M}", "")
+        ACCENT
+            .matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
+            .replaceAll("")
             .toLowerCase(Locale.ROOT)
             .replace('ı', 'i');
-    String key = bare.replaceAll("[^\\p{L}\\p{N}]+", "_").replaceAll("^_|_$", "");
+    String key =
+        BETWEEN_WORDS
+            .splitAsStream(bare)
+            .filter(word -> !word.isEmpty())
+            .collect(Collectors.joining("_"));
     return key.isEmpty() ? bare : key;
   }
 
   /** Whether the cells of a line near the top pass this test. */
   public static boolean hasLine(String text, Predicate<List<String>> test) {
-    return candidates(text).stream().anyMatch(line -> test.test(line.cells));
+    return first(text, test).isPresent();
   }
 
   /** The first line that has the most of these columns. */
@@ -63,7 +72,11 @@ public record TableHeader(char delimiter, int line, int offset) {
     long most = 0;
     for (Candidate candidate : candidates) {
       long count = candidate.cells.stream().distinct().filter(known).count();
-      if (count > most) {
+      if (count > most
+          || (count == most
+              && best != null
+              && best.heading.line == candidate.heading.line
+              && best.cells.size() == 1)) {
         best = candidate;
         most = count;
       }
@@ -85,6 +98,22 @@ public record TableHeader(char delimiter, int line, int offset) {
       }
     }
     return Optional.of(best.heading);
+  }
+
+  /** The first line whose cells pass this test. */
+  public static Optional<TableHeader> first(String text, Predicate<List<String>> test) {
+    return candidates(text).stream()
+        .filter(line -> test.test(line.cells))
+        .map(Candidate::heading)
+        .findFirst();
+  }
+
+  /** The line just above this one, unless it is empty. */
+  public Optional<TableHeader> lineAbove(String text) {
+    return candidates(text).stream()
+        .map(Candidate::heading)
+        .filter(above -> above.delimiter == delimiter && above.line == line - 1)
+        .findFirst();
   }
 
   /** The likeliest line above the first that has a date and a number. */
@@ -114,7 +143,8 @@ public record TableHeader(char delimiter, int line, int offset) {
                     (Candidate above) ->
                         above.cells.size() > 1
                             && above.count(cell -> TIME_WORD.matcher(key(cell)).find()) > 0)
-                .thenComparing(above -> Math.min(above.cells.size(), data.cells.size() - 1))
+                .thenComparing(
+                    above -> Math.min(Set.copyOf(above.cells).size(), data.cells.size() - 1))
                 .thenComparing(above -> above.heading.line))
         .map(Candidate::heading);
   }

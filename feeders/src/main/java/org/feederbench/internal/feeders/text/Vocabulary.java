@@ -16,15 +16,15 @@ public final class Vocabulary {
   public static final Set<String> END =
       words(
           "end ends ending ended stop stopped finish finished to until till he bis ende fin fine"
-              + " hasta til slut slutt tot eind einde loppu koniec");
+              + " hasta til slut slutt tot eind einde loppu koniec final close closing eoi");
   public static final Set<String> HOUR =
       words("hour hours hr he hb stunde heure hora ora uur timme tunti godzina");
 
   /** They say that a column has dates or times, and no more. */
   public static final Set<String> MOMENT =
       words(
-          "date time datetime timestamp stamp day hour at of on local datum zeit uhrzeit zeitpunkt"
-              + " zeitstempel heure fecha hora dato tid tijd");
+          "date time datetime timestamp stamp dt ts day hour hours at of on local datum zeit"
+              + " uhrzeit zeitpunkt zeitstempel heure fecha hora dato tid tijd");
 
   public static final Set<String> DURATION =
       words("duration dauer duree length stay dwell elapsed");
@@ -33,9 +33,13 @@ public final class Vocabulary {
           "price prices lmp lbmp rrp spp preis preise strompreis prix pris spotpris elpris precio"
               + " preco prezzo prijs hinta cena");
 
-  /** A price with one of these in its name is only a part of what is paid. */
+  /**
+   * A price with one of these in its name is only a part of what is paid, or not of electricity.
+   */
   public static final Set<String> PRICE_PART =
-      words("congestion loss losses component adder ghg tax fee surcharge");
+      words(
+          "congestion loss losses component adder ghg tax fee surcharge gas coal oil fuel co carbon"
+              + " eua");
 
   public static final Set<String> LOAD = words("load demand consumption last netzlast verbrauch");
   public static final Set<String> PV = words("pv solar photovoltaic photovoltaik");
@@ -44,7 +48,10 @@ public final class Vocabulary {
   public static final Set<String> LABEL = words("id code version flag type");
 
   /** The name of a column that holds another column's unit. */
-  public static final Set<String> UNIT = words("unit units uom einheit unite unidad enhet eenheid");
+  public static final Set<String> UNIT =
+      words(
+          "unit units uom per einheit maßeinheit masseinheit unite unita unidad unidade enhet"
+              + " eenheid yksikko jednostka 单位");
 
   public static final Set<String> CURRENCY_COLUMN = words("currency wahrung devise valuta moneda");
 
@@ -62,17 +69,21 @@ public final class Vocabulary {
   public static final Set<String> POWER_OR_ENERGY =
       words("w kw mw gw wh kwh mwh gwh va kva mva var kvar mvar");
 
+  /** A row that begins with one of these sums up the others. */
+  public static final Set<String> SUMMARY =
+      words("total totals sum summe gesamt average avg mean min minimum max maximum");
+
   /** These matter only for splitting the names that they are in. */
   private static final Set<String> OTHER =
       words(
           "utc gmt cet cest eet eest ept cpt est edt cst cdt mst mdt pst pdt aest bst zone tz"
-              + " offset interval period delivery settlement trading point region name number no"
-              + " total spot ahead market system marginal value per in ct cts percent pu kilo mega"
-              + " watt watts energy power peak max maximum rated sum active reactive transaction"
-              + " session event charging charge charger station plug plugged out connect connection"
-              + " connected disconnect arrival departure delivered consumed requested min mins"
-              + " minutes sec secs seconds ms days bus node line branch sending receiving base kv"
-              + " ohm ohms status resistance reactance");
+              + " offset interval intervall period delivery settlement trading point region name"
+              + " number no total spot ahead market system marginal value in ct cts percent pu kilo"
+              + " mega watt watts energy power peak max maximum rated sum active reactive"
+              + " transaction session event charging charge charger station plug plugged out"
+              + " connect connection connected disconnect arrival departure delivered consumed"
+              + " requested min mins minutes sec secs seconds ms days bus node line branch sending"
+              + " receiving base kv ohm ohms status resistance reactance");
 
   static final Set<String> ALL =
       Stream.of(

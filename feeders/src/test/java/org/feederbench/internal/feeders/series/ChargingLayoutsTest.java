@@ -36,6 +36,9 @@ class ChargingLayoutsTest {
           Plug Connect Time,Plug Disconnect Time,Power Start Time,Power End Time,EnergyWh~2021-01-13 22:00,2021-01-14 06:00,2021-01-13 23:00,2021-01-14 01:00,20000
           Date,Arrival,Departure,Energy,Unit~13.01.2021,22:00,06:00,20000,Wh
           started,ParkingDurationMinutes,kwhTotal~Wed Jan 13 22:00:00 CET 2021,480,20
+          plugin_time;plugout_time;connection_time;energy_session~2021-01-13 22:00;2021-01-14 06:00;8,0;20
+          AdjustedStartTime,AdjustedStopTime,CarKWh,ConsumedkWh~2021-01-13 22:00,2021-01-14 06:00,30,20
+          Start,Duration (min),Total Kilowatt Hours~2021-01-13 22:00,480,20
           start,end,kWh~"January 13th, 2021 at 10:00 PM",2021-01-14T06:00,20
           [{"start": "2021-01-13T22:00+01:00[Europe/Paris]", "end": "2021-01-14T05:00Z", "energy (MWh)": 0.02}]
           """)
@@ -87,5 +90,16 @@ class ChargingLayoutsTest {
         .singleElement()
         .asString()
         .contains("unreadable arrival (row 3: 'soon')");
+  }
+
+  @Test
+  void aLocalTimeDoesNotBorrowTheClockOfAnotherColumn() throws IOException {
+    String table = "start_utc,end_local,energy_kwh~2021-01-13 08:00,2021-01-13 17:00,20";
+    assertThatThrownBy(() -> files.read(table, "start: 2021-01-13, charging: t.csv"))
+        .hasMessageContaining("set the scenario's time_zone");
+    assertThat(
+            TestScenarios.stays(
+                files.read(table, "start: 2021-01-13, time_zone: Europe/Berlin, charging: t.csv")))
+        .containsExactly(9, 17, 20);
   }
 }

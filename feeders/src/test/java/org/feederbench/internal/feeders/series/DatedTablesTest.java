@@ -74,7 +74,7 @@ class DatedTablesTest {
           t,a 1,a 2~2024-01-01,1,1~2024-01-02,2,2 | column: a | fits several
           t,cost per kWh~2024-01-01,1~2024-01-02,2 |  | set scale
           t,p~2024-01-01,1~2024-03-31 02:00,2 | time_zone: Europe/Oslo | skip this time
-          t,p~2024-01-01,1~2024-01-02,2~Total,3 |  | is not a date
+          t,p~2024-01-01,1~2024-01-02,2~later,3 |  | is not a date
           """)
   void whatIsInDoubtIsNamed(String table, String keys, String cause) {
     assertThatThrownBy(() -> files.prices(table, "2024-01-01", keys))

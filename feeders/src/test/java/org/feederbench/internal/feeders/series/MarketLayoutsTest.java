@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.feederbench.internal.feeders.TestScenarios;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -49,6 +51,14 @@ class MarketLayoutsTest {
           ELSPOT | 27-10-2019,02 - 03,1~27-10-2019,02 - 03,2~27-10-2019,03 - 04,3 | 2019-10-27 00:00, time_zone: UTC
           ELSPOT | 01-02-2019,23 - 00,1~02-02-2019,00 - 01,2~02-02-2019,01 - 02,3 | 2019-02-02, time_zone: Europe/Helsinki
           PORTAL | 30.03.2025 01:00:00,30.03.2025 03:00:00,1~30.03.2025 03:00:00,30.03.2025 04:00:00,2~30.03.2025 04:00:00,30.03.2025 05:00:00,3 | 2025-03-30 01:00
+          Hours,SYS,Date | 00 - 01,1,28-03-2019~01 - 02,2,28-03-2019~02 - 03,3,28-03-2019~Average,2,~Source: Nord Pool,, | 2019-03-28
+          Interval,GMTIntervalEnd,LMP | 06/15/2025 01:00,06/15/2025 06:00,1~06/15/2025 02:00,06/15/2025 07:00,2~06/15/2025 03:00,06/15/2025 08:00,3 | 2025-06-15
+          when,end_utc,p | 2025-06-15 01:00,2025-06-15 06:00,1~2025-06-15 02:00,2025-06-15 07:00,2~2025-06-15 03:00,2025-06-15 08:00,3 | 2025-06-15, time_zone: America/Chicago
+          when,end,p | 2025-06-15 01:00,2025-06-15 01:00,1~2025-06-15 02:00,2025-06-15 02:00,2~2025-06-15 03:00,2025-06-15 03:00,3 | 2025-06-15
+          Oper Day,Interval Ending,HB_BUSAVG | 03/01/2024,0100,1~03/01/2024,0200,2~03/01/2024,0300,3 | 2024-03-01
+          day,hour,p | 2024-01-01,11 AM,$1~2024-01-01,12 PM,$2.00~2024-01-01,1 PM,$ 3 | 2024-01-01 11:00
+          Date,Heure,p | 2024-01-01,00h00,0.1 ct/kWh~2024-01-01,01h00,2 €/MWh~2024-01-01,02h00,3 € | 2024-01-01
+          time,price | zone,DE~yyyy-mm-dd (UTC+0),ct/kWh~2024-01-01 0:00,0.1~2024-01-01 1:00,0.2~2024-01-01 2:00,0.3 | 2024-01-01 01:00, time_zone: Europe/Berlin
           end (ET),p | 2024-11-03 01:00,1~2024-11-03 01:00,2~2024-11-03 02:00,3 | 2024-11-03
           end (ET),p | 2024-03-10 01:00,1~2024-03-10 03:00,2~2024-03-10 04:00,3 | 2024-03-10
           end,p      | 2024-01-01 00:59,1~2024-01-01 01:59,2~2024-01-01 02:59,3 | 2024-01-01
@@ -98,5 +108,28 @@ class MarketLayoutsTest {
                 files.prices(
                     "t,hub,p~2024-01-01,A,1~2024-01-01,B,2~2024-01-02,A,1", "2024-01-01", null))
         .hasMessageContainingAll("row 3", "'2024-01-01'", "where: {hub: A}");
+  }
+
+  /** The day has 50 half hours, and 02:00 is three hours after midnight. */
+  @Test
+  void numberedPeriodsCountElapsedTimeFromMidnight() throws IOException {
+    String table =
+        IntStream.rangeClosed(1, 50)
+            .mapToObj(n -> "~27/10/2024," + n + "," + n)
+            .collect(Collectors.joining("", "Settlement Date,Settlement Period,Price", ""));
+    assertThat(files.prices(table, "2024-10-27 02:00, time_zone: Europe/London", null))
+        .containsExactly(7.5, 9.5, 11.5);
+    assertThatThrownBy(
+            () ->
+                files.prices(
+                    table.substring(0, table.indexOf("~27/10/2024,41")), "2024-10-27", null))
+        .hasMessageContaining("can't tell how long a period is");
+  }
+
+  @Test
+  void aFootnoteThatSpeaksOfTheUnitIsNotPassedOver() {
+    assertThatThrownBy(
+            () -> files.prices("t,p~2024-01-01,1~2024-01-02,2~All in ct/kWh,", "2024-01-01", null))
+        .hasMessageContaining("'All in ct/kWh'");
   }
 }

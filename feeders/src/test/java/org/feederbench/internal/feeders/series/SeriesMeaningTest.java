@@ -41,7 +41,8 @@ class SeriesMeaningTest {
           """
           1    | price, Price (EUR), SpotPriceDKK, EUR/MWh, $/MWHr, Zone C ($/MWh), CT price $/MWh, price_eur_mwh, Dänemark 1 [€/MWh], percentile price, P (MWh), Price (£ per MWh), C$/MWh, $/MW
           1000 | €/kWh, P [EUR/kWh], price_usd_per_kwh, PRICEEURPERKWH, PriceEurKWh, NOK/kW·h, euro per kilowatt-hour, kr/kWh, Preis in € pro kWh, $/kW h
-          10   | Prix (c€/kWh), PRIX (C€/KWH), €ct/kWh, ct/kWh, Cent/kWh, price_ct_kwh, pricecentsperkwh, p/kWh, GBp/kWh, øre/kWh, Öre/kWh, ¢/kWh, Rp./kWh, eurocents/kWh, cEUR/kWh, centimes d'euro par kWh, snt/kWh, price_c_kwh, Hinta (c/kWh), US cents/kWh, ct€/kWh
+          10   | Prix (c€/kWh), PRIX (C€/KWH), €ct/kWh, ct/kWh, Cent/kWh, price_ct_kwh, pricecentsperkwh, p/kWh, GBp/kWh, øre/kWh, Öre/kWh, ¢/kWh, Rp./kWh, eurocents/kWh, cEUR/kWh, centimes d'euro par kWh, snt/kWh, price_c_kwh, Hinta (c/kWh), US cents/kWh, ct€/kWh, 分/千瓦时
+
           0.01 | ct/MWh
           1e6  | EUR/Wh
           """)
@@ -63,6 +64,7 @@ class SeriesMeaningTest {
         "EUR/100 kWh",
         "0.1 ct/kWh",
         "EUR/GJ",
+        "Rs/unit",
         "$/kW",
         "EUR/MWh x 100",
         "price_p_kwh",
@@ -157,6 +159,9 @@ class SeriesMeaningTest {
           PeriodEndUTC;price                      | ''                | 13
           INTERVALENDING;price                    | ''                | 16
           Endzeit;price                           | ''                | 16
+          DTEND;price                             | ''                | 16
+          Intervallende;price                     | ''                | 16
+          close_time;price                        | ''                | 16
           valid_to;price                          | ''                | 16
           weekend time;price                      | ''                | 15
           """)
@@ -197,6 +202,7 @@ class SeriesMeaningTest {
           time;LMP;energy_price               | true
           time;total price;congestion price   | true
           time;DE [€/MWh];DE [MW]             | true
+          time;DE;gas price                   | false
           time;DK1;DK2                        | false
           time;price DE;price FR              | false
           time;energy price;congestion price  | false
@@ -222,5 +228,11 @@ class SeriesMeaningTest {
             "time;load;unit~2025-06-15;1;MW~2025-06-16;1;MW")) {
       assertThatThrownBy(() -> files.read(table, keys)).hasMessageContaining("scale: peak");
     }
+  }
+
+  @Test
+  void pricesWithoutAUnitThatLookLikePricesPerKwhDrawANote() throws IOException {
+    files.prices("time;price~2025-06-15;0.31~2025-06-16;0.29", "2025-06-15", null);
+    assertThat(files.notes()).anyMatch(note -> note.contains("if they are per kWh"));
   }
 }

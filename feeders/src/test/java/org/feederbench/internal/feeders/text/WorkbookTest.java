@@ -2,6 +2,7 @@ package org.feederbench.internal.feeders.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -73,5 +74,17 @@ class WorkbookTest {
     assertThat(own.price(0)).isEqualTo(7);
     sheets[2] = "Prices";
     assertThat(read("series: {price: b.xlsx}", sheets).price(0)).isEqualTo(2);
+  }
+
+  @Test
+  void aUnitThatOnlyTheFormatShowsCounts() throws IOException {
+    assertThat(read("series: {price: b.xlsx}", "S", "time|price~@45292|¢6.5~@45293|¢7").price(0))
+        .isEqualTo(65);
+    for (String header : List.of("load", "load (%)")) {
+      assertThat(
+              read("series: {load: b.xlsx}", "S", "time|" + header + "~@45292|%0.85~@45293|%0.5")
+                  .loadFactor(0))
+          .isCloseTo(0.85, within(1e-12));
+    }
   }
 }
