@@ -1,7 +1,6 @@
 package org.feederbench.internal.feeders.matpower;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +11,6 @@ import java.util.stream.Stream;
 import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.feeders.Limits;
 import org.feederbench.internal.feeders.Notes;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the part of MATLAB in which MATPOWER cases are written: assignments of arithmetic to
@@ -52,11 +50,6 @@ public final class CaseScript {
   private final List<String> passedOver = new ArrayList<>();
   private String prefix = "mpc.";
 
-  /**
-   * The cells that the statement being run assigns, if they are all in columns that we don't use.
-   */
-  private Expressions.@Nullable Part unusedPart;
-
   private CaseScript(String file, String text) {
     source = new ScriptCursor(file, text);
   }
@@ -85,7 +78,6 @@ public final class CaseScript {
     while (hasStatement()) {
       ScriptCursor.Mark start = source.mark();
       String name = source.name();
-      unusedPart = null;
       try {
         if (name.matches("end|endfunction|return")) {
           ended = true;
@@ -124,26 +116,36 @@ public final class CaseScript {
     Limits.check(
         passedOver.size(), MOST_PASSED_OVER, "statements that we can't run", source.place());
     int blocks = 0;
+    List<ColumnAssignment> partial = new ArrayList<>();
     do {
+      Optional<ColumnAssignment> part =
+          ColumnAssignment.next(source).filter(any -> usedColumns(any.table()).isPresent());
       SkippedStatement skipped =
           SkippedStatement.read(source, variables)
               .filter(SkippedStatement::contained)
               .orElseThrow(() -> cause);
       blocks += skipped.blocks();
-      for (String target : skipped.targets()) {
-        Matrix table = unusedPart == null ? null : variables.get(target);
-        if (table == null || unusedPart == null) {
-          variables.forget(target, cause);
-        } else {
-          // Copied to a column that we do use, NaN is refused there.
-          fill(table, unusedPart, Matrix.of(Double.NaN));
-        }
-      }
+      part.ifPresentOrElse(
+          partial::add, () -> skipped.targets().forEach(target -> variables.forget(target, cause)));
+      Limits.check(
+          partial.size(), MOST_PASSED_OVER, "statements that we can't run", source.place());
       Limits.check(variables.size(), MOST_VARIABLES, "variables", source.place());
     } while (blocks > 0 && hasStatement());
     if (blocks != 0) {
       throw cause;
     }
+    // Only now, since a loop may change a subscript after using it.
+    for (ColumnAssignment part : partial) {
+      if (!part.blank(source, variables, usedColumns(part.table()).orElseThrow())) {
+        variables.forget(part.table(), cause);
+      }
+    }
+  }
+
+  private Optional<Set<Integer>> usedColumns(String name) {
+    return name.startsWith(prefix)
+        ? Optional.ofNullable(USED_COLUMNS.get(name.substring(prefix.length())))
+        : Optional.empty();
   }
 
   private boolean hasStatement() {
@@ -175,7 +177,7 @@ public final class CaseScript {
                   Stream.of(list.split(" "))
                       .forEach(pair -> define(pair.substring(0, pair.indexOf('=')), pair)));
     } else if (source.peek() == '(' && variables.get(name) != null) {
-      assignPart(name, Objects.requireNonNull(variables.get(name)));
+      assignPart(Objects.requireNonNull(variables.get(name)));
     } else if (source.take("=")) {
       assign(name);
     } else {
@@ -217,20 +219,13 @@ public final class CaseScript {
     }
   }
 
-  private void assignPart(String name, Matrix target) {
+  private void assignPart(Matrix target) {
     Expressions expressions = new Expressions(source, variables);
     Expressions.Part part = expressions.subscripts(target);
     source.expect("=");
-    Set<Integer> used =
-        name.startsWith(prefix) ? USED_COLUMNS.get(name.substring(prefix.length())) : null;
-    unusedPart =
-        used != null && Arrays.stream(part.columns()).noneMatch(column -> used.contains(column + 1))
-            ? part
-            : null;
     Matrix value = expressions.expression().map(cell -> cell);
     requireEnd();
-    // An empty right side deletes, which moves the other columns.
-    unusedPart = null;
+
     int height = part.rows().length;
     int width = part.columns().length;
     boolean vectors =

@@ -88,7 +88,8 @@ final class Expressions {
     return new Part(rows, columns);
   }
 
-  private int[] subscript(int size) {
+  /** The indices, from 0, that one subscript picks among this many. */
+  int[] subscript(int size) {
     if (source.take(":")) {
       source.spend(size / 4);
       return IntStream.range(0, size).toArray();

@@ -82,6 +82,8 @@ class MatpowerCaseTest {
         "mpc.gencost = [2 0 0; ...\n ones(2, 1) * [2 0 0]]; mpc.gencost(:, 2) = 1;",
         "[rows, ~] = size(mpc.bus'); twice = 2 * rows;",
         "k = rand(1); k = 10; mpc.baseMVA = k;",
+        "mpc.bus(mpc.bus(:, BUS_TYPE) == PQ, VA) = 0;",
+        "for i = 1:3, mpc.bus(i, [BUS_AREA VA]) = [1 i]; end",
         "mpc.bus(:, VA) = zeros(3, 1);",
         "for i = 1:3\n"
             + " if mpc.bus(i, PD) >= 1, names{i} = sprintf('bus; %d', i); else disp(i), end\n"
@@ -121,6 +123,8 @@ class MatpowerCaseTest {
           k = 2; if 1 k = 3; end; mpc.baseMVA = k; | line 14 | no calls, loops or conditions
           if 1, return; end; mpc.baseMVA = 1;  | line 14 | no calls, loops or conditions
           x = evalc('mpc.baseMVA = 1');        | line 14 | 'evalc'
+          c = VA; for i = 1:2, mpc.bus(1, c) = 0; c = PD; end | line 14 | no calls, loops or conditions
+          mpc.bus(mpc.bus(:, PD) > 0, PD) = 0; | line 14 | can't follow
           convert_units                        | line 14 | no calls, loops or conditions
           load('case.mat');                    | line 14 | no calls, loops or conditions
           clear all                            | line 14 | no calls, loops or conditions
