@@ -76,6 +76,11 @@ public final class Scenario {
         .toList();
   }
 
+  /** How each of its {@code series} was read; empty if it has none. */
+  public List<SeriesReading> series() {
+    return data.profiles().readings().stream().map(SeriesReading::new).toList();
+  }
+
   /** What the readers assumed or left out, which is no error but may matter. */
   public List<String> notes() {
     return List.copyOf(notes);

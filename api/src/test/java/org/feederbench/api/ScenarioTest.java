@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.feederbench.internal.feeders.scenario.Battery;
 import org.feederbench.internal.feeders.scenario.Terminal;
@@ -98,5 +99,24 @@ class ScenarioTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> small.withShapeableRequest("late", "f", 3, 1, 10, 10))
         .withMessageContaining("departure_h");
+  }
+
+  @Test
+  void itSaysHowEachSeriesWasRead(@TempDir Path folder) throws IOException {
+    Path prices =
+        Files.writeString(
+            folder.resolve("p.csv"),
+            "end (UTC),ct/kWh\n2024-06-02,6.5\n2024-06-03,8\n2024-06-04,9\n");
+    SeriesReading reading =
+        Scenario.read(
+                "small",
+                "start=2024-06-01 20:00",
+                "series.price=" + ScenarioSource.quoted(prices.toString()))
+            .series()
+            .get(0);
+    assertThat(List.of(reading.series(), reading.column(), reading.firstInterval()))
+        .containsExactly("price", "ct/kWh", "2024-06-01 00:00Z to 2024-06-02 00:00Z (row 2)");
+    assertThat(List.of(reading.min(), reading.max())).containsExactly(65.0, 80.0);
+    assertThat(small.series()).isEmpty();
   }
 }
