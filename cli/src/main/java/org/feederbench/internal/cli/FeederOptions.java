@@ -39,6 +39,26 @@ final class FeederOptions {
   private String power = "";
 
   @Option(
+      names = "--power-factor",
+      paramLabel = "PF",
+      description = "For tables without reactive loads: the loads' power factor, lagging.")
+  private String powerFactor = "";
+
+  @Option(
+      names = "--columns",
+      paramLabel = "NAMES",
+      description =
+          "For a table of lines with no header, or one that we don't know: its columns in order,"
+              + " such as no,from,to,r,x,p,q.")
+  private String columns = "";
+
+  @Option(
+      names = "--bus-columns",
+      paramLabel = "NAMES",
+      description = "The same for the table of buses, such as bus,p,q.")
+  private String busColumns = "";
+
+  @Option(
       names = "--source",
       paramLabel = "BUS",
       description = "For tables: the substation, where they don't show it.")
@@ -70,6 +90,12 @@ final class FeederOptions {
             baseMva,
             "power",
             power,
+            "power_factor",
+            powerFactor,
+            "columns",
+            columns,
+            "bus_columns",
+            busColumns,
             "source",
             source,
             "sheet",

@@ -21,12 +21,15 @@ import org.feederbench.internal.feeders.reader.ScenarioReader;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.scenario.Warnings;
 import org.feederbench.internal.feeders.text.YamlTree;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Damaged files, from a seed: each gives a result or a message, and never a stack trace. */
+@Tag("slow")
 class FuzzTest {
   private static final int ROUNDS = Integer.getInteger("rounds", 400);
   private static final List<String> PIECES =
@@ -135,18 +138,33 @@ class FuzzTest {
           2,2,3,0.5,0.5,300,,closed,1,10,-
           3,1,3,0.5,0.5,300,,0,1,,
           """,
+          "spaced.txt",
+          "% Case 3\n1-2 0.5 0.5 10\n2-3 0.5 0.5 -\n",
+          "periods.csv",
+          IntStream.rangeClosed(1, 25)
+              .mapToObj(n -> "2024-11-03," + n + ",$" + n + "\n")
+              .collect(Collectors.joining("", "day,period,price\n", "Total,,$1\n")),
           "sheet.xml",
           TestWorkbooks.sheet("Prices~time|price~@45599.0625|=1+1:2~@45599.083333333336|3"));
 
-  private static final String PRICES =
-      "feeder: small12, series: {price: {repeat_hours: 0.25, file: ";
+  private static final String PRICES = "feeder: f, series: {price: {repeat_hours: 0.25, file: ";
   private static final Map<String, String> KEYS =
       Map.of(
-          "ercot.csv", PRICES + "ercot.csv}}",
-          "units.csv", PRICES + "units.csv, time: time}}",
-          "sheet.xml", PRICES + "book.xlsx, start: 2024-11-03 01:30}}",
-          "acn.json", "feeder: small12, charging: acn.json",
-          "paper.csv", "feeder: {file: paper.csv, base_kv: 11}");
+          "ercot.csv",
+          PRICES + "ercot.csv}}",
+          "units.csv",
+          PRICES + "units.csv, time: time}}",
+          "sheet.xml",
+          PRICES + "book.xlsx, start: 2024-11-03 01:30}}",
+          "acn.json",
+          "feeder: f, charging: acn.json",
+          "spaced.txt",
+          "feeder: {file: spaced.txt, base_kv: 11, power_factor: 0.9, columns: [line, r_ohm, x_ohm,"
+              + " s_kva]}",
+          "periods.csv",
+          PRICES + "periods.csv, time_zone: America/Chicago}}",
+          "paper.csv",
+          "feeder: {file: paper.csv, base_kv: 11}");
 
   private static String frame(String name, String columns, String rows) {
     String index =
@@ -168,13 +186,18 @@ class FuzzTest {
     return Stream.concat(FILES.keySet().stream(), LAYOUTS.keySet().stream()).sorted();
   }
 
+  @BeforeEach
+  void writeTheCleanFiles() throws IOException {
+    Files.createDirectory(folder.resolve("f"));
+    Files.writeString(folder.resolve("flat.csv"), "hour,load,price\n0,1,1\n");
+    for (String name : names().toList()) {
+      Files.writeString(folder.resolve(name), FILES.getOrDefault(name, LAYOUTS.get(name)));
+    }
+  }
+
   @ParameterizedTest
   @MethodSource("names")
   void aDamagedFileGivesAResultOrAMessage(String name) throws IOException {
-    Files.createDirectory(folder.resolve("f"));
-    for (String other : names().toList()) {
-      Files.writeString(folder.resolve(other), FILES.getOrDefault(other, LAYOUTS.get(other)));
-    }
     String clean = Files.readString(folder.resolve(name));
     read(name);
     Random random = new Random(name.hashCode());
@@ -217,7 +240,11 @@ class FuzzTest {
     Path file = folder.resolve("layout.yaml");
     return ScenarioReader.read(
         file,
-        YamlTree.of(file, "{format: 1, start: '2024-11-03 01:30-05:00', " + KEYS.get(name) + "}"));
+        YamlTree.of(
+            file,
+            "{format: 1, profiles: flat.csv, start: '2024-11-03 01:30-05:00', "
+                + KEYS.get(name)
+                + "}"));
   }
 
   private void read(String name) throws IOException {

@@ -23,7 +23,7 @@ import org.feederbench.internal.feeders.text.Workbook;
  */
 record FeederFiles(TableFile lines, Optional<TableFile> buses) {
   static final Pattern TABLE_NAME =
-      Pattern.compile("(?is)(?![.~])(.+?)\\.(csv|tsv|txt|xlsx|xlsm)(\\.gz)?");
+      Pattern.compile("(?is)(?![.~])(.+?)\\.(csv|tsv|txt|dat|xlsx|xlsm)(\\.gz)?");
 
   private static final int MOST_FILES = 200;
   private static final String KIND = "(?i)(lines?|branch(es)?|edges?|bus(s?es)?|nodes?|loads?)";
@@ -36,7 +36,7 @@ record FeederFiles(TableFile lines, Optional<TableFile> buses) {
             .map(file -> new TableFile(file, sheet(keys, "bus_sheet", file)));
     if (Files.exists(path.resolve("buses.csv"))
         && (Files.exists(path.resolve("lines.csv"))
-            || fitting(path, FeederTable::hasLines).isEmpty())) {
+            || fitting(path, FeederHeaders::hasLines).isEmpty())) {
       return new FeederFiles(
           new TableFile(path.resolve("lines.csv"), sheet(keys, "sheet", path)),
           given.or(() -> Optional.of(TableFile.of(path.resolve("buses.csv")))));
@@ -44,7 +44,7 @@ record FeederFiles(TableFile lines, Optional<TableFile> buses) {
     TableFile lines =
         Files.isDirectory(path)
             ? only(
-                    fitting(path, FeederTable::hasLines),
+                    fitting(path, FeederHeaders::hasLines),
                     path,
                     "lines",
                     "name its file, and not the folder")
@@ -53,7 +53,7 @@ record FeederFiles(TableFile lines, Optional<TableFile> buses) {
                         new InputException(
                             path.toString(),
                             "this folder has no table of lines, with columns such as from, to,"
-                                + " r_ohm and x_ohm"))
+                                + " r_ohm and x_ohm; name its file, and not the folder"))
             : new TableFile(path, sheet(keys, "sheet", path));
     return new FeederFiles(lines, given.or(() -> buses(path)));
   }
@@ -61,11 +61,14 @@ record FeederFiles(TableFile lines, Optional<TableFile> buses) {
   private static Optional<TableFile> buses(Path path) {
     if (Files.isDirectory(path)) {
       return only(
-          fitting(path, FeederTable::hasBuses), path, "buses", FeederKeys.remedy("buses", "FILE"));
+          fitting(path, FeederHeaders::hasBuses),
+          path,
+          "buses",
+          FeederKeys.remedy("buses", "FILE"));
     }
     return Workbook.isWorkbook(path)
         ? only(
-            TableFile.thatFit(path, FeederTable::hasBuses),
+            TableFile.thatFit(path, FeederHeaders::hasBuses),
             path,
             "buses",
             FeederKeys.remedy("bus_sheet", "NAME"))
@@ -83,7 +86,7 @@ record FeederFiles(TableFile lines, Optional<TableFile> buses) {
             .filter(other -> other.replaceAll(KIND, "").equalsIgnoreCase(name.replaceAll(KIND, "")))
             .flatMap(
                 other ->
-                    quietly(lines.path().resolveSibling(other), FeederTable::hasBuses).stream())
+                    quietly(lines.path().resolveSibling(other), FeederHeaders::hasBuses).stream())
             .toList();
     return Optional.of(found).filter(all -> all.size() == 1).map(all -> all.get(0));
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.feederbench.internal.feeders.text.Field;
 import org.feederbench.internal.feeders.text.YamlTree;
 
@@ -13,12 +14,36 @@ import org.feederbench.internal.feeders.text.YamlTree;
 public record FeederKeys(Map<String, Field> given, Optional<Path> busFile) {
   /** But for {@code file} and {@code buses}, which are paths. An option has - for _. */
   public static final List<String> KEYS =
-      List.of("base_kv", "impedance", "base_mva", "power", "source", "sheet", "bus_sheet");
+      List.of(
+          "base_kv",
+          "impedance",
+          "base_mva",
+          "power",
+          "power_factor",
+          "source",
+          "sheet",
+          "bus_sheet",
+          "columns",
+          "bus_columns");
 
   public static final FeederKeys NONE = new FeederKeys(Map.of(), Optional.empty());
 
   public static FeederKeys of(YamlTree keys, Optional<Path> busFile) {
-    return of(keys::field, busFile);
+    return of(
+        key ->
+            keys.get(key).isList() && key.endsWith("columns")
+                ? joined(keys.get(key))
+                : keys.field(key),
+        busFile);
+  }
+
+  private static Field joined(YamlTree list) {
+    List<Field> names = list.items().stream().map(YamlTree::asField).toList();
+    if (names.isEmpty()) {
+      throw list.error("the list is empty; name the columns, or leave the key out");
+    }
+    return new Field(
+        names.get(0).place(), names.stream().map(Field::text).collect(Collectors.joining(",")));
   }
 
   /** Empty values are left out. */

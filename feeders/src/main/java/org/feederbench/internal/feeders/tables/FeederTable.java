@@ -4,6 +4,7 @@ import static org.feederbench.internal.feeders.tables.ColumnRole.B;
 import static org.feederbench.internal.feeders.tables.ColumnRole.BASE_KV;
 import static org.feederbench.internal.feeders.tables.ColumnRole.BUS;
 import static org.feederbench.internal.feeders.tables.ColumnRole.CLOSED;
+import static org.feederbench.internal.feeders.tables.ColumnRole.ENDS;
 import static org.feederbench.internal.feeders.tables.ColumnRole.FACTOR;
 import static org.feederbench.internal.feeders.tables.ColumnRole.FROM;
 import static org.feederbench.internal.feeders.tables.ColumnRole.GENERATION_P;
@@ -12,9 +13,11 @@ import static org.feederbench.internal.feeders.tables.ColumnRole.LABEL;
 import static org.feederbench.internal.feeders.tables.ColumnRole.LENGTH;
 import static org.feederbench.internal.feeders.tables.ColumnRole.OPEN;
 import static org.feederbench.internal.feeders.tables.ColumnRole.P;
+import static org.feederbench.internal.feeders.tables.ColumnRole.POWER_FACTOR;
 import static org.feederbench.internal.feeders.tables.ColumnRole.Q;
 import static org.feederbench.internal.feeders.tables.ColumnRole.R;
 import static org.feederbench.internal.feeders.tables.ColumnRole.RATING;
+import static org.feederbench.internal.feeders.tables.ColumnRole.S;
 import static org.feederbench.internal.feeders.tables.ColumnRole.TO;
 import static org.feederbench.internal.feeders.tables.ColumnRole.TYPE;
 import static org.feederbench.internal.feeders.tables.ColumnRole.UNMODELLED;
@@ -22,15 +25,13 @@ import static org.feederbench.internal.feeders.tables.ColumnRole.VOLTAGE;
 import static org.feederbench.internal.feeders.tables.ColumnRole.X;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.feederbench.internal.feeders.Faults;
@@ -38,9 +39,7 @@ import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.feeders.Limits;
 import org.feederbench.internal.feeders.Notes;
 import org.feederbench.internal.feeders.text.CsvTable;
-import org.feederbench.internal.feeders.text.DecimalMark;
 import org.feederbench.internal.feeders.text.Field;
-import org.feederbench.internal.feeders.text.HeaderWords;
 import org.feederbench.internal.feeders.text.OwnTable;
 import org.feederbench.internal.feeders.text.TableFile;
 import org.feederbench.internal.feeders.text.TableHeader;
@@ -50,13 +49,34 @@ import org.feederbench.internal.feeders.text.TableText;
 final class FeederTable {
   private static final List<ColumnRole> OF_LINES =
       List.of(
-          FROM, TO, R, X, B, LENGTH, RATING, CLOSED, OPEN, BUS, P, Q, BASE_KV, UNMODELLED, FACTOR);
+          FROM,
+          TO,
+          ENDS,
+          R,
+          X,
+          B,
+          LENGTH,
+          RATING,
+          CLOSED,
+          OPEN,
+          BUS,
+          P,
+          Q,
+          S,
+          POWER_FACTOR,
+          GENERATION_P,
+          GENERATION_Q,
+          BASE_KV,
+          UNMODELLED,
+          FACTOR);
   private static final List<ColumnRole> OF_BUSES =
       List.of(
           BUS,
           LABEL,
           P,
           Q,
+          S,
+          POWER_FACTOR,
           GENERATION_P,
           GENERATION_Q,
           BASE_KV,
@@ -69,129 +89,125 @@ final class FeederTable {
   private static final Pattern NOTHING = Pattern.compile("|[-–—]+");
   private static final Pattern SUM = Pattern.compile("(?i)(total|sum)\\b.*");
 
+  private static final Pattern TIE =
+      Pattern.compile("(?i)(tie([ -]?(line|switch|branch)(e?s)?)?|normally open)[:*]*");
+  private static final Pattern BOTH_ENDS = Pattern.compile("(\\w++) ?(?:[-–—→]|->|to) ?(\\w++)");
+
   private final CsvTable table;
-  private final Map<ColumnRole, Integer> columns = new EnumMap<>(ColumnRole.class);
-  private final Map<ColumnRole, String> units = new EnumMap<>(ColumnRole.class);
+  private final TableColumns columns;
   private final Set<Integer> used = new HashSet<>();
   private final List<CsvTable.Row> rows = new ArrayList<>();
   private final boolean ownLayout;
+  private final String columnsKey;
+  private long tiesFrom = Long.MAX_VALUE;
 
   private FeederTable(
-      TableText source, List<ColumnRole> roles, List<ColumnRole> required, int limit, String what) {
-    String header = required.stream().map(role -> role.usualName).collect(Collectors.joining(","));
+      TableText text, List<ColumnRole> roles, List<ColumnRole> required, FeederKeys keys) {
+    boolean ofLines = roles.contains(FROM);
+    columnsKey = ofLines ? "columns" : "bus_columns";
+    TableText spaced = PrintedText.withoutSpaces(text);
+    TableText source =
+        keys.get(columnsKey).map(names -> PrintedText.named(spaced, names)).orElse(spaced);
+    columns = header(source, roles, required, keys);
+    table = columns.table();
+    Limits.check(
+        table.size(),
+        ofLines ? Limits.ELEMENTS : Limits.BUSES,
+        ofLines ? "lines" : "buses",
+        file());
+    ownLayout =
+        keys.get(columnsKey).isEmpty()
+            && (ofLines ? !TableLoads.areIn(this) : has(BASE_KV))
+            && (ofLines ? required : List.of(BUS, P, Q))
+                .stream().allMatch(role -> table.keys().contains(role.usualName));
+    Faults faults = columns.faults();
+    required.forEach(role -> faults.check(() -> require(role)));
+    faults.throwIfAny();
+    used.addAll(columns.neutral().keySet());
+    int firstNamed = (int) table.names().stream().takeWhile(String::isEmpty).count();
+    table.forEach(
+        row -> {
+          if ((ownLayout && !ofLines) || !isFooter(row, required)) {
+            faults.check(() -> row.requireHeadings(firstNamed));
+            columns
+                .neutral()
+                .forEach(
+                    (column, role) -> faults.check(() -> requireNeutral(row.get(column), role)));
+            rows.add(row);
+          } else if (row.cells().stream().anyMatch(TIE.asMatchPredicate())) {
+            tiesFrom = Math.min(tiesFrom, row.number());
+          }
+        });
+    faults.throwIfAny();
+    if (rows.isEmpty() && !ownLayout) {
+      throw new InputException(file(), "there are no rows below the header");
+    }
+    if (columns.has(ENDS) && !rows.isEmpty()) {
+      // If it only numbers the lines, that is said once.
+      cell(rows.get(0), FROM);
+    }
+    OwnTable.noteAssumedPoint(
+        table,
+        rows,
+        Stream.of(R, X, P, Q, S, BASE_KV, RATING).filter(this::has).map(columns::of).toList());
+  }
+
+  /**
+   * The line with the most names that we know, or the one above it if they form a header together.
+   */
+  private TableColumns header(
+      TableText source, List<ColumnRole> roles, List<ColumnRole> required, FeederKeys keys) {
+    String usual = roles.contains(FROM) ? "from,to,r_ohm,x_ohm" : "bus,p_kw,q_kvar";
     TableHeader heading =
         TableHeader.naming(
-                name -> hasARole(name, roles),
-                source.name(),
-                source.text())
+                name -> FeederHeaders.hasARole(name, roles), source.name(), source.text())
             .orElseThrow(
                 () ->
                     new InputException(
                         source.name(),
                         source.text().isBlank()
-                            ? "the file is empty; it needs the header " + header
-                            : "no row at the top is a header such as " + header));
-    table = new CsvTable(source, heading, CsvTable.Kind.PRINTED);
-    Limits.check(table.size(), limit, what, file());
-    ownLayout = required.stream().allMatch(role -> table.keys().contains(role.usualName));
-    Faults faults = new Faults();
-    Map<Integer, ColumnRole> neutral = assign(roles, faults);
-    required.forEach(role -> faults.check(() -> require(role)));
-    faults.throwIfAny();
-    int firstNamed = (int) table.names().stream().takeWhile(String::isEmpty).count();
-    table.forEach(
-        row -> {
-          if (ownLayout || !isFooter(row, required)) {
-            faults.check(() -> row.requireHeadings(firstNamed));
-            neutral.forEach(
-                (column, role) -> faults.check(() -> requireNeutral(row.get(column), role)));
-            rows.add(row);
-          }
-        });
-    faults.throwIfAny();
-    OwnTable.noteAssumedPoint(
-        table,
-        rows,
-        Stream.of(R, X, P, Q, BASE_KV, RATING).filter(this::has).map(this::column).toList());
+                            ? "the file is empty; it needs the header " + usual
+                            : "no row at the top is a header such as "
+                                + usual
+                                + "; add one, or "
+                                + namesRemedy()));
+    Function<TableHeader, TableColumns> under =
+        line -> new TableColumns(new CsvTable(source, line, CsvTable.Kind.PRINTED), roles, keys);
+    Predicate<TableColumns> complete = found -> required.stream().allMatch(found::has);
+    TableColumns found = under.apply(heading);
+    return complete.test(found)
+        ? found
+        : heading
+            .lineAbove(source.text())
+            .flatMap(line -> new Faults().attempt(() -> under.apply(line)))
+            .filter(complete)
+            .orElse(found);
   }
 
-  static FeederTable ofLines(TableFile file) {
-    return new FeederTable(
-        file.read(FeederTable::hasLines, Set.of("line", "branch", "branches")),
-        OF_LINES,
-        List.of(FROM, TO, R, X),
-        Limits.ELEMENTS,
-        "lines");
+  String namesRemedy() {
+    return "name the columns in order: "
+        + FeederKeys.remedy(
+            columnsKey, columnsKey.equals("columns") ? "no,from,to,r,x,p,q" : "bus,p,q");
   }
 
-  static FeederTable ofBuses(TableFile file) {
+  static FeederTable ofLines(TableFile file, FeederKeys keys) {
+    TableText text = file.read(FeederHeaders::hasLines, Set.of("line", "branch", "branches"));
+    if (keys.get("columns").isEmpty()
+        && FeederHeaders.hasBuses(text)
+        && !FeederHeaders.hasImpedances(text)) {
+      throw new InputException(
+          text.name(),
+          "this is a table of buses; name the table of lines, or the folder that has both");
+    }
+    return new FeederTable(text, OF_LINES, List.of(FROM, TO, R, X), keys);
+  }
+
+  static FeederTable ofBuses(TableFile file, FeederKeys keys) {
     return new FeederTable(
-        file.read(FeederTable::hasBuses, Set.of("bus", "buses", "node", "load")),
+        file.read(FeederHeaders::hasBuses, Set.of("bus", "buses", "node", "load")),
         OF_BUSES,
-        List.of(BUS, P, Q),
-        Limits.BUSES,
-        "buses");
-  }
-
-  static boolean hasLines(TableText text) {
-    return TableHeader.hasLine(text.text(), cells -> isLineHeader(words(cells)));
-  }
-
-  static boolean hasBuses(TableText text) {
-    return !hasLines(text)
-        && TableHeader.hasLine(
-            text.text(), cells -> BUS.isIn(words(cells)) || LABEL.isIn(words(cells)))
-        && TableHeader.hasLine(
-            text.text(),
-            cells ->
-                P.isIn(words(cells)) && Q.isIn(words(cells))
-                    || (BUS.isIn(words(cells))
-                        && cells.stream()
-                            .anyMatch(cell -> cell.matches("(?i)load.*|.*[( ]kw\\)?"))));
-  }
-
-  private static boolean hasARole(String cell, List<ColumnRole> roles) {
-List<HeaderWords> name = words(List.of(cell));
-return roles.stream().anyMatch(role -> role.isIn(name));
-}
-
-private static boolean isLineHeader(List<HeaderWords> names) {
-    return FROM.isIn(names) && TO.isIn(names);
-  }
-
-  private static List<HeaderWords> words(List<String> cells) {
-    return cells.stream().filter(cell -> !DecimalMark.isNumber(cell)).map(HeaderWords::of).toList();
-  }
-
-  /** Returns the columns that must have no effect. */
-  private Map<Integer, ColumnRole> assign(List<ColumnRole> roles, Faults faults) {
-    Map<Integer, ColumnRole> neutral = new LinkedHashMap<>();
-    for (int column = 0; column < table.names().size(); column++) {
-      HeaderWords name = HeaderWords.of(table.names().get(column));
-      ColumnRole role =
-          roles.stream().filter(any -> any.unitIn(name).isPresent()).findFirst().orElse(null);
-      if (role == UNMODELLED || role == FACTOR) {
-        neutral.put(column, role);
-        used.add(column);
-      } else if (role != null && !has(role)) {
-        columns.put(role, column);
-        units.put(role, role.unitIn(name).orElseThrow());
-      } else if (role != null && role != LABEL) {
-        faults.add(
-            table.headerPlace(),
-            "the column '"
-                + role.usualName
-                + "' is repeated: both '"
-                + name(role)
-                + "' and '"
-                + table.names().get(column)
-                + "' could be it; remove or rename one");
-      }
-    }
-    if (!has(BUS) && has(LABEL)) {
-      columns.put(BUS, column(LABEL));
-    }
-    return neutral;
+        List.of(BUS),
+        keys);
   }
 
   void require(ColumnRole role) {
@@ -200,7 +216,9 @@ private static boolean isLineHeader(List<HeaderWords> names) {
           table.headerPlace(),
           "the column '"
               + role.usualName
-              + "' is missing, under any name and unit that we know; rename it so. There are "
+              + "' is missing, under any name and unit that we know; rename it so, or "
+              + namesRemedy()
+              + ". There are "
               + Notes.quoted(table.names()));
     }
   }
@@ -208,9 +226,12 @@ private static boolean isLineHeader(List<HeaderWords> names) {
   /** A sum or a footnote below a printed table. */
   private boolean isFooter(CsvTable.Row row, List<ColumnRole> required) {
     List<String> cells = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
-    boolean incomplete = required.stream().anyMatch(role -> row.text(column(role)).isEmpty());
+    boolean incomplete =
+        required.stream()
+            .filter(columns::has)
+            .anyMatch(role -> row.text(columns.of(role)).isEmpty());
     return (SUM.matcher(cells.get(0)).matches() && (incomplete || !has(FROM)))
-        || (cells.size() == 1 && cells.get(0).contains(" "));
+        || (cells.size() == 1 && cells.get(0).matches(".*\\p{L}{3}.* .*|.* .*\\p{L}{3}.*"));
   }
 
   private static void requireNeutral(Field cell, ColumnRole role) {
@@ -250,16 +271,16 @@ private static boolean isLineHeader(List<HeaderWords> names) {
   }
 
   boolean has(ColumnRole role) {
-    return columns.containsKey(role);
+    return columns.has(role) || ((role == FROM || role == TO) && columns.has(ENDS));
   }
 
   String name(ColumnRole role) {
-    return table.names().get(column(role));
+    return table.names().get(columns.of(role));
   }
 
   /** As the column's name gives it; empty if it doesn't. */
   String unit(ColumnRole role) {
-    return units.getOrDefault(role, "");
+    return columns.unit(role);
   }
 
   /** Empty if there is no such column. */
@@ -267,8 +288,36 @@ private static boolean isLineHeader(List<HeaderWords> names) {
     if (!has(role)) {
       return new Field(row.place(), "");
     }
-    used.add(column(role));
-    return row.get(column(role));
+    boolean shared = !columns.has(role);
+    int column = columns.of(shared ? ENDS : role);
+    used.add(column);
+    Field cell = row.get(column);
+    if (!shared) {
+      return cell;
+    }
+    Matcher ends = BOTH_ENDS.matcher(cell.text());
+    if (!ends.matches()) {
+      throw cell.error(
+          "'"
+              + cell.text()
+              + "' is not a line's two ends, such as 1-2, and we know no columns 'from' and 'to';"
+              + " rename them so, or "
+              + namesRemedy());
+    }
+    return new Field(cell.place(), ends.group(role == FROM ? 1 : 2));
+  }
+
+  /** By a subheading above its row, or a cell in it. */
+  boolean isCalledATie(CsvTable.Row row) {
+    // In our own layout, such a cell is a note.
+    return row.number() > tiesFrom
+        || (!ownLayout
+            && IntStream.range(0, row.cells().size())
+                .anyMatch(i -> TIE.matcher(row.text(i)).matches() && !isAnEnd(i)));
+  }
+
+  private boolean isAnEnd(int column) {
+    return Stream.of(FROM, TO).anyMatch(role -> columns.has(role) && columns.of(role) == column);
   }
 
   /** After the reading, so that the user knows what had no effect. */
@@ -284,9 +333,5 @@ private static boolean isLineHeader(List<HeaderWords> names) {
     if (!unused.isEmpty()) {
       Notes.add(file(), "these columns are not used: " + Notes.quoted(unused));
     }
-  }
-
-  private int column(ColumnRole role) {
-    return Objects.requireNonNull(columns.get(role));
   }
 }

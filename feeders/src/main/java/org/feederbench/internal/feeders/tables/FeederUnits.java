@@ -3,8 +3,6 @@ package org.feederbench.internal.feeders.tables;
 import static org.feederbench.internal.feeders.tables.ColumnRole.B;
 import static org.feederbench.internal.feeders.tables.ColumnRole.BASE_KV;
 import static org.feederbench.internal.feeders.tables.ColumnRole.LENGTH;
-import static org.feederbench.internal.feeders.tables.ColumnRole.P;
-import static org.feederbench.internal.feeders.tables.ColumnRole.Q;
 import static org.feederbench.internal.feeders.tables.ColumnRole.R;
 import static org.feederbench.internal.feeders.tables.ColumnRole.RATING;
 import static org.feederbench.internal.feeders.tables.ColumnRole.X;
@@ -41,13 +39,12 @@ final class FeederUnits {
   }
 
   /** Reports, all at once, whatever the tables leave unsaid. */
-  void check(FeederTable lines, FeederTable loads) {
+  void check(FeederTable lines, TableLoads loads) {
     Faults faults = new Faults();
-    Stream.of(R, X).forEach(role -> faults.check(() -> checkImpedance(lines, role, loads)));
-    Stream.of(P, Q).forEach(role -> faults.check(() -> perMegawatt(loads, role)));
-    Stream.of("base_kv", "base_mva")
-        .flatMap(key -> keys.get(key).stream())
-        .forEach(key -> faults.check(key::positive));
+    Stream.of(R, X).forEach(role -> faults.check(() -> checkImpedance(lines, role, loads.table())));
+    loads.roles().forEach(role -> faults.check(() -> perMegawatt(loads.table(), role)));
+    faults.check(this::baseKv);
+    keys.get("base_mva").ifPresent(key -> faults.check(key::positive));
     faults.throwIfAny();
   }
 
@@ -94,7 +91,9 @@ final class FeederUnits {
   }
 
   double baseKv() {
-    return keys.get("base_kv").map(Field::positive).orElse(0.0);
+    return keys.get("base_kv")
+        .map(key -> key.number(kv -> kv >= 1e-3 && kv <= 1200, "in kV, from 0.001 to 1200"))
+        .orElse(0.0);
   }
 
   boolean isInOhms(FeederTable lines) {
@@ -167,7 +166,11 @@ final class FeederUnits {
   /** How many of the column's units make a MW or a Mvar. */
   double perMegawatt(FeederTable table, ColumnRole role) {
     return switch (unit(
-        table, role, table.unit(role).replace("var", "w"), "power", List.of("kw", "mw", "pu"))) {
+        table,
+        role,
+        table.unit(role).replaceFirst("var?", "w"),
+        "power",
+        List.of("kw", "mw", "pu"))) {
       case "w" -> 1e6;
       case "kw" -> 1000;
       case "mw" -> 1;
@@ -191,7 +194,10 @@ final class FeederUnits {
                   "the unit of "
                       + (key.equals("power") ? "the loads" : "the impedances")
                       + " isn't given; "
-                      + FeederKeys.remedy(key, choices.get(0) + "|" + choices.get(1))));
+                      + FeederKeys.remedy(key, choices.get(0) + "|" + choices.get(1))
+                      + (key.equals("power")
+                          ? ""
+                          : ". Ohms need base_kv too, and per unit base_mva")));
     }
     if (given.isPresent() && !own.contains(given.get())) {
       throw keys.get(key)

@@ -21,6 +21,9 @@ final class LineStatus {
   private LineStatus() {}
 
   static boolean isClosed(FeederTable table, CsvTable.Row row) {
+    if (!table.has(CLOSED) && !table.has(OPEN)) {
+      return !table.has(ColumnRole.R) || !table.isCalledATie(row);
+    }
     return (!table.has(CLOSED) || isClosed(table.cell(row, CLOSED), true))
         && (!table.has(OPEN)
             || table.cell(row, OPEN).isEmpty()

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.feederbench.internal.feeders.InputException;
@@ -25,8 +26,10 @@ final class SourceBus {
   /**
    * The rows that a column of types marks as sources. Programs number the types in different ways,
    * so a number marks a source only if it is the odd one out.
+   *
+   * @param unlikely whether a row has all the signs of an ordinary bus
    */
-  static List<CsvTable.Row> byType(FeederTable buses) {
+  static List<CsvTable.Row> byType(FeederTable buses, Predicate<CsvTable.Row> unlikely) {
     if (!buses.has(TYPE)) {
       return List.of();
     }
@@ -40,7 +43,8 @@ final class SourceBus {
     if (byType.keySet().stream().allMatch(DecimalMark::isNumber)) {
       List<List<CsvTable.Row>> single =
           byType.values().stream().filter(rows -> rows.size() == 1).toList();
-      if (byType.size() > 2 || (byType.size() == 2 && single.isEmpty())) {
+      if (byType.size() > 2
+          || (byType.size() == 2 && single.stream().allMatch(rows -> unlikely.test(rows.get(0))))) {
         throw new InputException(
             buses.headerPlace(),
             "'"

@@ -1,13 +1,8 @@
 package org.feederbench.internal.feeders.tables;
 
-import static org.feederbench.internal.feeders.tables.ColumnRole.BASE_KV;
 import static org.feederbench.internal.feeders.tables.ColumnRole.BUS;
 import static org.feederbench.internal.feeders.tables.ColumnRole.CLOSED;
 import static org.feederbench.internal.feeders.tables.ColumnRole.FROM;
-import static org.feederbench.internal.feeders.tables.ColumnRole.GENERATION_P;
-import static org.feederbench.internal.feeders.tables.ColumnRole.GENERATION_Q;
-import static org.feederbench.internal.feeders.tables.ColumnRole.P;
-import static org.feederbench.internal.feeders.tables.ColumnRole.Q;
 import static org.feederbench.internal.feeders.tables.ColumnRole.R;
 import static org.feederbench.internal.feeders.tables.ColumnRole.TO;
 import static org.feederbench.internal.feeders.tables.ColumnRole.VOLTAGE;
@@ -44,6 +39,7 @@ public final class TableFeeder {
   private final FeederUnits units;
   private final FeederTable lines;
   private final Optional<FeederTable> buses;
+  private final TableLoads loads;
   private final ListedNetwork network;
   private final Map<String, Integer> busIndex = new HashMap<>();
   private final List<Double> baseKv = new ArrayList<>();
@@ -58,10 +54,9 @@ public final class TableFeeder {
     this.lines = lines;
     this.buses = buses;
     units = new FeederUnits(keys);
+    loads = new TableLoads(buses.orElse(lines), units, keys);
     network = new ListedNetwork(buses.orElse(lines).file(), faults);
-    own =
-        buses.filter(table -> table.isOwnLayout() && table.has(BASE_KV)).isPresent()
-            && lines.isOwnLayout();
+    own = buses.filter(FeederTable::isOwnLayout).isPresent() && lines.isOwnLayout();
   }
 
   /** Whether this is a folder, or a file with the name of a table or a workbook. */
@@ -73,13 +68,14 @@ public final class TableFeeder {
     FeederFiles files = FeederFiles.at(path, keys);
     Faults faults = new Faults();
     Optional<FeederTable> buses =
-        files.buses().flatMap(file -> faults.attempt(() -> FeederTable.ofBuses(file)));
-    Optional<FeederTable> lines = faults.attempt(() -> FeederTable.ofLines(files.lines()));
+        files.buses().flatMap(file -> faults.attempt(() -> FeederTable.ofBuses(file, keys)));
+    Optional<FeederTable> lines = faults.attempt(() -> FeederTable.ofLines(files.lines(), keys));
     faults.throwIfAny();
     FeederTable listed = lines.orElseThrow();
-    if (buses.isEmpty() && !listed.has(P) && !listed.has(Q)) {
+    if (buses.isEmpty() && !TableLoads.areIn(listed)) {
       buses =
-          Optional.of(FeederTable.ofBuses(files.busesByName().orElseThrow(() -> noLoads(listed))));
+          Optional.of(
+              FeederTable.ofBuses(files.busesByName().orElseThrow(() -> noLoads(listed)), keys));
       Notes.add(listed.file(), "its buses are those of " + buses.get().file());
     }
     Path whole = path.toAbsolutePath().normalize();
@@ -99,69 +95,59 @@ public final class TableFeeder {
   private static InputException noLoads(FeederTable lines) {
     return new InputException(
         lines.headerPlace(),
-        "there are no loads: add the columns p_kw and q_kvar for each line's far end; or for a"
-            + " table of buses, "
-            + FeederKeys.remedy("buses", "FILE"));
+        "there are no loads under any name that we know. For a table of buses, "
+            + FeederKeys.remedy("buses", "FILE")
+            + ". For loads at each line's far end, call their columns p_kw and q_kvar, or "
+            + lines.namesRemedy());
   }
 
   private Feeder feeder(String name) {
-    FeederTable loads = buses.orElse(lines);
-    Stream.of(P, Q).forEach(loads::require);
+    loads.check();
     units.check(lines, loads);
-    if (loads.has(BUS)) {
-      loads.rows().stream()
-          .filter(row -> buses.isPresent() || !loads.cell(row, BUS).isEmpty())
-          .forEach(row -> listBus(loads, row));
+    FeederTable listing = loads.table();
+    if (listing.has(BUS)) {
+      listing.rows().stream()
+          .filter(row -> buses.isPresent() || !listing.cell(row, BUS).isEmpty())
+          .forEach(row -> listBus(listing, row));
     }
     int listed = baseKv.size();
     if (own && listed < 2) {
       throw new InputException(
-          loads.file(), "a feeder needs the substation and at least one more bus");
+          listing.file(), "a feeder needs the substation and at least one more bus");
     }
     List<CsvTable.Row> open = new ArrayList<>();
     for (CsvTable.Row row : lines.rows()) {
-      // Two tables may stand side by side, with one more bus than lines.
-      if (listed == 0
-          || buses.isPresent()
-          || Stream.of(FROM, TO, R, X).anyMatch(role -> !lines.cell(row, role).isEmpty())) {
-        faults.check(() -> addLineIfClosed(row, open));
-      }
+      faults.check(() -> addRow(row, open));
     }
-    if (!loads.has(BUS)) {
+    if (!listing.has(BUS)) {
       open.forEach(row -> faults.check(() -> checkLoadOfOpenLine(row)));
     }
     if (!own) {
       faults.throwIfAny();
     }
+    if (baseKv.isEmpty()) {
+      throw new InputException(lines.file(), "it has no closed line");
+    }
     List<Integer> sources = faults.or(List.of(0), () -> sources(listed));
-    loadRows.forEach(
-        (bus, row) -> faults.check(() -> addLoad(loads, row, bus, sources.contains(bus))));
+    loadRows.forEach((bus, row) -> faults.check(() -> addLoad(row, bus, sources.contains(bus))));
     sources.forEach(bus -> faults.check(() -> addSource(bus)));
     Feeder feeder = network.toFeeder(name);
-    note(feeder, sources, listed, open.size());
+    buses.ifPresent(FeederTable::noteUnused);
+    lines.noteUnused();
+    if (!own || !open.isEmpty()) {
+      FeederNotes.add(lines.file(), feeder, open.size(), unloaded(sources));
+    }
     return feeder;
   }
 
-  private void note(Feeder feeder, List<Integer> sources, int listed, int open) {
-    buses.ifPresent(FeederTable::noteUnused);
-    lines.noteUnused();
-    List<String> unlisted =
-        IntStream.range(listed, baseKv.size())
-            .filter(bus -> listed > 0 && !sources.contains(bus))
-            .mapToObj(network::busName)
-            .toList();
-    if (!own || open > 0) {
-      Notes.add(
-          lines.file(),
-          "the substation is bus '"
-              + feeder.busName(Feeder.SUBSTATION)
-              + "'"
-              + (open == 0 ? "" : "; open lines left out: " + open)
-              + (unlisted.isEmpty()
-                  ? ""
-                  : "; these buses are not listed, and so have no load: "
-                      + Notes.quoted(unlisted)));
-    }
+  private List<String> unloaded(List<Integer> sources) {
+    return IntStream.range(0, baseKv.size())
+        .filter(
+            bus ->
+                !sources.contains(bus)
+                    && (!loadRows.containsKey(bus) || loads.isBlank(loadRows.get(bus))))
+        .mapToObj(network::busName)
+        .toList();
   }
 
   private void listBus(FeederTable table, CsvTable.Row row) {
@@ -194,7 +180,19 @@ public final class TableFeeder {
         : cell.findBus(busIndex).orElseGet(() -> addBus(cell.withoutZeroFraction(), row, 0));
   }
 
-  private void addLineIfClosed(CsvTable.Row row, List<CsvTable.Row> open) {
+  private void addRow(CsvTable.Row row, List<CsvTable.Row> open) {
+    // One table may have a row for the substation, or a list of buses beside its lines, which is
+    // longer.
+    if (buses.isEmpty()
+        && Stream.of(FROM, R, X).allMatch(role -> FeederTable.isNothing(lines.cell(row, role)))) {
+      if (!lines.has(BUS)) {
+        putLoadAtFarEnd(row, end(row, TO));
+        return;
+      }
+      if (FeederTable.isNothing(lines.cell(row, TO))) {
+        return;
+      }
+    }
     if (!LineStatus.isClosed(lines, row)) {
       open.add(row);
       return;
@@ -267,7 +265,7 @@ public final class TableFeeder {
   /** Some tables repeat the far end's load on a tie line. Any other load there would be lost. */
   private void checkLoadOfOpenLine(CsvTable.Row row) {
     Optional<CsvTable.Row> closed = lines.cell(row, TO).findBus(busIndex).map(loadRows::get);
-    for (ColumnRole role : List.of(P, Q)) {
+    for (ColumnRole role : loads.roles()) {
       Field cell = lines.cell(row, role);
       if (!FeederTable.isNothing(cell)
           && cell.number() != 0
@@ -289,7 +287,13 @@ public final class TableFeeder {
         buses.stream()
             .flatMap(
                 table ->
-                    SourceBus.byType(table).stream().map(row -> table.cell(row, BUS).bus(busIndex)))
+                    SourceBus.byType(
+                            table,
+                            row ->
+                                loads.isLoaded(row)
+                                    && farEnds.contains(table.cell(row, BUS).bus(busIndex)))
+                        .stream()
+                        .map(row -> table.cell(row, BUS).bus(busIndex)))
             .toList();
     if (!marked.isEmpty() || own) {
       return marked.isEmpty() ? List.of(0) : marked;
@@ -313,7 +317,7 @@ public final class TableFeeder {
 
   private boolean isLoaded(int bus) {
     CsvTable.Row row = loadRows.get(bus);
-    return row != null && buses.orElse(lines).cell(row, P).text().matches(".*[1-9].*");
+    return row != null && loads.isLoaded(row);
   }
 
   private void addSource(int bus) {
@@ -327,24 +331,12 @@ public final class TableFeeder {
         bus, set.map(Field::number).orElse(1.0), set.map(Field::place).orElse(lines.file()));
   }
 
-  private void addLoad(FeederTable table, CsvTable.Row row, int bus, boolean source) {
-    boolean mayBeEmpty = source && !own;
+  private void addLoad(CsvTable.Row row, int bus, boolean source) {
     network.addLoad(
-        bus,
-        new Power(
-            faults.or(0.0, () -> power(table, row, P, mayBeEmpty)),
-            power(table, row, Q, mayBeEmpty)));
+        bus, loads.load(row, !own && (source || (loads.roles().size() > 1 && loads.isBlank(row)))));
     // What a table gives as the substation's generation is a result.
-    if (!source && (table.has(GENERATION_P) || table.has(GENERATION_Q))) {
-      network.addGeneration(
-          bus,
-          new Power(power(table, row, GENERATION_P, true), power(table, row, GENERATION_Q, true)));
+    if (!source) {
+      network.addGeneration(bus, loads.generation(row));
     }
-  }
-
-  private double power(FeederTable table, CsvTable.Row row, ColumnRole role, boolean mayBeEmpty) {
-    Field cell = table.cell(row, role);
-    boolean none = cell.isEmpty() ? mayBeEmpty : FeederTable.isNothing(cell) || cell.number() == 0;
-    return none ? 0 : cell.number() / units.perMegawatt(table, role);
   }
 }
