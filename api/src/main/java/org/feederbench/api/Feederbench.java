@@ -5,9 +5,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.feederbench.internal.bridges.Backends;
+import org.feederbench.internal.bridges.Referees;
+import org.feederbench.internal.ir.files.ProblemFile;
 import org.feederbench.internal.ir.files.ProblemFiles;
+import org.feederbench.internal.ir.files.SolutionWriter;
+import org.feederbench.internal.ir.proof.Accuracy;
 import org.feederbench.internal.results.output.StagedFiles;
 import org.feederbench.ir.Problem;
+import org.feederbench.ir.Solution;
+import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Solver;
 
 /** Solvers and problem files, and the shortest way to a scenario's figures. */
@@ -59,6 +65,47 @@ public final class Feederbench {
   public static void writeProblem(Problem problem, Path file) throws IOException {
     StagedFiles.save(
         Map.of(file, Failures.translated(() -> ProblemFiles.writerFor(file).apply(problem))));
+  }
+
+  /**
+   * Settles anyone's answer, as the commands {@code solve} and {@code verify} do. Where its own
+   * certificate is missing or weak, {@code ipm} is asked for one.
+   *
+   * @param options the tolerance that the answer must meet, and the time limit for seeking a
+   *     certificate
+   */
+  public static Verification verify(Problem problem, Solution answer, SolveOptions options) {
+    return new Verification(Referees.named("").settle(problem, answer, Accuracy.strict(options)));
+  }
+
+  /**
+   * Reads a solution to the problem in a file, by that file's names.
+   *
+   * @throws IllegalArgumentException if either file is missing or malformed
+   */
+  public static Solution readSolution(Path problemFile, Path solutionFile) {
+    return Failures.translated(
+        () -> ProblemFiles.readSolution(ProblemFiles.open(problemFile), solutionFile));
+  }
+
+  /**
+   * Writes an answer to the problem in a file, by that file's names, with its certificate.
+   *
+   * @throws IllegalArgumentException if the problem's file is malformed, or the point has another
+   *     number of variables
+   */
+  public static void writeSolution(Path problemFile, Solution answer, Path solutionFile)
+      throws IOException {
+    ProblemFile problem = Failures.translated(() -> ProblemFiles.open(problemFile));
+    if (answer.hasPoint() && answer.point().length != problem.variables().size()) {
+      throw Failures.badArgument(
+          problemFile.toString(),
+          "it has "
+              + problem.variables().size()
+              + " variables, and the answer has "
+              + answer.point().length);
+    }
+    StagedFiles.save(Map.of(solutionFile, SolutionWriter.text(problem, answer)));
   }
 
   /**

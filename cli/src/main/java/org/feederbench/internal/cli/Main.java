@@ -39,6 +39,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       LibraryCommand.class,
       ExportCommand.class,
       SolveCommand.class,
+      VerifyCommand.class,
       SolversCommand.class,
       CompletionCommand.class
     })

@@ -1,25 +1,34 @@
 package org.feederbench.internal.cli;
+import org.feederbench.internal.ir.SolveClock;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.feederbench.internal.bridges.Backends;
-import org.feederbench.internal.ir.SolveClock;
+import org.feederbench.internal.feeders.InputException;
+import org.feederbench.internal.ir.Deadline;
 import org.feederbench.internal.ir.UnsupportedException;
+import org.feederbench.internal.ir.files.ProblemFile;
 import org.feederbench.internal.ir.files.ProblemFiles;
-import org.feederbench.internal.results.output.Digits;
-import org.feederbench.internal.results.output.Json;
+import org.feederbench.internal.ir.files.SolutionWriter;
+import org.feederbench.internal.results.output.OutputFolder;
+import org.feederbench.internal.results.output.StagedFiles;
 import org.feederbench.ir.Problem;
-import org.feederbench.ir.ResidualChecker;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Solver;
 import org.feederbench.ir.Status;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "solve", description = "Solve a CBF, MPS or QPS file, and check the answer.")
+@Command(name = "solve", description = "Solve a CBF, MPS or QPS file, and prove the answer.")
 final class SolveCommand implements Callable<Integer> {
   @Parameters(
       paramLabel = "FILE",
@@ -29,59 +38,62 @@ final class SolveCommand implements Callable<Integer> {
   @Option(names = "--solver", paramLabel = "NAME", description = "Default: ${DEFAULT-VALUE}.")
   private String solverName = Backends.DEFAULT;
 
+  @Option(
+      names = "--solution",
+      paramLabel = "OUT",
+      description = "Write the point there, by the file's own names, with its certificate.")
+  private @Nullable Path solutionFile;
+
   @Mixin private final SolverOptions solverOptions = new SolverOptions();
   @Mixin private final Console console = new Console();
 
   @Override
-  public Integer call() {
+  public Integer call() throws IOException {
     Solver solver = Backends.named(solverName);
     SolveOptions options = solverOptions.options(Double.POSITIVE_INFINITY);
-    Problem problem;
+    ProblemFile problem;
     try {
-      problem = ProblemFiles.read(file);
+      problem = ProblemFiles.open(file);
     } catch (UnsupportedException e) {
-      return report(
-          Solution.withoutPoint(Status.UNSUPPORTED, String.valueOf(e.getMessage())), Double.NaN, 0);
+      AnswerReport.unsupported(e, solverName).print(console);
+      return Main.DONE;
     }
-    long started = SolveClock.now();
-    Solution answer = solver.solve(problem, options);
-    double seconds = (SolveClock.now() - started) / 1e9;
-    double residual =
-        answer.hasPoint()
-            ? ResidualChecker.worstViolation(problem, answer.point()).residual()
-            : Double.NaN;
-    return report(ResidualChecker.checked(problem, answer, options), residual, seconds);
+    problem.notes().forEach(note -> console.note("note: " + file + ": " + note));
+    if (solutionFile != null) {
+      checkWritable(solutionFile);
+    }
+    AnswerReport report = solve(solver, problem.problem(), options);
+    report.print(console);
+    Solution answer = report.ruling().answer();
+    if (solutionFile != null) {
+      StagedFiles.save(Map.of(solutionFile, SolutionWriter.text(problem, answer)));
+    }
+    return answer.status() == Status.FAILED ? Main.FAILED : Main.DONE;
   }
 
-  private int report(Solution answer, double residual, double seconds) {
-    String through =
-        answer.bridges().isEmpty() ? "" : " through " + String.join(", ", answer.bridges());
-    String point =
-        answer.hasPoint()
-            ? "objective " + answer.objective() + ", residual " + Digits.scientific(residual) + "\n"
-            : "";
-    console.result(
-        Json.object()
-            .put("status", answer.status().label())
-            .put("objective", Json.number(answer.objective()))
-            .put("residual", Json.number(residual))
-            .put("seconds", seconds)
-            .put("startup_seconds", SolveClock.startupNanos() / 1e9)
-            .put("transfer_seconds", SolveClock.transferNanos() / 1e9)
-            .put("iterations", answer.iterations())
-            .put("solver", solverName)
-            .putPOJO("bridges", answer.bridges())
-            .put("message", answer.message()),
-        answer
-            + "\n"
-            + point
-            + solverName
-            + through
-            + ": "
-            + answer.iterations()
-            + " iterations, "
-            + Digits.fixed(seconds, 3)
-            + " s\n");
-    return answer.status() == Status.FAILED ? Main.FAILED : Main.DONE;
+  private void checkWritable(Path out) throws IOException {
+    if (Files.isDirectory(out) || (Files.exists(out) && Files.isSameFile(out, file))) {
+      throw new InputException(
+          "--solution " + out,
+          (Files.isDirectory(out) ? "that is a folder" : "that is the problem's own file")
+              + "; name a new file");
+    }
+    if (out.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
+      throw new InputException(
+          "--solution " + out, "solutions are written as plain text; leave out .gz");
+    }
+    OutputFolder.checkWritable(Objects.requireNonNull(out.toAbsolutePath().getParent()));
+  }
+
+  private AnswerReport solve(Solver solver, Problem problem, SolveOptions options) {
+    Deadline deadline = new Deadline(options);
+    long started = SolveClock.now();
+    Solution claim = solver.solve(problem, options);
+    double seconds = (SolveClock.now() - started) / 1e9;
+    SolveOptions forProof =
+        Double.isFinite(options.timeLimitSeconds())
+            ? deadline.remaining()
+            : options.withTimeLimitSeconds(Math.max(AnswerReport.PROOF_SECONDS, 10 * seconds));
+    return AnswerReport.settle(problem, claim, forProof, solverName, seconds);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,7 +16,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.feederbench.ir.Cone;
 import org.feederbench.ir.Expression;
-import org.feederbench.ir.Problem;
 import org.feederbench.ir.ProblemBuilder;
 import org.feederbench.ir.Row;
 
@@ -59,7 +59,7 @@ final class CbfReader {
     this.bytes = bytes;
   }
 
-  Problem read() {
+  ProblemFile read() {
     if (!lines.next("VER").strip().equals("VER")) {
       throw lines.error("a CBF file begins with VER");
     }
@@ -171,11 +171,12 @@ final class CbfReader {
     }
   }
 
-  private Problem build() {
-    List<Row> linear = new ArrayList<>();
-    List<Cone> cones = new ArrayList<>();
-    state(variableBlocks, Expression::ofVariable, linear, cones);
+  private ProblemFile build() {
+    Map<String, Row> linear = new LinkedHashMap<>();
+    Map<String, Cone> cones = new LinkedHashMap<>();
+    state("x", variableBlocks, Expression::ofVariable, linear, cones);
     state(
+        "c",
         rowBlocks,
         i -> sum(rows.getOrDefault(i, Map.of())).plus(constants.getOrDefault(i, 0.0)),
         linear,
@@ -188,7 +189,7 @@ final class CbfReader {
     Arrays.fill(upper, Double.POSITIVE_INFINITY);
     Predicate<Row> isBound =
         row -> row.terms().size() == 1 && Math.abs(row.terms().coefficient(0)) == 1;
-    for (Row row : linear.stream().filter(isBound).toList()) {
+    for (Row row : linear.values().stream().filter(isBound).toList()) {
       int j = row.terms().variable(0);
       boolean positive = row.terms().coefficient(0) > 0;
       lower[j] = Math.max(lower[j], positive ? row.lower() : -row.upper());
@@ -197,31 +198,47 @@ final class CbfReader {
     for (int j = 0; j < variableCount; j++) {
       problem.variable(lower[j], upper[j], integer.get(j));
     }
-    linear.stream().filter(isBound.negate()).forEach(problem::require);
-    cones.forEach(problem::require);
+    linear.values().removeIf(isBound);
+    linear.values().forEach(problem::require);
+    cones.values().forEach(problem::require);
     problem.addToObjective(sum(costs).plus(constant));
-    return problem.build();
+    return new ProblemFile(
+        problem.build(),
+        IntStream.range(0, variableCount).mapToObj(j -> "x" + j).toList(),
+        List.copyOf(linear.keySet()),
+        List.copyOf(cones.keySet()),
+        List.of());
   }
 
+  /** A row is named by the prefix and its index, and a cone as its first entry is. */
   private static void state(
-      List<Block> blocks, IntFunction<Expression> entry, List<Row> linear, List<Cone> cones) {
+      String prefix,
+      List<Block> blocks,
+      IntFunction<Expression> entry,
+      Map<String, Row> linear,
+      Map<String, Cone> cones) {
     int start = 0;
     for (Block block : blocks) {
       List<Expression> entries =
           new ArrayList<>(IntStream.range(start, start + block.size).mapToObj(entry).toList());
-      start += block.size;
-      switch (block.cone) {
-        case "L+" -> entries.forEach(value -> linear.add(value.atLeast(0)));
-        case "L-" -> entries.forEach(value -> linear.add(value.atMost(0)));
-        case "L=" -> entries.forEach(value -> linear.add(value.equalTo(0)));
-        case "Q" -> cones.add(Cone.of(false, entries));
-        case "QR" -> {
-          // CBF's rotated cone is 2ab ≥ ‖w‖².
-          entries.set(0, entries.get(0).times(2));
-          cones.add(Cone.of(true, entries));
-        }
-        default -> {}
+      if (block.cone.equals("QR")) {
+        // CBF's rotated cone is 2ab ≥ ‖w‖².
+        entries.set(0, entries.get(0).times(2));
       }
+      if (block.cone.startsWith("Q")) {
+        cones.put(prefix + start, Cone.of(block.cone.equals("QR"), entries));
+      }
+      for (int k = 0; block.cone.startsWith("L") && k < block.size; k++) {
+        Expression value = entries.get(k);
+        linear.put(
+            prefix + (start + k),
+            switch (block.cone) {
+              case "L+" -> value.atLeast(0);
+              case "L-" -> value.atMost(0);
+              default -> value.equalTo(0);
+            });
+      }
+      start += block.size;
     }
   }
 

@@ -1,7 +1,10 @@
 package org.feederbench.internal.ir.files;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.feederbench.internal.ir.UnsupportedException;
 import org.jspecify.annotations.Nullable;
@@ -12,12 +15,18 @@ final class Lines {
       Pattern.compile("[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eEdD][+-]?\\d+)?");
   private static final Pattern SPACE = Pattern.compile("\\s+");
 
+  /** Beyond this, sums and products of coefficients could overflow. */
+  static final double LARGEST_NUMBER = 1e100;
+
+  private static final int MOST_OPENING_COMMENTS = 1000;
+
   private final Path file;
   private final Iterator<String> lines;
   private final String comment;
   private @Nullable String upcoming;
   private int passed;
   private int read;
+  private final List<String> openingComments = new ArrayList<>();
 
   Lines(Path file, Iterator<String> lines, String comment) {
     this.file = file;
@@ -30,6 +39,9 @@ final class Lines {
       String line = lines.next();
       passed++;
       upcoming = line.isBlank() || line.startsWith(comment) ? null : line;
+      if (read == 0 && line.startsWith(comment) && openingComments.size() < MOST_OPENING_COMMENTS) {
+        openingComments.add(line);
+      }
     }
     return upcoming != null;
   }
@@ -59,6 +71,19 @@ final class Lines {
     return SPACE.split(line.strip(), -1);
   }
 
+  /** Those before the first line that was read. */
+  List<String> openingComments() {
+    return openingComments;
+  }
+
+  /** Files are read byte for byte, so a name in UTF-8 needs decoding before it is shown. */
+  static String decoded(String name) {
+    String text = new String(name.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+    return text.indexOf('\uFFFD') < 0 && name.chars().allMatch(letter -> letter < 256)
+        ? text
+        : name;
+  }
+
   int lineNumber() {
     return read;
   }
@@ -68,8 +93,8 @@ final class Lines {
         NUMBER.matcher(word).matches()
             ? Double.parseDouble(word.replace('d', 'e').replace('D', 'e'))
             : Double.NaN;
-    // Beyond this, sums and products of coefficients could overflow.
-    if (!(Math.abs(value) <= 1e100)) {
+
+    if (!(Math.abs(value) <= LARGEST_NUMBER)) {
       throw error("'" + shorten(word) + "' is not a finite number");
     }
     return value;
@@ -82,6 +107,10 @@ final class Lines {
           what + " must be a whole number below " + limit + ", not '" + shorten(word) + "'");
     }
     return Integer.parseInt(word);
+  }
+
+  ProblemFileException errorInWhole(String cause) {
+    return new ProblemFileException(file.toString(), cause);
   }
 
   ProblemFileException error(String cause) {

@@ -1,7 +1,9 @@
 package org.feederbench.internal.ir.files;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Problem;
@@ -65,12 +67,29 @@ final class MpsModel {
 
   final Map<String, Constraint> rows = new LinkedHashMap<>();
   final Map<String, Column> columns = new LinkedHashMap<>();
+  final List<String> notes = new ArrayList<>();
   boolean maximise;
 
   /** The first N row; any others are free rows, which constrain nothing. */
   @Nullable Constraint objective;
 
-  Problem toProblem() {
+  ProblemFile toFile() {
+    return new ProblemFile(
+        toProblem(),
+        columns.keySet().stream().map(Lines::decoded).toList(),
+        names(true),
+        names(false),
+        List.copyOf(notes));
+  }
+
+  private List<String> names(boolean linear) {
+    return rows.values().stream()
+        .filter(row -> row.type != 'N' && row.products.isEmpty() == linear)
+        .map(row -> Lines.decoded(row.name))
+        .toList();
+  }
+
+  private Problem toProblem() {
     ProblemBuilder problem = new ProblemBuilder();
     columns
         .values()

@@ -10,10 +10,10 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.feederbench.internal.ir.files.MpsModel.Column;
 import org.feederbench.internal.ir.files.MpsModel.Constraint;
-import org.feederbench.ir.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Reads MPS and QPS, free or fixed, with quadratic sections, ranges and integer markers. */
@@ -21,6 +21,8 @@ final class MpsReader {
   private static final double INFINITE = 1e20;
   private static final Pattern INFINITY =
       Pattern.compile("(?i)[+-]?(inf|infinity|1(\\.\\d*)?e\\+?[1-9]\\d\\d)");
+  private static final Pattern SENSE_COMMENT =
+      Pattern.compile("(?i)\\*\\s*(?:OBJ)?SENSE\\s*:?\\s*(MAX|MIN)(IMI[SZ]E)?");
   private static final Set<String> OTHER_SECTIONS =
       Set.of(
           "SOS",
@@ -43,6 +45,7 @@ final class MpsReader {
   private final Map<String, String> vectorNames = new HashMap<>();
   private final Set<String> products = new HashSet<>();
   private boolean integers;
+  private boolean hasSense;
 
   private MpsReader(Lines lines, boolean fixed) {
     this.lines = lines;
@@ -50,7 +53,7 @@ final class MpsReader {
   }
 
   /** Tries free format, and then fixed columns, in which alone a name may hold a space. */
-  static Problem read(Supplier<Lines> file) {
+  static ProblemFile read(Supplier<Lines> file) {
     Lines free = file.get();
     try {
       return new MpsReader(free, false).read();
@@ -64,7 +67,7 @@ final class MpsReader {
     }
   }
 
-  private Problem read() {
+  private ProblemFile read() {
     Consumer<String[]> section =
         words -> {
           throw lines.error(
@@ -86,7 +89,27 @@ final class MpsReader {
       lines.next("more");
       throw lines.error("there is more after ENDATA");
     }
-    return model.toProblem();
+    senseInComment();
+    return model.toFile();
+  }
+
+  /** PuLP gives the sense in a comment alone. */
+  private void senseInComment() {
+    for (String comment : lines.openingComments()) {
+      Matcher sense = SENSE_COMMENT.matcher(comment.strip());
+      if (sense.matches() && sense.group(1).equalsIgnoreCase("MAX") != model.maximise) {
+        if (hasSense) {
+          throw lines.errorInWhole(
+              "OBJSENSE contradicts the comment '" + comment.strip() + "'; remove one of them");
+        }
+        model.maximise = !model.maximise;
+        model.notes.add(
+            "maximising, as the comment '"
+                + comment.strip()
+                + "' says; a program that skips comments would minimise");
+      }
+      hasSense |= sense.matches();
+    }
   }
 
   private String[] fixedFields(String line) {
@@ -141,6 +164,7 @@ final class MpsReader {
 
   private void sense(String[] words) {
     expect(words.length == 1 && words[0].matches("(?i)(MAX|MIN)(IMI[SZ]E)?"), "MAX or MIN");
+    hasSense = true;
     model.maximise = words[0].toUpperCase(Locale.ROOT).startsWith("MAX");
   }
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Function;
 import org.feederbench.ir.Problem;
+import org.feederbench.ir.Solution;
 
 /** Problem files, by their extension. */
 public final class ProblemFiles {
@@ -24,15 +25,37 @@ public final class ProblemFiles {
    * @throws UnsupportedException if it holds something that the IR lacks
    */
   public static Problem read(Path file) {
+    return open(file).problem();
+  }
+
+  /** The same, with the names in the file. */
+  public static ProblemFile open(Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
     if (!isReadable(name)) {
       throw new ProblemFileException(
           file.toString(), "the name must end in .cbf, .mps or .qps, with or without .gz");
     }
-    try (ProblemText text = new ProblemText(file, name.endsWith(".gz"))) {
-      return name.matches(".*\\.cbf(\\.gz)?")
-          ? new CbfReader(text.lines("#"), text.size()).read()
-          : MpsReader.read(() -> text.lines("*"));
+    return withText(
+        file,
+        text ->
+            name.matches(".*\\.cbf(\\.gz)?")
+                ? new CbfReader(text.lines("#"), text.size()).read()
+                : MpsReader.read(() -> text.lines("*")));
+  }
+
+  /**
+   * Reads anyone's solution to a problem; docs/proofs.md has the format.
+   *
+   * @throws ProblemFileException if the file is malformed, or its names aren't the problem's
+   */
+  public static Solution readSolution(ProblemFile problem, Path file) {
+    return withText(file, text -> new SolutionReader(problem, text.allLines()).read());
+  }
+
+  private static <T> T withText(Path file, Function<ProblemText, T> reader) {
+    try (ProblemText text =
+        new ProblemText(file, file.toString().toLowerCase(Locale.ROOT).endsWith(".gz"))) {
+      return reader.apply(text);
     } catch (NoSuchFileException e) {
       throw new ProblemFileException(file.toString(), "there is no such file");
     } catch (IOException | UncheckedIOException e) {

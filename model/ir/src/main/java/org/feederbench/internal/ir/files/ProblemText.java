@@ -57,6 +57,11 @@ final class ProblemText implements AutoCloseable {
     }
   }
 
+  /** Comments too. */
+  Lines allLines() {
+    return lines("\n");
+  }
+
   @Override
   public void close() throws IOException {
     for (BufferedReader reader : opened) {
