@@ -2,6 +2,8 @@ package org.feederbench.internal.benchmarks;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import org.feederbench.internal.bridges.Backends;
@@ -112,6 +114,11 @@ public final class FaultySolvers {
               problem.features().contains(Feature.INTEGER_VARIABLES)
                   ? Solution.withoutPoint(Status.INFEASIBLE, "")
                   : answer);
+    }
+
+    @Override
+    public Set<Feature> features() {
+      return EnumSet.allOf(Feature.class);
     }
   }
 }

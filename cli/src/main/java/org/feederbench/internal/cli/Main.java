@@ -1,7 +1,7 @@
 package org.feederbench.internal.cli;
 
 import java.io.IOException;
-import java.io.PrintStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
@@ -52,10 +52,10 @@ public final class Main implements CommandLine.IVersionProvider {
     System.setProperty("java.awt.headless", "true");
     // For the libraries' sake: JMH formats numbers in the default locale.
     Locale.setDefault(Locale.ROOT);
-    System.exit(run(writer(System.out), writer(System.err), arguments));
+    System.exit(run(writer(StandardOutput.open()), writer(System.err), arguments));
   }
 
-  private static PrintWriter writer(PrintStream stream) {
+  private static PrintWriter writer(OutputStream stream) {
     return new PrintWriter(stream, true, StandardCharsets.UTF_8);
   }
 

@@ -16,6 +16,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.feederbench.ir.ProofChecker;
 import org.feederbench.ir.ResidualChecker;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -111,7 +112,21 @@ class ArchitectureTest {
         .resideOutsideOfPackages(packages("ir bridges checks conformance mpc benchmarks cli"))
         .should()
         .dependOnClassesThat()
-        .belongToAnyOf(ResidualChecker.class)
+        .belongToAnyOf(ResidualChecker.class, ProofChecker.class)
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages("conic natives ipm ecos scs qoco ojalgo ortools gurobi"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(packages("ir.proof"))
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages("ir.proof"))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(packages("ir.scaling"))
         .check(CLASSES);
   }
 }

@@ -46,6 +46,14 @@ final class Settlement {
 
   Ruling rule() {
     Findings own = check.check(claim);
+    if (claim.status() == Status.INACCURATE) {
+      // A solver's own test may be stricter than ours, and the proof is what counts.
+      Solution better =
+          claim.withStatus(Status.OPTIMAL, "called inaccurate, but its certificate holds");
+      if (check.check(better).isProven()) {
+        return new Ruling(better, Ruling.Source.OWN, own.bound(), false, Optional.of(better));
+      }
+    }
     if (!ClaimCheck.isClaim(claim.status())) {
       return new Ruling(claim, Ruling.Source.NONE, own.bound(), false, Optional.empty());
     }

@@ -3,7 +3,9 @@ package org.feederbench.internal.ir.proof;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.feederbench.ir.Certificate;
+import org.feederbench.ir.Expression;
 import org.feederbench.ir.ImprovingRay;
 import org.feederbench.ir.Multipliers;
 import org.feederbench.ir.Problem;
@@ -89,7 +91,20 @@ public final class ClaimCheck {
     return flaw.map(text -> new Findings(text, findings.bound(), findings.gap())).orElse(findings);
   }
 
+  /** Then any feasible point is optimal, and there is no size to judge rough multipliers by. */
+  private boolean objectiveIsFixed(double[] point) {
+    Expression linear = problem.objective().linear();
+    return !problem.objective().isQuadratic()
+        && IntStream.range(0, linear.size())
+            .map(linear::variable)
+            .allMatch(j -> problem.lower(j) == point[j] && problem.upper(j) == point[j]);
+  }
+
   private Findings checkBound(Solution answer) {
+    if (objectiveIsFixed(answer.point())
+        && answer.objective() == problem.objective().valueAt(answer.point())) {
+      return new Findings("", answer.objective(), 0);
+    }
     if (answer.certificate().isEmpty()) {
       return Findings.of(NO_CERTIFICATE);
     }

@@ -22,6 +22,9 @@ final class DualBound {
   /** A ray's value must exceed what its forgiven residuals could explain, this many times over. */
   private static final double RAY_MARGIN = 1e4;
 
+  /** A bound holds for points up to this many sizes away, and a ray for the square of that. */
+  private static final double REACH = 100;
+
   private final Lagrangian lagrangian;
   private final Box box;
   private final boolean ray;
@@ -38,21 +41,16 @@ final class DualBound {
     Arrays.setAll(point, j -> box.nearest(j, ray ? 0 : near[j]));
   }
 
-  /**
-   * The proven bound: infinite for a ray that holds, and {@link #NONE} if there is none.
-   *
-   * @param enough a bound that needs no improving
-   * @param unit the size of the objective
-   */
-  double prove(double[] given, double enough, double unit) {
+  /** The proven bound: infinite for a ray that holds, and {@link #NONE} if there is none. */
+  double prove(double[] given, TreeBound.Goal goal) {
     SignedSystem system = system();
     system.confine(given);
-    double bound = system.worstError(given) <= ROUNDING ? valueOf(given) : NONE;
-    if (bound == NONE || bound < enough) {
-      bound = Math.max(bound, polishedValue(system, given, unit));
+    double bound = system.worstError(given) <= ROUNDING ? valueOf(given, goal) : NONE;
+    if (bound == NONE || bound < goal.enough()) {
+      bound = Math.max(bound, polishedValue(system, given, goal));
     }
-    if (bound < enough && forbidDistantBounds(system, given, unit)) {
-      bound = Math.max(bound, polishedValue(system, given, unit));
+    if (bound < goal.enough() && forbidDistantBounds(system, given, goal.unit())) {
+      bound = Math.max(bound, polishedValue(system, given, goal));
     }
     return bound;
   }
@@ -87,10 +85,10 @@ final class DualBound {
     return ray ? 0 : lagrangian.square[j];
   }
 
-  private double polishedValue(SignedSystem system, double[] given, double unit) {
+  private double polishedValue(SignedSystem system, double[] given, TreeBound.Goal goal) {
     double[] v = Polishing.polished(system, given);
-    double allowed = MOST_POLISHED * (leastValue(v).magnitude() + (ray ? 0 : unit));
-    return lagrangian.distance(given, v) <= allowed ? valueOf(v) : NONE;
+    double allowed = MOST_POLISHED * (leastValue(v).magnitude() + (ray ? 0 : goal.unit()));
+    return lagrangian.distance(given, v) <= allowed ? valueOf(v, goal) : NONE;
   }
 
   /** A bound of 1e11 turns a tiny reduced cost into a large loss, so it is better left unused. */
@@ -115,17 +113,41 @@ final class DualBound {
   }
 
   /** The check itself, of a confined v. */
-  private double valueOf(double[] v) {
+  private double valueOf(double[] v, TreeBound.Goal goal) {
     double error = system().worstError(v);
     Sum least = leastValue(v);
     if (!(error <= SignedSystem.FORGIVEN) || !Double.isFinite(least.value())) {
       return NONE;
     }
     if (!ray) {
-      return least.value() - Math.ulp(least.magnitude());
+      return least.value()
+          - Math.ulp(least.magnitude())
+          - worthOfErrors(v, goal)
+          - lagrangian.tangentDoubt(v, goal.point());
     }
     double doubt = Math.max(10 * ROUNDING, RAY_MARGIN * error) * least.magnitude();
-    return least.value() > doubt ? Double.POSITIVE_INFINITY : NONE;
+    return least.value() > doubt + REACH * worthOfErrors(v, goal) ? Double.POSITIVE_INFINITY : NONE;
+  }
+
+  /**
+   * Huge multipliers that cancel make any residual look small beside its terms. So each one that is
+   * ignored, and rounding too, is paid for over a range of its variable.
+   */
+  private double worthOfErrors(double[] v, TreeBound.Goal goal) {
+    double worth = 0;
+    for (int j = 0; j < cost.length; j++) {
+      double reduced = cost[j] - lagrangian.columns.dot(j, v);
+      double magnitude = Math.abs(cost[j]) + lagrangian.columns.magnitude(j, v);
+      double x = minimiser(j, reduced, magnitude);
+      double size = Math.max(Math.abs(x), Math.max(Math.abs(point[j]), goal.sizes()[j]));
+      double range = Math.min(box.upper[j] - box.lower[j], REACH * size);
+      worth +=
+          Math.ulp(magnitude) * size
+              + (square(j) > 0 || leansOnBound(j, reduced, magnitude)
+                  ? 0
+                  : Math.abs(reduced) * range);
+    }
+    return worth;
   }
 
   private Sum leastValue(double[] v) {
@@ -133,16 +155,23 @@ final class DualBound {
     lagrangian.addConstant(v, ray, sum);
     for (int j = 0; j < cost.length; j++) {
       double reduced = cost[j] - lagrangian.columns.dot(j, v);
-      double x;
-      if (square(j) > 0) {
-        x = box.nearest(j, -reduced / (2 * square(j)));
-      } else {
-        double magnitude = Math.abs(cost[j]) + lagrangian.columns.magnitude(j, v);
-        x = reduced > 0 ? box.lower[j] : box.upper[j];
-        x = Double.isFinite(x) && Math.abs(reduced) > ROUNDING * magnitude ? x : point[j];
-      }
+      double x = minimiser(j, reduced, Math.abs(cost[j]) + lagrangian.columns.magnitude(j, v));
       sum.add((reduced + square(j) * x) * x);
     }
     return sum;
+  }
+
+  private double minimiser(int j, double reduced, double magnitude) {
+    if (square(j) > 0) {
+      return box.nearest(j, -reduced / (2 * square(j)));
+    }
+    return !leansOnBound(j, reduced, magnitude)
+        ? point[j]
+        : reduced > 0 ? box.lower[j] : box.upper[j];
+  }
+
+  private boolean leansOnBound(int j, double reduced, double magnitude) {
+    return Double.isFinite(reduced > 0 ? box.lower[j] : box.upper[j])
+        && Math.abs(reduced) > ROUNDING * magnitude;
   }
 }

@@ -131,6 +131,26 @@ final class Lagrangian {
     }
   }
 
+  /**
+   * The objective is known to be convex only to rounding, which counts where the tangent is far
+   * from the point.
+   */
+  double tangentDoubt(double[] v, double[] point) {
+    double[] tangent = new double[cost.length];
+    double[] distance = new double[cost.length];
+    for (int k = 0; k < coupled.length; k++) {
+      tangent[coupled[k]] = v[firstTangent + k];
+      distance[coupled[k]] = v[firstTangent + k] - point[coupled[k]];
+    }
+    double doubt = 0;
+    for (int k = 0; k < coupled.length; k++) {
+      doubt +=
+          SignedSystem.FORGIVEN * Math.abs(distance[coupled[k]]) * gradients.magnitude(k, distance)
+              + Math.ulp(tangent[coupled[k]] * gradients.magnitude(k, tangent));
+    }
+    return doubt;
+  }
+
   /** How far a change in v moves the constraints' terms in the constant, all added up. */
   double distance(double[] v, double[] other) {
     double distance = 0;

@@ -40,8 +40,30 @@ final class RayCheck {
     Sum slope = slope(problem, polished);
     return error <= SignedSystem.FORGIVEN
         && slope.value() < -Math.max(ROUNDING, MARGIN * error) * slope.magnitude()
+        && slope.value() < -MARGIN * worthOfErrors(problem, system, polished)
         && slope.value() < slope(problem, direction).value() / 2
         && slope(problem, direction).value() < 0;
+  }
+
+  /**
+   * A long ray that costs nothing makes any error look small beside its terms. So errors also count
+   * against the sizes of their rows, as a share of the objective's.
+   */
+  private static double worthOfErrors(Problem problem, SignedSystem system, double[] v) {
+    double[] sizes =
+        Arrays.copyOf(
+            new Sizes(problem, new double[problem.variableCount()]).ofVariables(), v.length);
+    double share = 0;
+    for (int i = 0; i < system.offset.length; i++) {
+      double size = system.matrix.magnitude(i, sizes);
+      share =
+          size == 0
+              ? share
+              : Math.max(
+                  share, (system.error(i, v) + Math.ulp(1.0)) * system.magnitude(i, v) / size);
+    }
+    Arrays.setAll(sizes, j -> v[j] == 0 ? 0 : sizes[j]);
+    return share * slope(problem, sizes).magnitude();
   }
 
   private static Sum slope(Problem problem, double[] direction) {

@@ -74,6 +74,10 @@ final class Sizes {
     return variableSize[variable];
   }
 
+  double[] ofVariables() {
+    return variableSize;
+  }
+
   double ofRow(int row) {
     return ofGroup(row);
   }

@@ -24,7 +24,7 @@ public final class TreeBound {
 
   /** What the bound should show: the optimum is near this point, or there is no point. */
   @SuppressWarnings("ArrayRecordComponent")
-  record Goal(double[] point, double enough, double unit) {}
+  record Goal(double[] point, double[] sizes, double enough, double unit) {}
 
   TreeBound(Problem problem) {
     this.problem = problem;
@@ -37,11 +37,16 @@ public final class TreeBound {
   Goal optimumAt(double[] point, double allowedGap, double unit) {
     double objective =
         (problem.objective().isMaximised() ? -1 : 1) * problem.objective().valueAt(point);
-    return new Goal(point, Math.min(objective - allowedGap, steps.roundingUpTo(objective)), unit);
+    return new Goal(
+        point,
+        new Sizes(problem, point).ofVariables(),
+        Math.min(objective - allowedGap, steps.roundingUpTo(objective)),
+        unit);
   }
 
   Goal infeasibility() {
-    return new Goal(new double[problem.variableCount()], Double.POSITIVE_INFINITY, 0);
+    double[] origin = new double[problem.variableCount()];
+    return new Goal(origin, new Sizes(problem, origin).ofVariables(), Double.POSITIVE_INFINITY, 0);
   }
 
   double of(Certificate certificate, Goal goal) {
@@ -62,10 +67,7 @@ public final class TreeBound {
       double[] near = leaf.tangentPoint().orElse(goal.point);
       return lagrangian
           .vectorOf(leaf, near)
-          .map(
-              v ->
-                  new DualBound(lagrangian, box, leaf.isFarkasRay(), near)
-                      .prove(v, goal.enough, goal.unit))
+          .map(v -> new DualBound(lagrangian, box, leaf.isFarkasRay(), near).prove(v, goal))
           .orElse(DualBound.NONE);
     }
     return DualBound.NONE;
