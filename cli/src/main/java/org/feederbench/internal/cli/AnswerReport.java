@@ -18,7 +18,7 @@ import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Status;
 
 /**
- * What {@code solve} and {@code verify} print.
+ * What the commands print of an answer and its proof.
  *
  * @param residual of the answer's point; NaN if it has none
  * @param seconds that the solver took; NaN if it ran elsewhere

@@ -1,10 +1,10 @@
 package org.feederbench.internal.bridges;
-import org.feederbench.internal.ir.proof.ClaimCheck;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.feederbench.internal.ir.proof.Accuracy;
+import org.feederbench.internal.ir.proof.ClaimCheck;
 import org.feederbench.internal.ir.proof.Ruling;
 import org.feederbench.internal.ir.random.KnownProblem;
 import org.feederbench.ir.Problem;
@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The bridges make a plain simplex method solve every kind of problem. */
 class BridgesTest {
-  private static final SolveOptions OPTIONS = SolveOptions.DEFAULT.withTolerance(1e-6).withIterationLimit(60);
+  private static final SolveOptions OPTIONS =
+      SolveOptions.DEFAULT.withTolerance(1e-6).withIterationLimit(60);
 
   @ParameterizedTest
   @CsvSource({
@@ -30,15 +31,22 @@ class BridgesTest {
   })
   void randomProblemsGetTheirKnownAnswers(KnownProblem.Kind kind, String bridge) {
     Solver solver = Backends.bridged(new Simplex());
-    int solved = 0; for (int seed = 0; seed < 40; seed++) {
+    int solved = 0;
+    for (int seed = 0; seed < 40; seed++) {
       KnownProblem known = KnownProblem.of(kind, seed);
       Solution answer =
           ResidualChecker.checked(known.problem(), solver.solve(known.problem(), OPTIONS), OPTIONS);
 
-      solved += ClaimCheck.isClaim(answer.status()) ? 1 : 0; assertThat(!ClaimCheck.isClaim(answer.status()) || known.agreesWith(answer, 1e-3))
+      solved += ClaimCheck.isClaim(answer.status()) ? 1 : 0;
+      assertThat(!ClaimCheck.isClaim(answer.status()) || known.agreesWith(answer, 1e-3))
           .as("seed %d: %s at %s", seed, answer, answer.objective())
           .isTrue();
-      assertThat(answer.bridges()).contains(bridge); } assertThat(solved).as("of 40; cuts can stall where the cones have no interior").isGreaterThan(30); }
+      assertThat(answer.bridges()).contains(bridge);
+    }
+    assertThat(solved)
+        .as("of 40; cuts can stall where the cones have no interior")
+        .isGreaterThan(30);
+  }
 
   @Test
   void withNoProverAClaimWithoutACertificateStaysUnproven() {
