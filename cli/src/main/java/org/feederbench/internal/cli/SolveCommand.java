@@ -1,5 +1,4 @@
 package org.feederbench.internal.cli;
-import org.feederbench.internal.ir.SolveClock;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +10,7 @@ import java.util.concurrent.Callable;
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.ir.Deadline;
+import org.feederbench.internal.ir.SolveClock;
 import org.feederbench.internal.ir.UnsupportedException;
 import org.feederbench.internal.ir.files.ProblemFile;
 import org.feederbench.internal.ir.files.ProblemFiles;

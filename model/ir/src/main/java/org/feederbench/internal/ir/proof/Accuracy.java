@@ -3,6 +3,7 @@ package org.feederbench.internal.ir.proof;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.ResidualChecker;
 import org.feederbench.ir.SolveOptions;
@@ -76,13 +77,28 @@ public final class Accuracy {
     }
     if (unitFree) {
       ResidualChecker.Violation worst = new PointCheck(problem, point).worstViolation();
-      if (worst.residual() > limit()) {
+      if (worst.residual() > limit() && !(objectiveUnit > 0 && isRoundingAway(problem, point))) {
         return Optional.of(
             String.format(
                 Locale.ROOT, "%s is off by %.2g of its size", worst.place(), worst.residual()));
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether a feasible point with the same objective lies within the absolute tolerance. */
+  private boolean isRoundingAway(Problem problem, double[] point) {
+    double most = ResidualChecker.limit(options);
+    return PointRepair.near(problem, point, limit())
+        .filter(
+            moved ->
+                IntStream.range(0, point.length)
+                    .allMatch(j -> Math.abs(moved[j] - point[j]) <= most))
+        .filter(
+            moved ->
+                Math.abs(problem.objective().valueAt(moved) - problem.objective().valueAt(point))
+                    <= allowedGap(problem, moved) / 10)
+        .isPresent();
   }
 
   /** What the gap at a feasible point is relative to. */

@@ -2,6 +2,7 @@ package org.feederbench.internal.ir.proof;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 import org.feederbench.ir.Cone;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Objective;
@@ -53,6 +54,11 @@ final class PointCheck {
       note(coneViolation(c), "cone", c);
     }
     return worst;
+  }
+
+  /** The rows that are off by more than this share of their size. */
+  int[] rowsOffBy(double limit) {
+    return IntStream.range(0, problem.rows().size()).filter(i -> rowViolation(i) > limit).toArray();
   }
 
   private void note(double violation, String kind, int index) {
