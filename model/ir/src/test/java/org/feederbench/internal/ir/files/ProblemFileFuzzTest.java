@@ -1,4 +1,4 @@
-package org.feederbench.internal.cli;
+package org.feederbench.internal.ir.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.feederbench.internal.ir.UnsupportedException;
-import org.feederbench.internal.ir.files.ProblemFileException;
-import org.feederbench.internal.ir.files.ProblemFiles;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
