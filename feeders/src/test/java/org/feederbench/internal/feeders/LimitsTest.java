@@ -78,6 +78,9 @@ class LimitsTest {
         "feeder " + write("lines.csv", "From,To,R,X,P,Q\n", "1,2,1,1,1,1\n", 300_001),
         ".*limit of 300000 lines.*");
     cases.put(
+        "feeder " + write("spaced.txt", "From To R X P Q\n", "1 2 1 1 1 1\n", 2_000_000),
+        ".*limit of 1000000 rows.*");
+    cases.put(
         "feeder " + write("skips.m", "", "a = b;", 5_000_000), ".*limit of 1000 statements.*");
     assertInASmallHeap(cases);
   }

@@ -53,7 +53,9 @@ final class SheetCells {
       // A saved empty text has a type of its own, which the library doesn't tell from no value.
       return cell.getFormula() == null || cell.getFormula().contains("\"\"")
           ? ""
-          : "formula with no saved value: =" + cell.getFormula() + " (open the workbook and save it)";
+          : "formula with no saved value: ="
+              + cell.getFormula()
+              + " (open the workbook and save it)";
     }
     if (!(cell.getValue() instanceof BigDecimal number)) {
       String text =
