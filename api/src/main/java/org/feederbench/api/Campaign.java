@@ -168,7 +168,7 @@ public final class Campaign {
   }
 
   private SavingListener listener(OutputFolder out, Consumer<String> notes) {
-    return new SavingListener(out) {
+    return new SavingListener(out, "") {
       @Override
       public void note(String text) {
         notes.accept(text);

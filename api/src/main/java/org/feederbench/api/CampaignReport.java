@@ -13,8 +13,11 @@ import org.feederbench.internal.results.report.MergedFolders;
 public final class CampaignReport {
   private final MergedFolders merged;
 
-  private CampaignReport(MergedFolders merged) {
+  private final String baseline;
+
+  private CampaignReport(MergedFolders merged, String baseline) {
     this.merged = merged;
+    this.baseline = baseline;
   }
 
   /**
@@ -24,7 +27,20 @@ public final class CampaignReport {
    */
   public static CampaignReport read(Path folder, Path... more) throws IOException {
     List<Path> all = Stream.concat(Stream.of(folder), Stream.of(more)).toList();
-    return new CampaignReport(Failures.translated(() -> MergedFolders.read(all)));
+    return new CampaignReport(Failures.translated(() -> MergedFolders.read(all)), "");
+  }
+
+  /**
+   * With its speed-ups over this solver, and not over the fastest other in each cell.
+   *
+   * @throws IllegalArgumentException if no cell has that solver
+   */
+  public CampaignReport withBaseline(String solver) {
+    return Failures.translated(
+        () -> {
+          BenchReport.checkBaseline(solver, cells().stream().map(CellResult::solver).toList());
+          return new CampaignReport(merged, solver);
+        });
   }
 
   /** The rows of {@code timings.csv}. */
@@ -51,7 +67,7 @@ public final class CampaignReport {
   public void save(Path folder) throws IOException {
     Failures.translated(
         () -> {
-          merged.save(folder);
+          merged.save(folder, baseline);
           return folder;
         });
   }

@@ -17,7 +17,9 @@ import org.feederbench.internal.benchmarks.campaign.Effort;
 import org.feederbench.internal.benchmarks.campaign.Part;
 import org.feederbench.internal.benchmarks.campaign.Schedule;
 import org.feederbench.internal.benchmarks.campaign.SolverConfiguration;
+import org.feederbench.internal.benchmarks.campaign.StoredWorkloads;
 import org.feederbench.internal.benchmarks.campaign.Workload;
+import org.feederbench.internal.benchmarks.library.Library;
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.feeders.InputException;
 import org.feederbench.internal.feeders.reader.ScenarioReader;
@@ -29,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 /** Narrows or changes a campaign as asked, or makes one of a scenario. */
 public final class CampaignSelection {
   private static final int QUICK_SAMPLE = 6;
+
+  /** A series of the library whose stage 2 even the solvers of linear programs finish at once. */
+  private static final String FOR_EVERY_BACKEND = "small-size-generated12";
 
   private final CampaignChanges changes;
   private final List<String> settings;
@@ -84,11 +89,12 @@ public final class CampaignSelection {
                 SolveOptions.DEFAULT.tolerance(),
                 0,
                 shortRun ? Effort.SHORT : Effort.FULL));
-    List<SolverConfiguration> solvers =
+    List<SolverConfiguration> all =
         (changes.solvers.isEmpty()
                 ? Backends.available()
                 : changes.solvers.stream().distinct().map(Backends::named).toList())
             .stream().map(solver -> changes.applyTo(plain(solver.name()))).toList();
+    List<SolverConfiguration> solvers = all;
     if (shortRun && changes.solvers.isEmpty()) {
       notes.accept("Finding the solvers that are quick enough for a short run.");
       List<SolverConfiguration> chosen = QuickSolvers.quickOn(name, settings, solvers);
@@ -98,28 +104,38 @@ public final class CampaignSelection {
               solver ->
                   notes.accept(
                       solver.name()
-                          + " is too slow for this short run; 'bench paper' includes it."));
+                          + " is too slow for paper in this short run; 'bench paper' includes"
+                          + " it."));
       solvers = chosen;
     }
     int most =
         Objects.requireNonNullElse(
             changes.instances,
-            changes.quick && changes.solvers.isEmpty() && !shortRun ? QUICK_SAMPLE : Workload.ALL);
+            changes.solvers.isEmpty() && (changes.quick || shortRun) ? QUICK_SAMPLE : Workload.ALL);
     List<String> chosenStarts = changes.starts.isEmpty() ? List.of("cold") : changes.starts;
     Workload workload =
         Workload.ofScenario(name, settings).sampled(most, chosenStarts.contains("warm"));
-    return new Campaign(
-        scenario.name(),
-        "",
-        settings,
-        List.of(
-            new Part(
-                "",
-                List.of(workload),
-                changes.problems.isEmpty() ? Campaign.DEFAULT_PROBLEMS : changes.problems,
-                chosenStarts,
-                solvers,
-                conditions)));
+    Part part =
+        new Part(
+            "",
+            List.of(workload),
+            changes.problems.isEmpty() ? Campaign.DEFAULT_PROBLEMS : changes.problems,
+            chosenStarts,
+            solvers,
+            conditions);
+    if (shortRun && changes.solvers.isEmpty() && part.problems().contains("stage2")) {
+      Part small =
+          new Part(
+              "",
+              StoredWorkloads.ofLibrary(Library.bundled().select(List.of(FOR_EVERY_BACKEND))),
+              List.of("stage2"),
+              List.of("cold"),
+              all,
+              conditions);
+      return new Campaign(
+          "first-run", "# What bench runs with no argument.\n", settings, List.of(small, part));
+    }
+    return new Campaign(scenario.name(), "", settings, List.of(part));
   }
 
   private Campaign narrowed(Campaign campaign) {

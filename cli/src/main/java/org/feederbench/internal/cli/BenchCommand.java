@@ -40,7 +40,8 @@ final class BenchCommand implements Callable<Integer> {
       arity = "0..*",
       description =
           "A YAML file, a bundled campaign or scenario, or any number of CBF, MPS and QPS files."
-              + " Default: about two minutes on paper, with the solvers that are quick enough.")
+              + " Default: about three minutes, with every backend on a small problem and the quick"
+              + " ones on paper.")
   private List<String> names = new ArrayList<>();
 
   @Option(
@@ -64,6 +65,7 @@ final class BenchCommand implements Callable<Integer> {
   private List<String> sbatchOptions = new ArrayList<>();
 
   @Mixin private final CampaignOptions campaignOptions = new CampaignOptions();
+  @Mixin private final BaselineOption baseline = new BaselineOption();
   @Mixin private final OutputOption output = new OutputOption();
   @Mixin private final Console console = new Console();
 
@@ -73,6 +75,8 @@ final class BenchCommand implements Callable<Integer> {
       throw new InputException("--sbatch", "this is for a cluster; add --slurm");
     }
     Schedule schedule = schedule();
+    BenchReport.checkBaseline(
+        baseline.solver, schedule.cells().stream().map(cell -> cell.solver().name()).toList());
     if (dryRun) {
       Table cells = BenchFiles.listing(schedule);
       console.result(Json.rows(cells), TextTables.terminal(cells));
@@ -113,7 +117,7 @@ final class BenchCommand implements Callable<Integer> {
               schedule,
               folder.lock(),
               cluster,
-              new SavingListener(folder) {
+              new SavingListener(folder, baseline.solver) {
                 @Override
                 public void note(String text) {
                   console.note(text);

@@ -20,13 +20,15 @@ final class ReportCommand implements Callable<Integer> {
       description = "Folders that bench or report wrote.")
   private List<Path> inputs = new ArrayList<>();
 
+  @Mixin private final BaselineOption baseline = new BaselineOption();
   @Mixin private final OutputOption output = new OutputOption();
   @Mixin private final Console console = new Console();
 
   @Override
   public Integer call() throws IOException {
     CampaignReport report =
-        CampaignReport.read(inputs.get(0), inputs.stream().skip(1).toArray(Path[]::new));
+        CampaignReport.read(inputs.get(0), inputs.stream().skip(1).toArray(Path[]::new))
+            .withBaseline(baseline.solver);
     Path folder = output.folder("report");
     report.save(folder);
     console.result(report.json(), report.toString());

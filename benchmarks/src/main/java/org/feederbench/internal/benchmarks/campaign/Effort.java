@@ -21,7 +21,7 @@ public record Effort(
   public static final Effort FULL = new Effort(5, 1, 2000, 2, 1500, 10, 20_000);
 
   /** For {@code bench} with no argument, which should take about three minutes. */
-  public static final Effort SHORT = new Effort(3, 1, 2000, 1, 1000, 4, 8000);
+  public static final Effort SHORT = new Effort(3, 1, 500, 1, 700, 3, 8000);
 
   /** Only to see how slow a solver is. */
   public static final Effort PILOT = new Effort(1, 1, 200, 1, 200);
@@ -46,7 +46,8 @@ public record Effort(
   }
 
   public boolean warmsUpBriefly() {
-    return warmups * warmupMillis < LEAST_WARMUP_MILLIS;
+    return warmups * warmupMillis < LEAST_WARMUP_MILLIS
+        && mostWarmupMillis <= MOST_QUICK_WARMUP_MILLIS;
   }
 
   /** With the least number of forks. */

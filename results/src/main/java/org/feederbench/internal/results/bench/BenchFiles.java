@@ -18,13 +18,14 @@ public final class BenchFiles {
   /**
    * The report is made from the saved files, as {@code report} makes it. Plots wait for the end.
    */
-  public static void write(OutputFolder folder, CampaignResults results, boolean complete)
+  public static void write(
+      OutputFolder folder, CampaignResults results, boolean complete, String baseline)
       throws IOException {
     CampaignTables tables = new CampaignTables(results);
     folder.write("environment.json", Json.text(new Environment(results).json()));
     folder.write("solves.csv", tables.solves());
     folder.write("timings.csv", tables.timings());
-    new BenchReport(ResultsReader.read(folder.staged())).write(folder, complete);
+    new BenchReport(ResultsReader.read(folder.staged()), baseline).write(folder, complete);
     folder.commit();
   }
 

@@ -12,6 +12,7 @@ import org.feederbench.internal.benchmarks.campaign.Variant;
 import org.feederbench.internal.benchmarks.campaign.Workload;
 import org.feederbench.internal.benchmarks.instances.LoopSummary;
 import org.feederbench.internal.benchmarks.instances.SequenceSummary;
+import org.feederbench.internal.benchmarks.library.Library;
 import org.feederbench.internal.benchmarks.store.Measurement;
 import org.feederbench.internal.benchmarks.timing.Answer;
 import org.feederbench.internal.benchmarks.timing.AnswerCheck;
@@ -23,6 +24,7 @@ import tech.tablesaw.api.Table;
 
 /** A campaign's results in full, for programs; docs/benchmarks.md defines the columns. */
 public record CampaignTables(CampaignResults results) {
+
   public Table timings() {
     return new Columns<>(List.copyOf(results.measurements().keySet()))
         .text("problem", Cell::problem)
@@ -79,6 +81,7 @@ public record CampaignTables(CampaignResults results) {
         .text("cell", Cell::name)
         .text("part", cell -> String.join(SavedRow.PART_SEPARATOR, cell.parts()))
         .text("workload", cell -> cell.namedWorkload().id())
+        .text("library_set", cell -> librarySet(cell.namedWorkload().workload()))
         .text("scenario", cell -> cell.namedWorkload().scenario())
         .whole("fleet", cell -> cell.namedWorkload().workload().fleet())
         .text(
@@ -139,6 +142,12 @@ public record CampaignTables(CampaignResults results) {
         .number("objective", solve -> solve.answer.judgement().objective())
         .number("residual", solve -> solve.answer.judgement().residual())
         .table();
+  }
+
+  private static String librarySet(Workload workload) {
+    return workload.fromLibrary()
+        ? Library.bundled().named(workload.source().name()).get(0).set()
+        : "";
   }
 
   private Stream<AnswerCheck> claims(Cell cell) {

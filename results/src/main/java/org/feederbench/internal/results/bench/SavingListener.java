@@ -12,7 +12,10 @@ import org.feederbench.internal.results.simulation.RunSummary;
 public abstract class SavingListener implements CampaignRun.Listener {
   private final OutputFolder folder;
 
-  protected SavingListener(OutputFolder folder) {
+  private final String baseline;
+
+  protected SavingListener(OutputFolder folder, String baseline) {
+    this.baseline = baseline;
     this.folder = folder;
   }
 
@@ -23,6 +26,6 @@ public abstract class SavingListener implements CampaignRun.Listener {
 
   @Override
   public final void found(CampaignResults results, boolean complete) throws IOException {
-    BenchFiles.write(folder, results, complete);
+    BenchFiles.write(folder, results, complete, baseline);
   }
 }

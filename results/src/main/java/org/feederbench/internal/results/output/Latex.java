@@ -15,6 +15,7 @@ final class Latex {
           Map.entry("<", "textless"),
           Map.entry(">", "textgreater"),
           Map.entry("|", "textbar"),
+          Map.entry("±", "textpm"),
           Map.entry("ß", "ss"),
           Map.entry("æ", "ae"),
           Map.entry("Æ", "AE"),

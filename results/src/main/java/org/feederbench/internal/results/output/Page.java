@@ -14,12 +14,21 @@ public final class Page {
   private final String title;
   private final List<Map<String, Object>> blocks = new ArrayList<>();
 
+  private final List<Map<String, String>> headings = new ArrayList<>();
+
   public Page(String title) {
     this.title = title;
   }
 
   public Page heading(String text) {
-    return add("heading", text);
+    Map<String, String> heading = Map.of("text", text, "id", "section-" + (headings.size() + 1));
+    headings.add(heading);
+    return add("heading", heading);
+  }
+
+  /** A list of links to all the page's headings. */
+  public Page contents() {
+    return add("contents", Map.of("links", headings));
   }
 
   public Page paragraph(String text) {

@@ -12,7 +12,9 @@ import tech.tablesaw.api.Table;
 /** A table of text as terminal columns, Markdown or LaTeX. Whatever a user typed stays text. */
 public final class TextTables {
   private static final Pattern FIGURE =
-      Pattern.compile("-?|[-+]?\\d[-+\\d.e/]*( \\([\\d.]+\\)| to [\\d.]+)?");
+      Pattern.compile(
+          "-?|[-+]?\\d[-+\\d.e/]*( \\([\\d.]+\\)| to [\\d.]+|( ± [\\d.]+)?( \\*)?)|too loose|time"
+              + " limit|iteration limit|inaccurate|failed|unavailable");
 
   private static final int ROWS_ON_A_PAGE = 45;
 

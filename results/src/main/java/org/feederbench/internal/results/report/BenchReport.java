@@ -5,16 +5,39 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.feederbench.internal.feeders.InputException;
+import org.feederbench.internal.feeders.text.Suggestion;
 import org.feederbench.internal.results.charts.Svg;
 import org.feederbench.internal.results.output.OutputFolder;
 import org.feederbench.internal.results.output.Page;
 import org.feederbench.internal.results.output.TextTables;
+import tech.tablesaw.api.Table;
 
-/** Results for people: as Markdown, LaTeX, one HTML page, SVG plots and small CSV tables. */
-public record BenchReport(SavedResults results) {
+/**
+ * Results for people: as Markdown, LaTeX, one HTML page, SVG plots and small CSV tables.
+ *
+ * @param baseline the solver that speed-ups are over; empty for the fastest other in each cell
+ */
+public record BenchReport(SavedResults results, String baseline) {
   private static final int PLOT_WIDTH = 540;
   private static final int PLOT_HEIGHT = 380;
   private static final String FAILURES = "Cells without a time";
+
+  public BenchReport(SavedResults results) {
+    this(results, "");
+  }
+
+  /** Refuses a baseline that is none of these solvers. */
+  public static void checkBaseline(String baseline, List<String> solvers) {
+    if (!baseline.isEmpty() && !solvers.contains(baseline)) {
+      throw new InputException(
+          "--baseline",
+          "no cell has the solver '"
+              + baseline
+              + "'; "
+              + Suggestion.among(baseline, solvers.stream().distinct().toList()));
+    }
+  }
 
   public List<String> warnings() {
     return new Caveats(results).warnings();
@@ -33,26 +56,43 @@ public record BenchReport(SavedResults results) {
   public void write(OutputFolder folder, boolean withPlots) throws IOException {
     Caveats caveats = new Caveats(results);
     CellTables tables = new CellTables(results);
-    SpeedUps speedUps = new SpeedUps(results);
-    Section timings = new Section("Timings", "", caveats.notes(), tables.timings(), List.of());
+    SpeedUps speedUps = new SpeedUps(results, baseline);
+    boolean several = results.varies("workload") || results.varies("tolerance");
+    List<String> notes = new ArrayList<>(caveats.notes());
+    if (several) {
+      notes.add(
+          0,
+          "Each entry is the mean time in ms, with its 95% interval. A star marks times that had"
+              + " not settled. An empty entry was not run.");
+    }
+    Section timings =
+        new Section(
+            "Timings", "", notes, several ? tables.bySolver() : tables.timings(), List.of());
     List<Section> sections = new ArrayList<>();
     for (Section section :
         List.of(
-            speedUps.summary(),
-            Scaling.section(results),
+            new RunDescription(results).section(),
             Rankings.section(results),
+            timings,
+            TimeAgainstAccuracy.section(results),
+            Scaling.section(results),
+            speedUps.summary(),
             speedUps.cells(),
             tables.truth(),
+            ExactnessBySet.section(results),
             RecordedRunSection.section(results),
             tables.decisions(),
+            new Section(
+                "Each cell in detail",
+                "",
+                "Times are in ms, and iter is the mean number of iterations.",
+                several ? tables.timings() : Table.create()),
             tables.costs())) {
       if (!section.table().isEmpty()) {
         sections.add(section);
       }
       saveTable(folder, section);
     }
-    // A long table of timings would bury what is made of it.
-    sections.add(results.varies("workload") ? sections.size() : 0, timings);
     folder.write("tables.md", markdown(caveats, sections));
     folder.write("tables.tex", latex(caveats, sections, timings));
     folder.write("report.html", html(folder, caveats, sections, withPlots));
@@ -131,6 +171,9 @@ public record BenchReport(SavedResults results) {
         charts.add(plotFiles.draw(plot, PLOT_WIDTH, PLOT_HEIGHT));
       }
       page.charts(charts);
+      if (section.equals(sections.get(0))) {
+        page.contents();
+      }
     }
     if (!caveats.failures().isEmpty()) {
       page.heading(FAILURES);

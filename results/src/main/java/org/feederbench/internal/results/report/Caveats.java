@@ -73,11 +73,6 @@ record Caveats(SavedResults results) {
         "Every timed answer was checked; the residual and the objective error are the worst seen.");
     if (runs.size() == 1) {
       notes.addAll(samples(runs.get(0)));
-    } else if (runs.size() > 1) {
-      notes.add(
-          "A generated workload is named for its feeder, and h for the horizon in hours, r for"
-              + " requests per hour, d for the run's hours, f for a fleet's loads, n for the most"
-              + " instances timed.");
     }
     if (!runs.isEmpty()) {
       notes.add(
@@ -264,7 +259,8 @@ record Caveats(SavedResults results) {
           cell.solverLabel()
               + " has no time for "
               + cell.text("problem")
-              + (results.varies("workload") ? " on " + results.workloadOf(cell) : "")
+              + (results.varies("workload") ? " on " + new WorkloadWords(results).of(cell) : "")
+              + results.atTolerance(cell)
               + ": "
               + cell.text("status")
               + reason

@@ -1,6 +1,7 @@
 package org.feederbench.internal.results.report;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import org.feederbench.internal.benchmarks.campaign.Cell;
 import org.feederbench.internal.results.output.Columns;
 import org.feederbench.internal.results.output.Digits;
@@ -10,12 +11,10 @@ import tech.tablesaw.api.Table;
 record CellTables(SavedResults results) {
   /** The columns that say which cell a row is; one that is the same throughout is left out. */
   private Columns<SavedRow> named(List<SavedRow> cells) {
-    Columns<SavedRow> columns = new Columns<>(cells).text("problem", cell -> cell.text("problem"));
-    if (results.varies("workload") || results.varies("tolerance")) {
-      columns.text("workload", results::workloadOf);
-    }
-    columns.text("solver", SavedRow::solverLabel);
-    return results.varies("start") ? columns.text("start", cell -> cell.text("start")) : columns;
+    Columns<SavedRow> columns = new Columns<>(cells);
+    return new WorkloadWords(results)
+        .addTo(columns, cell -> cell)
+        .text("solver", SavedRow::solverLabel);
   }
 
   Table timings() {
@@ -31,6 +30,35 @@ record CellTables(SavedResults results) {
             .text("iter", cell -> Digits.fixed(cell.number("iterations"), 1));
     // With the workloads' names there is no room for more on a page.
     return (results.varies("workload") ? columns : withAccuracy(columns)).table();
+  }
+
+  /** One row for each problem, and one column for each solver. */
+  Table bySolver() {
+    Columns<List<SavedRow>> columns =
+        new WorkloadWords(results)
+            .addTo(
+                new Columns<>(
+                    List.copyOf(
+                        SavedRow.group(
+                                results.cells(),
+                                cell -> cell.key("problem", "workload", "tolerance", "start"))
+                            .values())),
+                rivals -> rivals.get(0));
+    for (String solver : results.cells().stream().map(SavedRow::solverLabel).distinct().toList()) {
+      // A table can't have two columns whose names differ only in case.
+      String heading = solver;
+      while (columns.table().containsColumn(heading)) {
+        heading += "'";
+      }
+      columns.text(
+          heading,
+          rivals ->
+              rivals.stream()
+                  .filter(cell -> cell.solverLabel().equals(solver))
+                  .map(SavedRow::outcome)
+                  .collect(Collectors.joining(" / ")));
+    }
+    return columns.table();
   }
 
   private static Columns<SavedRow> withAccuracy(Columns<SavedRow> columns) {
@@ -90,9 +118,9 @@ record CellTables(SavedResults results) {
     return new Section(
         "How often 'optimal' was true",
         "accuracy",
-        "Counts are of instances, over all cells. An answer is true if it passed the residual"
-            + " checker and matched the best checked objective, every time. The residual and the"
-            + " objective error are the worst seen.",
+        "Counts are of instances, over all cells. An answer is true if it passed the checker and"
+            + " met the proven optimum, every time. The errors are the worst seen. The dual"
+            + " residual and the gap are those of the solver's own multipliers.",
         new Columns<>(List.copyOf(SavedRow.group(judged, SavedRow::solverLabel).values()))
             .text("solver", cells -> cells.get(0).solverLabel())
             .whole("instances", cells -> sum(cells, "instances"))
@@ -109,6 +137,8 @@ record CellTables(SavedResults results) {
                         1))
             .text("residual", cells -> worst(cells, "residual"))
             .text("obj error", cells -> worst(cells, "objective_error"))
+            .text("dual residual", cells -> worst(cells, "dual_residual"))
+            .text("gap", cells -> worst(cells, "gap"))
             .table());
   }
 

@@ -18,6 +18,9 @@ public final class Comparison {
   /** Whole runs differ by more than the forks within one show, so less than this is no change. */
   private static final double LEAST_CHANGE = 1.1;
 
+  /** An interval that allows more than this factor has not shown that nothing changed. */
+  private static final double MOST_UNCHANGED = 1.25;
+
   private static final String SLOWER = "slower";
   private static final String NOW_FAILS = "now_fails";
   private static final String NO_CHANGE = "no_change";
@@ -95,9 +98,16 @@ public final class Comparison {
     if (Double.isNaN(ratio.low())) {
       return "no_interval";
     }
-    return ratio.low() > pair.noise()
-        ? SLOWER
-        : ratio.high() < 1 / pair.noise() ? "faster" : NO_CHANGE;
+    if (pair.old.mean().equals(pair.now.mean())) {
+      // To every digit, so it is one measurement in both folders.
+      return NO_CHANGE;
+    }
+    if (ratio.low() > pair.noise() || ratio.high() < 1 / pair.noise()) {
+      return ratio.low() > 1 ? SLOWER : "faster";
+    }
+    return ratio.high() <= MOST_UNCHANGED && ratio.low() >= 1 / MOST_UNCHANGED
+        ? NO_CHANGE
+        : "inconclusive";
   }
 
   public Table full() {
@@ -122,11 +132,9 @@ public final class Comparison {
     Function<SavedRow, String> time =
         cell -> cell.isOk() ? cell.millis("mean_ms") : cell.text("status");
     Table table =
-        new Columns<>(pairs)
-            .text("problem", pair -> pair.now.text("problem"))
-            .text("workload", pair -> now.workloadOf(pair.now))
+        new WorkloadWords(now)
+            .addTo(new Columns<>(pairs), Pair::now)
             .text("solver", pair -> pair.now.solverLabel())
-            .text("start", pair -> pair.now.text("start"))
             .text("old ms", pair -> time.apply(pair.old))
             .text("new ms", pair -> time.apply(pair.now))
             .text("new/old", pair -> ratio(pair).text())
@@ -136,10 +144,12 @@ public final class Comparison {
             .table();
     return TextTables.terminal(table)
         + "\n"
-        + "The intervals hold together at 95%. A verdict needs the whole interval beyond the noise"
-        + " factor: "
+        + "The intervals hold together at 95%. 'Slower' and 'faster' need the whole interval beyond"
+        + " the noise factor: "
         + Units.plain(LEAST_CHANGE)
-        + ", times any change in the machine's own speed.\n";
+        + ", times any change in the machine's own speed.\n'No change' needs it within a factor of "
+        + Units.plain(MOST_UNCHANGED)
+        + ". Anything else is inconclusive; more forks would narrow it.\n";
   }
 
   public List<String> warnings() {

@@ -37,7 +37,7 @@ public record MergedFolders(SavedResults results, Set<Path> folders) {
   }
 
   /** A folder's own report is drawn again in place, and its measurements are left as they are. */
-  public void save(Path out) throws IOException {
+  public void save(Path out, String baseline) throws IOException {
     try (OutputFolder folder = OutputFolder.open(out)) {
       if (!folders.equals(Set.of(out.toRealPath()))) {
         if (folders.contains(out.toRealPath()) || ResultsReader.holdsMeasurements(out)) {
@@ -47,7 +47,7 @@ public record MergedFolders(SavedResults results, Set<Path> folders) {
         }
         results.write(folder);
       }
-      new BenchReport(results).write(folder, true);
+      new BenchReport(results, baseline).write(folder, true);
       folder.commit();
     }
   }

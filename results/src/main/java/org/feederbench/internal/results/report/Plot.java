@@ -7,6 +7,7 @@ import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
@@ -32,7 +33,19 @@ record Plot(String title, String across, String up, boolean shares, List<Series>
   private static final Color GRID = new Color(0xDDDDDD);
   private static final Shape[] MARKS = DefaultDrawingSupplier.createStandardSeriesShapes();
 
-  record Point(double x, double y) {}
+  /** With half the width of y's interval, or NaN. */
+  record Point(double x, double y, double ci) {
+    Point(double x, double y) {
+      this(x, y, Double.NaN);
+    }
+
+    /** The ends of its error bar. One that would reach zero is cut short. */
+    List<Point> bar() {
+      return ci > 0
+          ? List.of(new Point(x, Math.max(y - ci, y / 4)), new Point(x, y + ci))
+          : List.of();
+    }
+  }
 
   /** A solver has the same colour and mark in every plot. */
   record Series(String solverLabel, String label, List<Point> marks, List<Point> line) {}
@@ -54,9 +67,12 @@ record Plot(String title, String across, String up, boolean shares, List<Series>
               1,
               style < Palette.size() ? null : new float[] {5, 3},
               0);
-      for (boolean isLine : List.of(true, false)) {
+      List<List<Point>> layers = new ArrayList<>(List.of(each.marks, each.line));
+      each.marks.stream().map(Point::bar).filter(bar -> !bar.isEmpty()).forEach(layers::add);
+      for (int layer = 0; layer < layers.size(); layer++) {
         int index = data.getSeriesCount();
-        List<Point> points = isLine ? each.line : each.marks;
+        List<Point> points = layers.get(layer);
+        boolean isLine = layer > 0;
         data.addSeries(
             index,
             new double[][] {
@@ -109,6 +125,7 @@ record Plot(String title, String across, String up, boolean shares, List<Series>
     var range =
         series.stream()
             .flatMap(each -> Stream.concat(each.marks.stream(), each.line.stream()))
+            .flatMap(point -> Stream.concat(Stream.of(point), point.bar().stream()))
             .mapToDouble(coordinate)
             .summaryStatistics();
     return styled(new RoundLogAxis(label, range.getMin(), range.getMax()));

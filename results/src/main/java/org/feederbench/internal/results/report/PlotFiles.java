@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** Draws a report's plots, and saves each in {@code plots/} too. */
 final class PlotFiles {
   private static final Pattern OURS =
-      Pattern.compile("(stage1|stage2|pnp|loop)-(cold|warm)-(time|memory|performance)-.*\\.svg");
+      Pattern.compile(
+          "(stage1|stage2|pnp|loop|file)-(cold|warm)-(time|memory|performance)-.*\\.svg");
 
   private final OutputFolder folder;
   private final List<String> solverLabels;

@@ -11,13 +11,15 @@ import java.util.stream.Stream;
 /**
  * Solvers that all met the same instances, from the same start, and so may be ranked.
  *
+ * @param scope the workloads, in words
+ * @param solvers a cell of each
  * @param trials for each instance, each solver's attempt
  */
 record RankingGroup(
     String problem,
     String start,
-    List<String> workloads,
-    List<String> solverLabels,
+    String scope,
+    List<SavedRow> solvers,
     List<List<Attempt>> trials) {
   static final double SHIFT_MILLIS = 10;
 
@@ -31,6 +33,7 @@ record RankingGroup(
   static List<RankingGroup> in(SavedResults results) {
     Map<List<String>, List<SavedRow>> solves =
         SavedRow.group(results.solves(), solve -> solve.key("run", "cell"));
+    WorkloadWords words = new WorkloadWords(results);
     Map<List<Object>, List<List<SavedRow>>> groups = new LinkedHashMap<>();
     for (List<SavedRow> rivals :
         SavedRow.group(
@@ -52,8 +55,9 @@ record RankingGroup(
               return new RankingGroup(
                   first.get(0).text("problem"),
                   first.get(0).text("start"),
-                  workloads.stream().map(rivals -> results.workloadOf(rivals.get(0))).toList(),
-                  first.stream().map(SavedRow::solverLabel).toList(),
+                  words.ofAll(workloads.stream().map(rivals -> rivals.get(0)).toList())
+                      + results.atTolerance(first.get(0)),
+                  first,
                   workloads.stream().flatMap(rivals -> trials(rivals, solves)).toList());
             })
         .toList();
@@ -81,10 +85,8 @@ record RankingGroup(
                     .toList());
   }
 
-  String scope() {
-    return workloads.size() == 1
-        ? workloads.get(0)
-        : workloads.get(0) + " and " + (workloads.size() - 1) + " more";
+  List<String> solverLabels() {
+    return solvers.stream().map(SavedRow::solverLabel).toList();
   }
 
   long failures(int solver) {

@@ -2,6 +2,7 @@ package org.feederbench.internal.results.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.feederbench.internal.feeders.Units;
@@ -26,12 +27,21 @@ final class Rankings {
                     .flatMap(
                         group ->
                             IntStream.range(0, group.solverLabels().size())
-                                .mapToObj(solver -> new RankedSolver(group, solver)))
+                                .mapToObj(solver -> new RankedSolver(group, solver))
+                                .sorted(
+                                    Comparator.comparingDouble(
+                                        row -> group.shiftedMean(row.solver))))
                     .toList())
             .text("problem", row -> row.group.problem())
             .text("start", row -> row.group.start())
             .text("workloads", row -> row.group.scope())
             .text("solver", row -> row.group.solverLabels().get(row.solver))
+            .text(
+                "kind",
+                row ->
+                    row.group.solvers().get(row.solver).exploitsStructure()
+                        ? "structured"
+                        : "general")
             .whole("instances", row -> row.group.trials().size())
             .whole("failures", row -> (int) row.group.failures(row.solver))
             .text("mean ms", row -> Digits.significant(row.group.shiftedMean(row.solver)))
@@ -40,10 +50,10 @@ final class Rankings {
                 row -> Digits.significant(row.group.shiftedMean(row.solver) / best(row.group)))
             .table();
     return new Section(
-        "Shifted geometric means and performance profiles",
+        "Ranking",
         "means",
         List.of(
-            "The shift is "
+            "Solvers are ranked by the shifted geometric mean of their times, with a shift of "
                 + Units.plain(RankingGroup.SHIFT_MILLIS)
                 + " ms. Solvers are ranked only on instances that they all met. Every instance of a"
                 + " cell that has no time is a failure, and counts at the time limit.",

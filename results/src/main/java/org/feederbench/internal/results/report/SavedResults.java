@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.feederbench.internal.results.output.Columns;
-import org.feederbench.internal.results.output.Digits;
 import org.feederbench.internal.results.output.Json;
 import org.feederbench.internal.results.output.OutputFolder;
 import tech.tablesaw.api.Table;
@@ -89,15 +88,9 @@ public record SavedResults(
     return columns.table();
   }
 
-  /** The workload's name, with the tolerance where that is not the first cell's. */
-  String workloadOf(SavedRow cell) {
-    return cell.text("workload") + unusualTolerance(cell);
-  }
-
-  String unusualTolerance(SavedRow cell) {
-    return cell.text("tolerance").equals(cells.get(0).text("tolerance"))
-        ? ""
-        : " at " + Digits.scientific(cell.number("tolerance")).replace(".0e", "e");
+  /** The tolerance in words, where the cells have several. */
+  String atTolerance(SavedRow cell) {
+    return varies("tolerance") ? " at " + WorkloadWords.tolerance(cell) : "";
   }
 
   boolean varies(String column) {

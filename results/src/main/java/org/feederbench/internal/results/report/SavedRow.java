@@ -75,6 +75,20 @@ public record SavedRow(Map<String, String> cells) {
             : "");
   }
 
+  /** Only {@code ipm} has a method made for the feeder's tree. */
+  boolean exploitsStructure() {
+    return text("solver").equals("ipm");
+  }
+
+  /** The mean with its interval, or why there is none. */
+  String outcome() {
+    return !isOk()
+        ? text("status").replace('_', ' ')
+        : millis("mean_ms")
+            + (text("ci_ms").isEmpty() ? "" : " ± " + millis("ci_ms"))
+            + (text("settled").equalsIgnoreCase("false") ? " *" : "");
+  }
+
   Estimate mean() {
     return new Estimate(number("mean_ms"), number("ci_ms"), number("forks"));
   }

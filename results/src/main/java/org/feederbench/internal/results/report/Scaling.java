@@ -14,10 +14,16 @@ import tech.tablesaw.api.Table;
 
 /** Power laws in one axis of a campaign, with the others held. */
 final class Scaling {
+  /** An exponent that is less certain than this says nothing. */
+  private static final double LOOSEST_FIT = 0.5;
+
+  private static final String TOO_LOOSE = "too loose";
+
   private enum Axis {
     BUSES("buses", "buses"),
     HORIZON("horizon_steps", "horizon steps"),
-    RATE("request_rate_per_h", "requests per hour");
+    RATE("request_rate_per_h", "requests per hour"),
+    BATTERIES("batteries_per_bus", "batteries per bus");
 
     final String column;
     final String label;
@@ -31,7 +37,9 @@ final class Scaling {
     String held(SavedRow cell) {
       StringJoiner held = new StringJoiner(", ");
       if (this != BUSES) {
-        held.add(cell.text(cell.text("scenario").isEmpty() ? "feeder" : "scenario"));
+        held.add(
+            cell.text(cell.text("scenario").isEmpty() ? "feeder" : "scenario")
+                .replaceFirst("^generated(\\d+)$", "$1 buses"));
       }
       if (this != HORIZON) {
         held.add(cell.text(HORIZON.column) + " steps");
@@ -40,7 +48,7 @@ final class Scaling {
         held.add(Units.plain(cell.number(RATE.column)) + "/h");
       }
       return held
-          + cell.variantLabel()
+          + (this == BATTERIES ? cell.with(column, "") : cell).variantLabel()
           + (cell.number("fleet") > 0 ? ", fleet " + cell.text("fleet") : "");
     }
   }
@@ -67,24 +75,28 @@ final class Scaling {
 
     String exponent(ToDoubleFunction<SavedRow> figure) {
       SimpleRegression fit = fit(figure);
-      double error =
-          fit.getN() > 2
-              ? Estimate.student(fit.getN() - 2.0, 0.95) * fit.getSlopeStdErr()
-              : Double.NaN;
-      return Digits.fixed(fit.getSlope(), error >= 1 ? 1 : 2)
-          + (Double.isNaN(error) ? "" : " (" + Digits.fixed(error, error >= 1 ? 1 : 2) + ")");
+      if (fit.getN() < 3) {
+        return Digits.NONE;
+      }
+      double error = Estimate.student(fit.getN() - 2.0, 0.95) * fit.getSlopeStdErr();
+      return error <= LOOSEST_FIT
+          ? Digits.fixed(fit.getSlope(), 2) + " (" + Digits.fixed(error, 2) + ")"
+          : TOO_LOOSE;
     }
 
-    Plot.Series series(ToDoubleFunction<SavedRow> figure) {
-      SimpleRegression fit = fit(figure);
-      List<Plot.Point> points = points(figure);
-      return new Plot.Series(
-          first().solverLabel(),
-          first().solverLabel() + ": exponent " + Digits.fixed(fit.getSlope(), 2),
-          points,
-          points.stream()
-              .map(point -> new Plot.Point(point.x(), Math.exp(fit.predict(Math.log(point.x())))))
-              .toList());
+    /** The measured points, joined. Times have their intervals. */
+    Plot.Series series(ToDoubleFunction<SavedRow> figure, boolean isTime) {
+      List<Plot.Point> points =
+          isTime
+              ? cells.stream()
+                  .map(
+                      cell ->
+                          new Plot.Point(
+                              cell.number(axis.column), time(cell), cell.number("ci_ms")))
+                  .sorted(Comparator.comparingDouble(Plot.Point::x))
+                  .toList()
+              : points(figure);
+      return new Plot.Series(first().solverLabel(), first().solverLabel(), points, points);
     }
   }
 
@@ -115,7 +127,7 @@ final class Scaling {
                     cells ->
                         new AxisSeries(
                             axis,
-                            axis.held(cells.get(0)) + results.unusualTolerance(cells.get(0)),
+                            axis.held(cells.get(0)) + results.atTolerance(cells.get(0)),
                             cells))
                 .toList();
         all.addAll(sweeps);
@@ -148,12 +160,13 @@ final class Scaling {
             .text("memory", sweep -> sweep.exponent(Scaling::peak))
             .table();
     return new Section(
-        "Scaling exponents",
+        "Scaling",
         "exponents",
         List.of(
             "Each exponent is the least-squares slope on log-log axes, over the cells that have a"
-                + " time. In brackets is half its 95% interval, which needs three points. Memory is"
-                + " the peak of one solve."),
+                + " time. In brackets is half its 95% interval, which needs three points. A fit"
+                + " whose interval is wider than 0.5 either way is too loose to print. Bars are the"
+                + " 95% intervals of the times. Memory is the peak of one solve."),
         table,
         plots);
   }
@@ -163,7 +176,7 @@ final class Scaling {
     List<Plot.Series> series =
         sweeps.stream()
             .filter(sweep -> !Double.isNaN(sweep.fit(figure).getSlope()))
-            .map(sweep -> sweep.series(figure))
+            .map(sweep -> sweep.series(figure, name.equals("time")))
             .toList();
     return sweeps.stream()
         .filter(unused -> !series.isEmpty())

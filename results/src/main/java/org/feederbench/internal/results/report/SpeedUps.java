@@ -5,18 +5,17 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.feederbench.internal.benchmarks.campaign.Cell;
 import org.feederbench.internal.results.output.Columns;
 import org.feederbench.internal.results.output.Digits;
 
-/** The embedded solver against the fastest other backend, cell by cell. */
+/**
+ * Each solver against a baseline, cell by cell. Unless one is chosen, a solver's baseline is the
+ * fastest other backend in that cell, so the same rule holds for all.
+ */
 final class SpeedUps {
-  private static final String OWN = "ipm";
-
   private record Pair(SavedRow own, SavedRow rival) {
     Estimate.Ratio ratio() {
       return rival.mean().over(own.mean(), 0.95);
@@ -24,71 +23,72 @@ final class SpeedUps {
   }
 
   private final List<Pair> pairs = new ArrayList<>();
-
   private final SavedResults results;
+  private final String baseline;
 
-  SpeedUps(SavedResults results) {
+  /** Takes a solver's name, or an empty one. */
+  SpeedUps(SavedResults results, String baseline) {
     this.results = results;
+    this.baseline = baseline;
     for (SavedRow own : results.cells()) {
-      if (own.text("solver").equals(OWN)
-          && own.wasTried()
-          && own.number("threads") == 1
-          && own.text("options").isEmpty()) {
+      if (own.wasTried()) {
+        // A time from the same run comes first, since it was taken on the same machine.
         rivals(own)
             .filter(SavedRow::isOk)
-            .min(Comparator.comparingDouble(other -> other.number("mean_ms")))
+            .min(
+                Comparator.comparing((SavedRow other) -> !other.text("run").equals(own.text("run")))
+                    .thenComparingDouble(other -> other.number("mean_ms")))
             .ifPresent(rival -> pairs.add(new Pair(own, rival)));
       }
     }
   }
 
+  /** A warm run is held against the rival's better start. */
   private Stream<SavedRow> rivals(SavedRow own) {
-    return results.cells().stream().filter(other -> isRival(other, own));
+    return results.cells().stream()
+        .filter(
+            other ->
+                other.wasTried()
+                    && (baseline.isEmpty()
+                        ? !backend(other).equals(backend(own))
+                        : other.text("solver").equals(baseline)
+                            && !own.text("solver").equals(baseline))
+                    && other.rankingKey().equals(own.rankingKey())
+                    && other.text("threads").equals(own.text("threads"))
+                    && (own.text("start").equals("warm") || other.text("start").equals("cold")));
   }
 
-  /** A warm run is held against the rival's better start. */
-  private static boolean isRival(SavedRow other, SavedRow own) {
-    return other.wasTried()
-        && !other.text("solver").matches(OWN + "(-.*)?")
-        && other.rankingKey().equals(own.rankingKey())
-        && other.key("run", "threads").equals(own.key("run", "threads"))
-        && (own.text("start").equals("warm") || other.text("start").equals("cold"));
+  /** A variant is no rival to its own backend. CVXPY's solvers are all different ones. */
+  private static String backend(SavedRow cell) {
+    return cell.text("solver")
+        .replaceFirst("^(ipm|ortools|ojalgo|ecos|qoco|scs|clarabel)-.*", "$1");
+  }
+
+  private String baselineName() {
+    return baseline.isEmpty() ? "the fastest other backend" : baseline;
   }
 
   Section summary() {
-    Map<String, List<Pair>> groups = new LinkedHashMap<>();
-    BiConsumer<String, Pair> add =
-        (name, pair) -> groups.computeIfAbsent(name, unused -> new ArrayList<>()).add(pair);
-    pairs.forEach(
-        pair ->
-            add.accept(
-                pair.own.text("problem")
-                    + ", "
-                    + pair.own.text("start")
-                    + results.unusualTolerance(pair.own),
-                pair));
-    List<Pair> coldSolves =
-        pairs.stream()
-            .filter(
-                pair ->
-                    pair.own.text("start").equals("cold")
-                        && !pair.own.text("problem").equals(Cell.LOOP))
-            .toList();
-    coldSolves.forEach(
-        pair ->
-            pair.own.parts().stream()
-                .filter(part -> !part.isEmpty())
-                .forEach(part -> add.accept("cold solves in '" + part + "'", pair)));
-    coldSolves.forEach(
-        pair -> add.accept("all cold solves" + results.unusualTolerance(pair.own), pair));
+    Map<List<String>, List<Pair>> groups = new LinkedHashMap<>();
+    for (Pair pair : pairs) {
+      SavedRow own = pair.own;
+      String cells = own.text("problem") + ", " + own.text("start") + results.atTolerance(own);
+      groups
+          .computeIfAbsent(List.of(cells, own.solverLabel()), unused -> new ArrayList<>())
+          .add(pair);
+    }
     return new Section(
-        "Speed-up of ipm",
+        "Speed-ups over " + baselineName(),
         "speedups",
-        "The fastest other backend's mean time over that of ipm, on the same instances and one"
-            + " thread. Variants of ipm are no rivals, and a warm run meets the rival's better"
-            + " start. Cells that only ipm failed are counted apart.",
+        "The mean time of "
+            + baselineName()
+            + " over the solver's own, on the same instances, tolerance and threads. Above 1 the"
+            + " solver is faster. Solvers may have met different cells, so rank them by the ranking"
+            + " above. A warm run meets the baseline's better start. Choose a baseline with"
+            + " --baseline NAME.",
         new Columns<>(List.copyOf(groups.entrySet()))
-            .text("cells", Map.Entry::getKey)
+            .text("cells", group -> group.getKey().get(0))
+            .text("solver", group -> group.getKey().get(1))
             .whole("count", group -> (int) ratios(group.getValue()).count())
             .text(
                 "geometric mean",
@@ -103,7 +103,7 @@ final class SpeedUps {
                 "most",
                 group -> Digits.significant(ratios(group.getValue()).max().orElse(Double.NaN)))
             .whole(
-                "ipm failed",
+                "failed",
                 group -> (int) group.getValue().stream().filter(pair -> !pair.own.isOk()).count())
             .table());
   }
@@ -113,20 +113,23 @@ final class SpeedUps {
   }
 
   Section cells() {
+    List<Pair> shown =
+        pairs.stream()
+            .filter(pair -> pair.own.isOk() && (!baseline.isEmpty() || pair.ratio().value() >= 1))
+            .toList();
     return new Section(
-        "Speed-up of ipm in each cell",
+        baseline.isEmpty()
+            ? "The lead of the fastest solver in each cell"
+            : "Speed-ups in each cell",
         "speedups-by-cell",
         "The interval is Welch's, at 95%, over the forks of both. A rival with no time failed the"
             + " cell, and might otherwise have been the fastest.",
-        new Columns<>(pairs)
-            .text("problem", pair -> pair.own.text("problem"))
-            .text("workload", pair -> results.workloadOf(pair.own))
-            .text("start", pair -> pair.own.text("start"))
+        new WorkloadWords(results)
+            .addTo(new Columns<>(shown), Pair::own)
+            .text("solver", pair -> pair.own.solverLabel())
+            .text("ms", pair -> pair.own.millis("mean_ms"))
             .text(
-                "ipm ms",
-                pair -> pair.own.isOk() ? pair.own.millis("mean_ms") : pair.own.text("status"))
-            .text(
-                "fastest other",
+                "against",
                 pair ->
                     pair.rival.solverLabel()
                         + (pair.rival.text("start").equals(pair.own.text("start")) ? "" : ", cold"))

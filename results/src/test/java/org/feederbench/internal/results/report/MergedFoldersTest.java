@@ -38,7 +38,7 @@ class MergedFoldersTest {
 
   private static SavedResults report(Path out, Path... inputs) throws IOException {
     MergedFolders merged = MergedFolders.read(List.of(inputs));
-    merged.save(out);
+    merged.save(out, "");
     return merged.results();
   }
 
@@ -60,7 +60,7 @@ class MergedFoldersTest {
             "| pnp | ecos | ok | 5/5 | 30.9 | 8.5 |",
             "exact at 20 of 20",
             "9 admitted (3 with a delay)",
-            "The shift is 10 ms",
+            "a shift of 10 ms",
             "quick run");
     assertThat(compare(SAVED, out).full().stringColumn("verdict").asList())
         .containsExactly("no_change", "no_change");
@@ -82,7 +82,7 @@ class MergedFoldersTest {
     assertThat(report(out, odd, many).cells()).hasSize(104);
     var page = Jsoup.parse(out.resolve("report.html"));
     assertThat(page.select("td").eachText()).contains(HOSTILE);
-    assertThat(page.select("b, script, [src], [href]")).isEmpty();
+    assertThat(page.select("b, script, [src], [href]:not([href^=#section-])")).isEmpty();
     assertThat(out.resolve("timings.csv"))
         .content(StandardCharsets.UTF_8)
         .contains("'" + HOSTILE)

@@ -74,17 +74,19 @@ class ReferenceStatisticsTest {
     // The slope is 1.045624, and half its interval 0.275969.
     assertThat(column(section.table(), "time")).containsExactly("1.05 (0.28)");
     assertThat(column(section.table(), "range")).containsExactly("56 to 2000");
-    assertThat(section.plots().get(0).series().get(0).line().get(0).y())
-        .isCloseTo(2.9350273, within(1e-6));
+    assertThat(section.plots().get(0).series().get(0).marks().get(0).bar())
+        .extracting(Plot.Point::y)
+        .containsExactly(3.1 - 3.1 / 20, 3.1 + 3.1 / 20);
   }
 
   @Test
-  void twoPointsGiveAnExponentWithoutAnIntervalAndOtherHorizonsAreNotMixedIn() {
+  void otherHorizonsAreNotMixedIntoAFit() {
     Table table =
         Scaling.section(
                 results(
                     cell("ipm", 10, 1),
                     cell("ipm", 40, 8),
+                    cell("ipm", 160, 64),
                     cell("ipm", 90, 5).with("horizon_steps", "20")))
             .table();
     assertThat(
@@ -92,7 +94,7 @@ class ReferenceStatisticsTest {
                 .where(table.stringColumn("against").isEqualTo("buses"))
                 .stringColumn("time")
                 .asList())
-        .containsExactly("1.50");
+        .containsExactly("1.50 (0.00)");
   }
 
   /** Three solvers on two workloads of two instances each; ecos fails the second workload. */
@@ -128,8 +130,8 @@ class ReferenceStatisticsTest {
     assertThat(IntStream.range(0, 3).mapToDouble(group::shiftedMean).toArray())
         .containsExactly(new double[] {35.816402, 126.778240, 33.569657}, within(1e-6));
     Table table = Rankings.section(threeSolvers()).table();
-    assertThat(column(table, "mean ms")).containsExactly("35.8", "127", "33.6");
-    assertThat(column(table, "over best")).containsExactly("1.07", "3.78", "1.00");
+    assertThat(column(table, "mean ms")).containsExactly("33.6", "35.8", "127");
+    assertThat(column(table, "over best")).containsExactly("1.00", "1.07", "3.78");
   }
 
   @ParameterizedTest
@@ -177,7 +179,7 @@ class ReferenceStatisticsTest {
     assertThat(RankingGroup.in(results))
         .extracting(RankingGroup::solverLabels)
         .containsExactly(List.of("ipm"), List.of("ecos"));
-    assertThat(new SpeedUps(results).cells().table().rowCount()).isZero();
+    assertThat(new SpeedUps(results, "").cells().table().rowCount()).isZero();
   }
 
   @Test
@@ -189,10 +191,11 @@ class ReferenceStatisticsTest {
                     cell("scs", 10, 12).with("start", "warm"),
                     cell("scs", 10, 6),
                     cell("ipm", 20, 0).with("start", "warm"),
-                    cell("scs", 20, 5)))
+                    cell("scs", 20, 5)),
+                "")
             .summary()
             .table();
-    assertThat(List.of("count", "geometric mean", "ipm failed"))
+    assertThat(List.of("count", "geometric mean", "failed"))
         .map(name -> table.getString(0, name))
         .containsExactly("1", "3.00", "1");
   }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.feederbench.internal.results.output.Json;
 import org.junit.jupiter.api.Test;
@@ -106,11 +107,80 @@ class StatisticsTest {
                     cell("scs", 10, 9),
                     cell("ipm", 20, 1),
                     cell("ecos", 20, 0),
-                    cell("scs", 20, 8)))
+                    cell("scs", 20, 8)),
+                "")
             .summary()
             .table();
     assertThat(Stream.of("count", "geometric mean", "least").map(name -> table.getString(0, name)))
         .containsExactly("2", "4.00", "2.00");
+    assertThat(column(table, "solver")).containsExactly("ipm", "ipm-general", "ecos", "scs");
+  }
+
+  @Test
+  void aChosenBaselineHoldsForEverySolver() {
+    Table table =
+        new SpeedUps(results(cell("ipm", 10, 1), cell("ecos", 10, 4), cell("scs", 10, 16)), "ecos")
+            .cells()
+            .table();
+    assertThat(column(table, "solver")).containsExactly("ipm", "scs");
+    assertThat(column(table, "speed-up")).extracting(Double::valueOf).containsExactly(4.0, 0.25);
+  }
+
+  @Test
+  void aLooseFitIsNotPrinted() {
+    assertThat(
+            Scaling.section(results(cell("ipm", 10, 1), cell("ipm", 20, 9), cell("ipm", 40, 2)))
+                .table()
+                .getString(0, "time"))
+        .isEqualTo("too loose");
+    assertThat(
+            Scaling.section(results(cell("ipm", 10, 1), cell("ipm", 20, 9)))
+                .table()
+                .getString(0, "time"))
+        .isEqualTo("-");
+  }
+
+  @Test
+  void timingsHaveAColumnForEachSolverAndWorkloadsThatLookAlikeAreToldApart() {
+    UnaryOperator<SavedRow> generated =
+        cell -> cell.with("feeder", "generated" + cell.text("buses"));
+    Table table =
+        new CellTables(
+                results(
+                    Stream.of(
+                            cell("ipm", 10, 20),
+                            cell("ecos", 10, 0),
+                            cell("ipm", 20, 40),
+                            cell("ipm", 20, 60).with("workload", "other"))
+                        .map(generated)
+                        .toArray(SavedRow[]::new)))
+            .bySolver();
+    assertThat(column(table, "workload"))
+        .containsExactly("generated", "generated [w20]", "generated [other]");
+    assertThat(column(table, "ipm")).containsExactly("20.0 ± 1.0", "40.0 ± 2.0", "60.0 ± 3.0");
+    assertThat(column(table, "ecos")).containsExactly("wrong answer", "", "");
+  }
+
+  @Test
+  void timeIsPlottedAgainstTheErrorReached() {
+    SavedRow tight =
+        cell("scs", 10, 80)
+            .with("tolerance", "1e-8")
+            .with("residual", "1e-9")
+            .with("objective_error", "3e-8");
+    SavedRow loose =
+        cell("scs", 10, 20)
+            .with("tolerance", "1e-4")
+            .with("residual", "2e-4")
+            .with("objective_error", "1e-5");
+    assertThat(
+            TimeAgainstAccuracy.section(results(loose, tight))
+                .plots()
+                .get(0)
+                .series()
+                .get(0)
+                .marks())
+        .containsExactly(new Plot.Point(3e-8, 80, 4), new Plot.Point(2e-4, 20, 1));
   }
 
   @ParameterizedTest
@@ -118,8 +188,9 @@ class StatisticsTest {
     "200, 10, 5, slower",
     "50, 2, 5, faster",
     "107, 0.1, 5, no_change",
-    "200, 300, 5, no_change",
-    "200, 10, 10, no_change",
+    "200, 300, 5, inconclusive",
+    "1600, 6000, 5, inconclusive",
+    "200, 10, 10, inconclusive",
     "0, 0, 5, now_fails"
   })
   void aVerdictNeedsMoreThanTheNoise(double millis, double ci, double reference, String verdict) {
