@@ -14,6 +14,8 @@ import org.feederbench.internal.benchmarks.campaign.CampaignChanges;
 import org.feederbench.internal.benchmarks.campaign.Schedule;
 import org.feederbench.internal.feeders.Notes;
 import org.feederbench.internal.results.bench.SavingListener;
+import org.feederbench.internal.results.library.ExportFormat;
+import org.feederbench.internal.results.library.RunExport;
 import org.feederbench.internal.results.output.OutputFolder;
 import org.jspecify.annotations.Nullable;
 
@@ -163,6 +165,23 @@ public final class Campaign {
           try (OutputFolder out = OutputFolder.open(folder)) {
             CampaignRun.run(schedule, out.lock(), Optional.empty(), listener(out, notes));
             return CampaignReport.read(folder);
+          }
+        });
+  }
+
+  /**
+   * Writes every instance that a run in a folder has timed, with {@code expected.csv}.
+   *
+   * @param format as for {@link InstanceLibrary#export}
+   * @throws IllegalArgumentException if the run has no instances, or the format is unknown
+   */
+  public static void exportInstances(Path run, String format, Path folder) throws IOException {
+    Failures.translated(
+        () -> {
+          ExportFormat chosen = ExportFormat.named(format, "format");
+          List<Path> files = RunExport.frozenIn(run);
+          try (OutputFolder out = OutputFolder.open(folder)) {
+            return RunExport.ofFrozen(files, chosen, out);
           }
         });
   }

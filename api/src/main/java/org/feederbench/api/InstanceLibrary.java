@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.feederbench.internal.benchmarks.library.Library;
+import org.feederbench.internal.results.library.ExportFormat;
 import org.feederbench.internal.results.library.LibraryExport;
 import org.feederbench.internal.results.output.OutputFolder;
 
@@ -31,7 +32,7 @@ public final class InstanceLibrary {
   /**
    * Writes each of those instances as {@code NAME.FORMAT}, with {@code expected.csv}.
    *
-   * @param format {@code cbf}, {@code mps} or {@code lp}
+   * @param format {@code cbf}, {@code mps}, {@code lp}, or {@code bin} for our own
    * @throws IllegalArgumentException if a name or the format is unknown, or the folder can't be
    *     used
    */
@@ -39,7 +40,9 @@ public final class InstanceLibrary {
     Library library = Library.bundled();
     LibraryExport export =
         Failures.translated(
-            () -> new LibraryExport(library, library.select(List.of(names)), format));
+            () ->
+                new LibraryExport(
+                    library, library.select(List.of(names)), ExportFormat.named(format, "format")));
     try (OutputFolder out = Failures.translated(() -> OutputFolder.open(folder))) {
       export.write(out, share -> {});
     }

@@ -3,6 +3,7 @@ package org.feederbench.internal.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,10 +15,14 @@ import org.feederbench.api.Feederbench;
 import org.feederbench.api.LoadRequest;
 import org.feederbench.api.Scenario;
 import org.feederbench.api.Simulator;
+import org.feederbench.internal.benchmarks.campaign.Workload;
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.feeders.InputException;
+import org.feederbench.internal.feeders.reader.Bundled;
 import org.feederbench.internal.ir.files.ProblemFiles;
 import org.feederbench.internal.mpc.solving.ProblemKind;
+import org.feederbench.internal.results.library.ExportFormat;
+import org.feederbench.internal.results.library.RunExport;
 import org.feederbench.internal.results.output.Json;
 import org.feederbench.internal.results.output.OutputFolder;
 import org.feederbench.internal.results.output.StagedFiles;
@@ -28,19 +33,27 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "export", description = "Write one of a scenario's problems as CBF, MPS or LP.")
+@Command(
+    name = "export",
+    description = "Write one of a scenario's problems, or all those of a run, as CBF, MPS or LP.")
 final class ExportCommand implements Callable<Integer> {
   @Parameters(
-      paramLabel = "SCENARIO",
-      description = "A YAML file, or a bundled scenario such as paper.")
+      paramLabel = "SCENARIO|DIR",
+      description =
+          "A YAML file, or a bundled scenario such as paper. With --all, also a folder that bench"
+              + " wrote.")
   private String scenarioName = "";
 
+  @Option(names = "--problem", paramLabel = "KIND", description = "stage1, stage2 or pnp.")
+  private @Nullable ProblemKind kind;
+
   @Option(
-      names = "--problem",
-      paramLabel = "KIND",
-      required = true,
-      description = "stage1, stage2 or pnp.")
-  private ProblemKind kind = ProblemKind.STAGE1;
+      names = "--all",
+      paramLabel = "FORMAT",
+      description =
+          "Write every problem of the run into a folder, as cbf, mps, lp or bin, with"
+              + " expected.csv.")
+  private @Nullable String format;
 
   @Option(
       names = "--step",
@@ -59,7 +72,8 @@ final class ExportCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "FILE",
-      description = "Ends in .cbf, .mps or .lp. Default: SCENARIO-KIND.cbf.")
+      description =
+          "Ends in .cbf, .mps or .lp. Default: SCENARIO-KIND.cbf. With --all, the folder.")
   private @Nullable Path out;
 
   @Mixin private final SetOption settings = new SetOption();
@@ -67,6 +81,54 @@ final class ExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (format != null) {
+      exportAll(ExportFormat.named(format, "--all"));
+    } else if (kind != null) {
+      exportOne(kind);
+    } else {
+      throw new InputException(
+          "--problem",
+          "choose stage1, stage2 or pnp; or write all the run's problems with, for example, --all"
+              + " mps");
+    }
+    return Main.DONE;
+  }
+
+  private void exportAll(ExportFormat chosen) throws IOException {
+    if (step != null || requestId != null) {
+      throw new InputException("--all", "it doesn't go with --step or --request");
+    }
+    Path run = Path.of(scenarioName);
+    // A folder that merely has a bundled scenario's name doesn't hide it.
+    boolean frozen =
+        Files.isDirectory(run.resolve("instances"))
+            || (Files.isDirectory(run) && !Bundled.scenarios().contains(scenarioName));
+    if (frozen && (kind != null || !settings.assignments.isEmpty())) {
+      throw new InputException(
+          scenarioName, "a folder's instances are written as they are, without --problem or --set");
+    }
+    List<Path> files = frozen ? RunExport.frozenIn(run) : List.of();
+    Workload scenario = Workload.ofScenario(scenarioName, settings.assignments);
+    Path path =
+        out != null
+            ? out
+            : new OutputOption().folder(frozen ? "export" : "export-" + scenario.scenario().name());
+    try (OutputFolder folder = OutputFolder.open(path)) {
+      int count =
+          frozen
+              ? RunExport.ofFrozen(files, chosen, folder)
+              : RunExport.ofLoop(
+                  scenario,
+                  kind == null ? EnumSet.allOf(ProblemKind.class) : EnumSet.of(kind),
+                  chosen,
+                  folder);
+      console.result(
+          Json.object().put("folder", path.toString()).put("problems", count),
+          "Wrote " + count + " of the run's problems and expected.csv in " + path + ".\n");
+    }
+  }
+
+  private void exportOne(ProblemKind kind) throws IOException {
     Scenario scenario = Scenario.read(scenarioName, settings.assignments.toArray(String[]::new));
     Path file = out != null ? out : Path.of(scenario.name() + "-" + kind.label() + ".cbf");
     if (out == null && Files.exists(file)) {
@@ -76,9 +138,8 @@ final class ExportCommand implements Callable<Integer> {
     Function<Problem, String> writer = ProblemFiles.writerFor(file);
     checkOptions(scenario);
     OutputFolder.checkWritable(Objects.requireNonNull(file.toAbsolutePath().getParent()));
-    StagedFiles.save(Map.of(file, writer.apply(problem(scenario))));
+    StagedFiles.save(Map.of(file, writer.apply(problem(scenario, kind))));
     console.result(Json.object().put("file", file.toString()), "Wrote " + file + ".\n");
-    return Main.DONE;
   }
 
   private void checkOptions(Scenario scenario) {
@@ -94,7 +155,7 @@ final class ExportCommand implements Callable<Integer> {
     }
   }
 
-  private Problem problem(Scenario scenario) {
+  private Problem problem(Scenario scenario, ProblemKind kind) {
     try (ProgressDisplay bar = new ProgressDisplay(console, "closed loop", 100)) {
       Simulator simulator = Simulator.using(Feederbench.solver(Backends.DEFAULT)).withProgress(bar);
       return switch (kind) {

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.feederbench.internal.benchmarks.library.Library;
@@ -12,6 +11,7 @@ import org.feederbench.internal.benchmarks.library.LibraryInstance;
 import org.feederbench.internal.benchmarks.library.Prover;
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.feeders.InputException;
+import org.feederbench.internal.results.library.ExportFormat;
 import org.feederbench.internal.results.library.LibraryExport;
 import org.feederbench.internal.results.library.LibraryTables;
 import org.feederbench.internal.results.output.Json;
@@ -33,7 +33,7 @@ final class LibraryCommand implements Callable<Integer> {
   @Option(
       names = "--export",
       paramLabel = "FORMAT",
-      description = "Write each instance as cbf, mps or lp, with expected.csv.")
+      description = "Write each instance as cbf, mps, lp or bin, with expected.csv.")
   private @Nullable String format;
 
   @Option(
@@ -62,7 +62,7 @@ final class LibraryCommand implements Callable<Integer> {
     LibraryTables tables = new LibraryTables(instances);
     String text;
     if (format != null) {
-      text = export(new LibraryExport(library, instances, format.toLowerCase(Locale.ROOT)));
+      text = export(new LibraryExport(library, instances, ExportFormat.named(format, "--export")));
     } else {
       text =
           TextTables.terminal(tables.brief())

@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +42,27 @@ class LibraryCommandTest {
   }
 
   @Test
+  void allOfAScenariosProblemsAreExportedWithTheirNames() throws IOException {
+    JsonNode done =
+        Outcome.of(
+                "export",
+                "small",
+                "--set",
+                "duration_hours=2.5",
+                "--all",
+                "lp",
+                "--out",
+                folder,
+                "--json")
+            .json();
+    assertThat(Files.readAllLines(folder.resolve("expected.csv")))
+        .hasSize(done.get("problems").asInt() + 1);
+    assertThat(folder.resolve("stage1-reference.lp")).content().contains("dnu_busk_step47");
+    assertThat(folder.resolve("stage2-step-4.lp")).content().contains("battery_busf_step4");
+    assertThat(folder.resolve("pnp-request-r1.lp")).content().contains("start_r1_bus");
+  }
+
+  @Test
   void itProvesAnAnswerAgain() throws IOException {
     assertThat(
             Outcome.of("library", "quick-stage2-08", "--prove", "--json")
@@ -55,6 +78,9 @@ class LibraryCommandTest {
         "library quik | did you mean 'quick'",
         "library quick --export csv | there is no format 'csv'",
         "library quick --out somewhere | add --export",
+        "export small | choose stage1",
+        "export small --all mps --step 1 | doesn't go with",
+        "export src --all mps | no frozen instances",
         "bench --library quik | did you mean 'quick'",
         "bench --library quick --set seed=2 | can't be changed",
         "bench paper one.mps | together with problem files",
@@ -91,5 +117,37 @@ class LibraryCommandTest {
         .content()
         .contains(listed.get(0).get("sha256").asText());
     assertThat(Outcome.of("compare", out, out).code()).isZero();
+
+    Path again = folder.resolve("again");
+    assertThat(Outcome.of("export", out, "--all", "mps", "--out", again).code()).isZero();
+    assertThat(again.resolve("quick-stage2-08.mps"))
+        .hasSameTextualContentAs(folder.resolve("quick-stage2-08.mps"));
+  }
+
+  @Test
+  @Tag("slow")
+  void pythonLoadsInstancesAndOtherSolversReachTheirAnswers() throws Exception {
+    String python = System.getenv("FEEDERBENCH_TEST_PYTHON");
+    Assumptions.assumeTrue(
+        python != null, "FEEDERBENCH_TEST_PYTHON is not set; see docs/development.md");
+    Path log = folder.resolve("log");
+    String words =
+        Programs.feederbench(log).command().stream()
+            .map(word -> "'" + word.replace("'", "'\\''") + "'")
+            .collect(Collectors.joining(" "));
+    Path program =
+        Files.writeString(folder.resolve("feederbench"), "#!/bin/sh\nexec " + words + " \"$@\"\n");
+    assertThat(program.toFile().setExecutable(true)).isTrue();
+    ProcessBuilder script =
+        Programs.command(
+            log,
+            python,
+            "-B",
+            "src/test/python/solve_library.py",
+            program,
+            folder.resolve("out"),
+            "../benchmarks/src/test/resources/format-1.bin.gz");
+    script.environment().put("PYTHONPATH", "../python/src");
+    Programs.succeeds(script);
   }
 }

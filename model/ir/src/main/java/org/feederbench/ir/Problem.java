@@ -3,7 +3,9 @@ package org.feederbench.ir;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 
 /**
  * An immutable, solver-neutral problem: bounded and integer variables, linear rows, second-order
@@ -17,6 +19,7 @@ public final class Problem {
   private final List<Cone> cones;
   private final Objective objective;
   private final Set<Feature> continuousFeatures;
+  private final IntFunction<String> names;
 
   Problem(
       double[] lower,
@@ -25,7 +28,8 @@ public final class Problem {
       List<Row> rows,
       List<Cone> cones,
       Objective objective,
-      Set<Feature> continuousFeatures) {
+      Set<Feature> continuousFeatures,
+      IntFunction<String> names) {
     this.lower = lower;
     this.upper = upper;
     this.integer = integer;
@@ -33,6 +37,7 @@ public final class Problem {
     this.cones = cones;
     this.objective = objective;
     this.continuousFeatures = continuousFeatures;
+    this.names = names;
   }
 
   public int variableCount() {
@@ -51,6 +56,11 @@ public final class Problem {
 
   public boolean isInteger(int variable) {
     return integer.get(variable);
+  }
+
+  /** Such as {@code x12}, unless the problem was given names. */
+  public String variableName(int variable) {
+    return names.apply(Objects.checkIndex(variable, lower.length));
   }
 
   public List<Row> rows() {
@@ -77,7 +87,8 @@ public final class Problem {
 
   /** The same problem with every variable continuous. */
   public Problem relaxed() {
-    return new Problem(lower, upper, new BitSet(), rows, cones, objective, continuousFeatures);
+    return new Problem(
+        lower, upper, new BitSet(), rows, cones, objective, continuousFeatures, names);
   }
 
   /** The same problem with other cones on the same variables. */
@@ -92,7 +103,8 @@ public final class Problem {
         entry.check(lower.length, "cone", c);
       }
     }
-    return new Problem(lower, upper, integer, rows, List.copyOf(newCones), objective, features);
+    return new Problem(
+        lower, upper, integer, rows, List.copyOf(newCones), objective, features, names);
   }
 
   /** The same problem with other bounds on its variables. */
@@ -104,6 +116,18 @@ public final class Problem {
       Intervals.check(newLower[j], newUpper[j], "variable", j);
     }
     return new Problem(
-        newLower.clone(), newUpper.clone(), integer, rows, cones, objective, continuousFeatures);
+        newLower.clone(),
+        newUpper.clone(),
+        integer,
+        rows,
+        cones,
+        objective,
+        continuousFeatures,
+        names);
+  }
+
+  /** The same problem with a name for each variable's index. Names reach files, and no solver. */
+  public Problem withVariableNames(IntFunction<String> newNames) {
+    return new Problem(lower, upper, integer, rows, cones, objective, continuousFeatures, newNames);
   }
 }

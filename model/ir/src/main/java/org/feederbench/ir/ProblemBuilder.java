@@ -115,7 +115,8 @@ public final class ProblemBuilder {
         rows(),
         cones(),
         objective,
-        features);
+        features,
+        variable -> "x" + variable);
   }
 
   private List<Row> rows() {

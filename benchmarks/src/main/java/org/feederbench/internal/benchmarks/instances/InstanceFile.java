@@ -18,12 +18,13 @@ import org.feederbench.internal.benchmarks.store.SaveException;
 import org.feederbench.internal.ir.ProblemCodec;
 import org.feederbench.ir.Status;
 
-/** A sequence of instances in one gzipped file; see docs/files.md. */
+/** A sequence of instances in one gzipped file; see docs/problem-files.md. */
 public final class InstanceFile {
   private static final String MAGIC = "feederbench instances";
   private static final int FORMAT = 1;
 
   private static final int BUFFER = 1 << 16;
+  private static final int LONGEST_NAME = 1000;
 
   /** The default level takes several times as long, for little gain on doubles. */
   private static final class QuickGzip extends GZIPOutputStream {
@@ -49,12 +50,28 @@ public final class InstanceFile {
         out.writeUTF(instance.checksum());
         ProblemCodec.write(instance.problem(), out);
       }
+      // Last, so that a timed fork need not read them.
+      for (Instance instance : instances) {
+        for (int j = 0; j < instance.problem().variableCount(); j++) {
+          String name = instance.problem().variableName(j);
+          out.writeUTF(name.length() > LONGEST_NAME ? "x" + j : name);
+        }
+      }
     } catch (IOException e) {
       throw new SaveException(file, e);
     }
   }
 
   public static List<Instance> read(Path file) throws IOException {
+    return read(file, false);
+  }
+
+  /** With the variables' names, if the file has them; those of release 0.1.0 have none. */
+  public static List<Instance> readWithNames(Path file) throws IOException {
+    return read(file, true);
+  }
+
+  private static List<Instance> read(Path file, boolean withNames) throws IOException {
     try (InputStream bytes = Files.newInputStream(file);
         DataInputStream in =
             new DataInputStream(new BufferedInputStream(new GZIPInputStream(bytes, BUFFER)))) {
@@ -73,7 +90,25 @@ public final class InstanceFile {
         }
         instances.add(instance);
       }
+      in.mark(1);
+      boolean hasNames = withNames && in.read() >= 0;
+      in.reset();
+      for (int i = 0; hasNames && i < instances.size(); i++) {
+        instances.set(i, named(instances.get(i), in));
+      }
       return instances;
     }
+  }
+
+  private static Instance named(Instance instance, DataInputStream in) throws IOException {
+    List<String> names = new ArrayList<>();
+    while (names.size() < instance.problem().variableCount()) {
+      names.add(in.readUTF());
+    }
+    return new Instance(
+        instance.name(),
+        instance.problem().withVariableNames(names::get),
+        instance.expected(),
+        instance.objective());
   }
 }

@@ -32,7 +32,7 @@ public final class Margins {
     }
     original.cones().forEach(problem::require);
     problem.copyObjectiveOf(original);
-    return problem.build();
+    return problem.build().withVariableNames(original::variableName);
   }
 
   /**

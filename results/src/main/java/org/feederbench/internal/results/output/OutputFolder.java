@@ -23,6 +23,11 @@ public final class OutputFolder implements AutoCloseable {
   /** At Ctrl-C, lets a commit finish and then tidies up. */
   private final Thread atExit = new Thread(this::release);
 
+  /** A file that is no text. */
+  public interface Content {
+    void writeTo(Path file) throws IOException;
+  }
+
   private OutputFolder(FolderLock lock) {
     this.lock = lock;
     files = new StagedFiles(lock.folder(), ".feederbench.partial");
@@ -77,6 +82,10 @@ public final class OutputFolder implements AutoCloseable {
   /** The name may begin with a subfolder and a slash. */
   public void write(String name, String text) throws IOException {
     files.write(name, text);
+  }
+
+  public void write(String name, Content content) throws IOException {
+    files.write(name, content);
   }
 
   public void write(String name, Table table) throws IOException {

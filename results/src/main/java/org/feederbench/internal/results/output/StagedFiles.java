@@ -60,10 +60,14 @@ public final class StagedFiles {
     return staging.resolve("old").resolve(name);
   }
 
-  synchronized void write(String name, String text) throws IOException {
+  void write(String name, String text) throws IOException {
+    write(name, file -> Files.writeString(file, text));
+  }
+
+  synchronized void write(String name, OutputFolder.Content content) throws IOException {
     try {
       checkOpen();
-      Files.writeString(withFolder(staged(name)), text);
+      content.writeTo(withFolder(staged(name)));
     } catch (IOException e) {
       throw new SaveException(folder.resolve(name), e, UNCHANGED);
     }

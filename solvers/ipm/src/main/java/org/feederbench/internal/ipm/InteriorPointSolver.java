@@ -5,6 +5,7 @@ import java.util.Set;
 import org.feederbench.internal.ipm.forest.ForestSolver;
 import org.feederbench.internal.ipm.forest.WarmStart;
 import org.feederbench.internal.ipm.general.GeneralSolver;
+import org.feederbench.internal.ir.AuxiliaryVariables;
 import org.feederbench.internal.ir.Backend;
 import org.feederbench.internal.ir.Deadline;
 import org.feederbench.ir.Feature;
@@ -39,9 +40,16 @@ public final class InteriorPointSolver extends Backend {
   @Override
   protected Solution solve(Problem problem, SolveOptions options, Deadline deadline) {
     GeneralSolver.checkOptions(options);
+    ForestSolver forest =
+        new ForestSolver(options, deadline, options.warmStart() ? warmStart : new WarmStart());
+    // A problem from a file may hide its forest behind variables that the format needed.
     Optional<Solution> structured =
-        new ForestSolver(options, deadline, options.warmStart() ? warmStart : new WarmStart())
-            .solve(problem);
+        forest
+            .solve(problem)
+            .or(
+                () ->
+                    AuxiliaryVariables.in(problem)
+                        .flatMap(found -> forest.solve(found.reduced()).map(found::expand)));
     if (structured.isPresent() && structured.get().status() != Status.FAILED) {
       return structured.get();
     }

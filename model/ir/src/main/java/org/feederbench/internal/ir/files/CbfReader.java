@@ -183,12 +183,16 @@ final class CbfReader {
         cones);
 
     // CBF has no bounds, only rows of one variable; branching and MIP solvers want them back.
+    // An equation stays a row, as it may be part of a structure.
     double[] lower = new double[variableCount];
     double[] upper = new double[variableCount];
     Arrays.fill(lower, Double.NEGATIVE_INFINITY);
     Arrays.fill(upper, Double.POSITIVE_INFINITY);
     Predicate<Row> isBound =
-        row -> row.terms().size() == 1 && Math.abs(row.terms().coefficient(0)) == 1;
+        row ->
+            row.lower() != row.upper()
+                && row.terms().size() == 1
+                && Math.abs(row.terms().coefficient(0)) == 1;
     for (Row row : linear.values().stream().filter(isBound).toList()) {
       int j = row.terms().variable(0);
       boolean positive = row.terms().coefficient(0) > 0;

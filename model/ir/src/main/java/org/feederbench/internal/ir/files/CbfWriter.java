@@ -22,17 +22,30 @@ final class CbfWriter {
 
   static String text(Problem problem) {
     return new CbfWriter()
+        .listNames(problem)
         .write(
             Epigraph.restate(problem)
                 .orElseThrow(() -> new UnsupportedException(SumOfSquares.NOT_CONVEX)));
   }
 
+  /** CBF has no names, so comments give them. */
+  private CbfWriter listNames(Problem problem) {
+    List<String> names = ColumnNames.of(problem, problem.variableCount());
+    for (int j = 0; j < names.size(); j++) {
+      if (!names.get(j).equals("x" + j)) {
+        text.append("# x").append(j).append(' ').append(names.get(j)).append('\n');
+      }
+    }
+    return this;
+  }
+
   private String write(Problem problem) {
     int n = problem.variableCount();
     List<Row> rows = new ArrayList<>(problem.rows());
-    IntStream.range(0, n)
-        .forEach(
-            j -> rows.add(Expression.ofVariable(j).between(problem.lower(j), problem.upper(j))));
+    for (int j = 0; j < n; j++) {
+      rows.add(Expression.ofVariable(j).atLeast(problem.lower(j)));
+      rows.add(Expression.ofVariable(j).atMost(problem.upper(j)));
+    }
     block(
         "L=",
         rows.stream()

@@ -17,10 +17,20 @@ final class LpWriter {
   /** Some readers limit a line's length. */
   private static final int TERMS_PER_LINE = 5;
 
-  private LpWriter() {}
+  private final List<String> names;
+
+  private LpWriter(List<String> names) {
+    this.names = names;
+  }
 
   static String text(Problem original) {
     Problem problem = VariableCones.restate(original);
+    // An empty row is written with a first variable, even where there is none.
+    return new LpWriter(ColumnNames.of(original, Math.max(1, problem.variableCount())))
+        .write(problem);
+  }
+
+  private String write(Problem problem) {
     Objective objective = problem.objective();
     List<String> cost = terms(objective.linear());
     if (objective.isQuadratic()) {
@@ -58,8 +68,8 @@ final class LpWriter {
     for (int j = 0; j < problem.variableCount(); j++) {
       text.append(' ')
           .append(bound(problem.lower(j)))
-          .append(" <= x")
-          .append(j)
+          .append(" <= ")
+          .append(names.get(j))
           .append(" <= ")
           .append(bound(problem.upper(j)))
           .append('\n');
@@ -67,7 +77,7 @@ final class LpWriter {
     List<String> integers =
         IntStream.range(0, problem.variableCount())
             .filter(problem::isInteger)
-            .mapToObj(j -> "x" + j)
+            .mapToObj(names::get)
             .toList();
     return text.append(integers.isEmpty() ? "" : "Generals\n" + wrap(integers) + "\n")
         .append("End\n")
@@ -82,25 +92,27 @@ final class LpWriter {
             .filter(side -> Double.isFinite(side.lower()) || Double.isFinite(side.upper()));
   }
 
-  private static List<String> terms(Expression expression) {
+  private List<String> terms(Expression expression) {
     List<String> terms = new ArrayList<>();
     for (int k = 0; k < expression.size(); k++) {
-      terms.add(signed(expression.coefficient(k)) + " x" + expression.variable(k));
+      terms.add(signed(expression.coefficient(k)) + " " + names.get(expression.variable(k)));
     }
     if (terms.isEmpty()) {
-      terms.add("0 x0");
+      terms.add("0 " + names.get(0));
     }
     return terms;
   }
 
-  private static List<String> products(List<Product> products, double factor) {
+  private List<String> products(List<Product> products, double factor) {
     return products.stream()
         .map(
             product ->
                 signed(factor * product.coefficient())
-                    + " x"
-                    + product.left()
-                    + (product.left() == product.right() ? " ^2" : " * x" + product.right()))
+                    + " "
+                    + names.get(product.left())
+                    + (product.left() == product.right()
+                        ? " ^2"
+                        : " * " + names.get(product.right())))
         .toList();
   }
 

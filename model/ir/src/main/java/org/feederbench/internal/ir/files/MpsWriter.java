@@ -14,14 +14,16 @@ final class MpsWriter {
   private final StringBuilder text = new StringBuilder();
   private final Problem problem;
   private final List<Row> rows;
+  private final List<String> names;
 
-  private MpsWriter(Problem problem) {
-    this.problem = problem;
+  private MpsWriter(Problem original) {
+    problem = VariableCones.restate(original);
+    names = ColumnNames.of(original, problem.variableCount());
     rows = problem.rows().stream().flatMap(LpWriter::oneSided).toList();
   }
 
   static String text(Problem problem) {
-    return new MpsWriter(VariableCones.restate(problem)).write();
+    return new MpsWriter(problem).write();
   }
 
   private String write() {
@@ -56,7 +58,11 @@ final class MpsWriter {
         entries
             .get(terms.variable(k))
             .append(
-                format("", "x" + terms.variable(k), i < 0 ? "obj" : "r" + i, terms.coefficient(k)));
+                format(
+                    "",
+                    names.get(terms.variable(k)),
+                    i < 0 ? "obj" : "r" + i,
+                    terms.coefficient(k)));
       }
     }
     text.append("COLUMNS\n");
@@ -65,7 +71,7 @@ final class MpsWriter {
         line("", "MARKER", "'MARKER'", "'INTORG'");
       }
       // A column exists only by having an entry.
-      text.append(entries.get(j).isEmpty() ? format("", "x" + j, "obj", 0) : entries.get(j));
+      text.append(entries.get(j).isEmpty() ? format("", names.get(j), "obj", 0) : entries.get(j));
       if (problem.isInteger(j)) {
         line("", "MARKER", "'MARKER'", "'INTEND'");
       }
@@ -85,16 +91,16 @@ final class MpsWriter {
       double lower = problem.lower(j);
       double upper = problem.upper(j);
       if (Double.isInfinite(lower) && Double.isInfinite(upper)) {
-        line("FR", "bound", "x" + j);
+        line("FR", "bound", names.get(j));
       } else {
         text.append(
             Double.isFinite(lower)
-                ? format("LO", "bound", "x" + j, lower)
-                : format("MI", "bound", "x" + j));
+                ? format("LO", "bound", names.get(j), lower)
+                : format("MI", "bound", names.get(j)));
         text.append(
             Double.isFinite(upper)
-                ? format("UP", "bound", "x" + j, upper)
-                : format("PL", "bound", "x" + j));
+                ? format("UP", "bound", names.get(j), upper)
+                : format("PL", "bound", names.get(j)));
       }
     }
   }
@@ -104,8 +110,8 @@ final class MpsWriter {
     for (Product product : VariableCones.objectiveProducts(problem)) {
       line(
           "",
-          "x" + product.left(),
-          "x" + product.right(),
+          names.get(product.left()),
+          names.get(product.right()),
           product.coefficient() * (product.left() == product.right() ? 2 : 1));
     }
     for (int c = 0; c < problem.cones().size(); c++) {
@@ -114,11 +120,12 @@ final class MpsWriter {
         boolean square = product.left() == product.right();
         line(
             "",
-            "x" + product.left(),
-            "x" + product.right(),
+            names.get(product.left()),
+            names.get(product.right()),
             product.coefficient() / (square ? 1 : 2));
         if (!square) {
-          line("", "x" + product.right(), "x" + product.left(), product.coefficient() / 2);
+          line(
+              "", names.get(product.right()), names.get(product.left()), product.coefficient() / 2);
         }
       }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.feederbench.internal.ir.SumOfSquares;
@@ -23,7 +24,8 @@ final class QuadraticRows {
       throw notConvex(name);
     }
     double sign = atMost ? 1 : -1;
-    Map<Integer, Expression> form = SumOfSquares.symmetric(products);
+    // In the order of the variables, so that like cones have their entries in like places.
+    Map<Integer, Expression> form = new TreeMap<>(SumOfSquares.symmetric(products));
     form.replaceAll((i, row) -> row.times(sign));
     // Now the constraint is x'Qx ≤ slack.
     Expression slack = linear.terms().plus(atMost ? -linear.upper() : -linear.lower()).times(-sign);

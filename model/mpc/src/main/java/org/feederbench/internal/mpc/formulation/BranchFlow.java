@@ -50,7 +50,7 @@ public final class BranchFlow {
 
   private record RatingPlace(Line line, int firstRow, int endRow, int firstEntry, int endEntry) {}
 
-  BranchFlow(PerUnitBuilder problem, Scenario scenario, BusDraws draws) {
+  BranchFlow(PerUnitBuilder problem, Scenario scenario, int step, BusDraws draws) {
     feeder = scenario.feeder();
     linear = scenario.network().linear();
     Voltages voltages = scenario.voltages();
@@ -78,6 +78,7 @@ public final class BranchFlow {
               .variable(square(voltages.min()) - nominal, square(voltages.max()) - nominal)
               .plus(nominal);
     }
+    name(problem, step);
     requireDistFlow(problem, draws);
     for (Line line : feeder.lines()) {
       if (rated && !hasCurrent(line)) {
@@ -86,6 +87,15 @@ public final class BranchFlow {
         requireRating(problem, line, Expression.ZERO);
         ratingPlaces.add(new RatingPlace(line, row, problem.rows(), entry, problem.coneEntries()));
       }
+    }
+  }
+
+  private void name(PerUnitBuilder problem, int step) {
+    for (int bus = feeder.sources(); bus < feeder.size(); bus++) {
+      problem.named("p", bus, step, p[bus]);
+      problem.named("q", bus, step, q[bus]);
+      problem.named("l", bus, step, l[bus]);
+      problem.named("dnu", bus, step, nu[bus]);
     }
   }
 

@@ -23,13 +23,13 @@ public record GridStep(
     for (Battery battery : scenario.batteries()) {
       Expression power = problem.power(-battery.power(), battery.power());
       draws.addReal(battery.bus(), power, battery.power());
-      batteryPower.add(power);
+      batteryPower.add(problem.named("battery", battery.bus(), step, power));
     }
     List<Expression> capacitorPower = new ArrayList<>();
     for (Capacitor capacitor : scenario.capacitors()) {
       Expression power = problem.power(capacitor.min(), capacitor.max());
       draws.supplyReactive(capacitor.bus(), power, Math.max(-capacitor.min(), capacitor.max()));
-      capacitorPower.add(power);
+      capacitorPower.add(problem.named("capacitor", capacitor.bus(), step, power));
     }
     List<Inverter> inverters = new ArrayList<>();
     for (PvPlant plant : scenario.inverters()) {
@@ -37,10 +37,12 @@ public record GridStep(
           Inverter.add(problem, plant, scenario.pvFactor(step), scenario.network().linear());
       draws.addReal(plant.bus(), inverter.curtailed(), Math.abs(inverter.available()));
       draws.supplyReactive(plant.bus(), inverter.reactive(), plant.hasKva() ? plant.kva() : 0);
+      problem.named("curtailed", plant.bus(), step, inverter.curtailed());
+      problem.named("inverter", plant.bus(), step, inverter.reactive());
       inverters.add(inverter);
     }
     return new GridStep(
-        batteryPower, capacitorPower, inverters, new BranchFlow(problem, scenario, draws));
+        batteryPower, capacitorPower, inverters, new BranchFlow(problem, scenario, step, draws));
   }
 
   /** The indices of the network's and the inverters' variables. */
@@ -59,14 +61,16 @@ public record GridStep(
       Scenario scenario,
       int battery,
       Expression initial,
+      int firstStep,
       List<GridStep> steps) {
     Battery limits = scenario.batteries().get(battery);
     Expression energy = initial;
+    int t = firstStep;
     for (GridStep step : steps) {
       Expression next = problem.power(limits.minEnergy(), limits.capacity());
       problem.requirePower(
           next.equalTo(energy.plus(scenario.clock().stepHours(), step.batteryPower.get(battery))));
-      energy = next;
+      energy = problem.named("stored", limits.bus(), ++t, next);
     }
     return energy;
   }

@@ -29,7 +29,9 @@ public record JointAdmission(Problem problem, List<List<Expression>> starts) {
     for (Request request : requests) {
       List<Expression> z = new ArrayList<>();
       for (int d = 0; d <= maxDelay(request); d++) {
-        z.add(problem.binary());
+        z.add(
+            problem.named(
+                "start_" + request.id(), request.bus(), request.arrival() + d, problem.binary()));
       }
       Expression admitted = Expression.sum(z);
       problem.require(admitted.atMost(1));

@@ -15,6 +15,7 @@ import org.feederbench.ir.Row;
 public final class PerUnitBuilder {
   private final ProblemBuilder problem;
   private final double base;
+  private final VariableNames names;
   private int rows;
   private int coneEntries;
 
@@ -25,6 +26,7 @@ public final class PerUnitBuilder {
   private PerUnitBuilder(Scenario scenario, ProblemBuilder problem) {
     this.problem = problem;
     base = PowerBase.of(scenario);
+    names = new VariableNames(scenario.feeder());
   }
 
   /** Goes on from a problem's constraints, without its objective. */
@@ -76,6 +78,14 @@ public final class PerUnitBuilder {
     return unit == 1 ? variable : variable.times(unit);
   }
 
+  /** Says what a variable stands for, as exported files will, and returns it. */
+  Expression named(String quantity, int bus, int step, Expression variable) {
+    if (variable.size() > 0) {
+      names.add(variable.variable(0), quantity, bus, step);
+    }
+    return variable;
+  }
+
   /** A row in voltages or binaries. */
   public void require(Row row) {
     problem.require(row);
@@ -114,6 +124,6 @@ public final class PerUnitBuilder {
   }
 
   public Problem build() {
-    return problem.build();
+    return problem.build().withVariableNames(names);
   }
 }

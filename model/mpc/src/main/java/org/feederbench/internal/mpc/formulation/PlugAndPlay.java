@@ -24,7 +24,7 @@ public record PlugAndPlay(Problem problem, Expression delay) {
             problem, scenario, state, Math.max(state.latestEnd(), load.latestEnd()), Slack.NONE);
     List<Expression> z = new ArrayList<>();
     for (int d = 0; d <= load.maxDelay(); d++) {
-      z.add(problem.binary());
+      z.add(problem.named("start_" + load.id(), load.bus(), load.arrival() + d, problem.binary()));
     }
     problem.require(Expression.sum(z).equalTo(1));
     window.add(demand(load, z));

@@ -26,7 +26,7 @@ public final class PowerBase {
         scenario.loadScale()
             * Math.abs(scenario.profiles().load().greatest())
             * scenario.feeder().buses().stream()
-                .mapToDouble(bus -> Math.hypot(bus.p(), bus.q()))
+                .mapToDouble(bus -> StrictMath.hypot(bus.p(), bus.q()))
                 .sum();
     double size = Math.max(load, scenario.pv().stream().mapToDouble(PvPlant::rating).sum());
     if (size < SMALLEST) {

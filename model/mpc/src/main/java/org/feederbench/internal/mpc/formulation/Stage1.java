@@ -31,9 +31,10 @@ public record Stage1(Problem problem, List<GridStep> steps) {
       steps.add(step);
     }
     for (int battery = 0; battery < scenario.batteries().size(); battery++) {
-      Expression initial = problem.power();
+      Expression initial =
+          problem.named("stored", scenario.batteries().get(battery).bus(), 0, problem.power());
       problem.requirePower(
-          GridStep.store(problem, scenario, battery, initial, steps).equalTo(initial));
+          GridStep.store(problem, scenario, battery, initial, 0, steps).equalTo(initial));
     }
     return new Stage1(problem.build(), List.copyOf(steps));
   }

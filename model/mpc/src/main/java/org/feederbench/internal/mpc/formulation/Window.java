@@ -72,7 +72,13 @@ final class Window {
     List<Expression> finalEnergy = new ArrayList<>();
     for (int b = 0; b < scenario.batteries().size(); b++) {
       finalEnergy.add(
-          GridStep.store(problem, scenario, b, Expression.of(state.batteryEnergy().get(b)), steps));
+          GridStep.store(
+              problem,
+              scenario,
+              b,
+              Expression.of(state.batteryEnergy().get(b)),
+              state.step(),
+              steps));
     }
     terminalRows.addAll(
         new TerminalSet(problem, scenario, reference, end, slack).require(finalEnergy, demands));
@@ -82,12 +88,14 @@ final class Window {
   /** A free power at each step of the window, then one constant tail rate until departure. */
   void charge(Shapeable load, Expression owed) {
     int start = Math.max(state.step(), load.arrival());
+    String name = "charge_" + load.id();
     List<Expression> power = new ArrayList<>();
     for (int t = start; t < Math.min(end, load.departure()); t++) {
-      power.add(problem.power(0, load.power()));
+      power.add(problem.named(name, load.bus(), t, problem.power(0, load.power())));
     }
     int tailSteps = Math.max(0, load.departure() - end);
     Expression tail = tailSteps > 0 ? problem.power(0, load.power()) : Expression.ZERO;
+    problem.named("tail_" + load.id(), load.bus(), end, tail);
     problem.requirePower(
         Expression.sum(power).plus(tailSteps, tail).times(scenario.chargePerStep()).equalTo(owed));
     Demand demand =
