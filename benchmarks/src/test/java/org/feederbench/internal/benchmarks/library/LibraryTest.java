@@ -31,8 +31,11 @@ class LibraryTest {
   /** Of each released set's index. A line here never changes. */
   private static final String RELEASED =
       """
+      2c486409917f38777f24fa947f53e423 batteries
+      31b4fb54799d26aade34f49d4d0b004e cars
       43b8f71105623c207283f9ff35a04b5d congested
       cd7f2368a51d884eb95435d0f6625656 delays
+      53b96c5c4327f74d4c2725e47c68b784 devices
       e9fbca9aaeaa74fa6082232e07d9ea5f feeders
       19df0f0b50d450975ec8facfc5a8076b horizon
       9e2f9fc5d6eb0bb97fc5cb704330beed inexact
