@@ -25,6 +25,10 @@
       <version>9.15.6755</version>
     </dependency>
     <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.feederbench</groupId>
       <artifactId>feederbench-conformance</artifactId>
       <version>${project.version}</version>

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.feederbench.internal.ir.BackendSource;
+import org.feederbench.internal.ir.QuadraticEngine;
 import org.feederbench.ir.Feature;
 import org.feederbench.ir.Solver;
 
@@ -131,6 +132,7 @@ public final class Backends {
       solver = new RotatedToPlain(solver);
     }
     solver = own.contains(Feature.QUADRATIC_OBJECTIVE) ? solver : new QuadraticToCones(solver);
+    solver = backend instanceof QuadraticEngine engine ? new OwnQuadratic(solver, engine) : solver;
     solver = backend.hasCertificates() ? solver : new LeastViolation(solver);
     return own.contains(Feature.INTEGER_VARIABLES) ? solver : new BranchAndBound(solver);
   }

@@ -10,11 +10,13 @@ import java.util.stream.IntStream;
 import org.feederbench.internal.ir.Backend;
 import org.feederbench.internal.ir.Deadline;
 import org.feederbench.internal.ir.Problems;
+import org.feederbench.internal.ir.QuadraticEngine;
 import org.feederbench.internal.ir.SolveClock;
 import org.feederbench.internal.ir.UnsupportedException;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Feature;
 import org.feederbench.ir.Multipliers;
+import org.feederbench.ir.Objective;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Row;
 import org.feederbench.ir.Solution;
@@ -24,11 +26,20 @@ import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.ModelEntity;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.Variable;
+import org.ojalgo.optimisation.convex.ConvexSolver;
 import org.ojalgo.optimisation.integer.IntegerStrategy;
 import org.ojalgo.type.context.NumberContext;
 
-/** ojAlgo's LP and MIP solvers. Its QP solver is left out: with cuts it gives wrong objectives. */
-public final class OjAlgoSolver extends Backend {
+/**
+ * ojAlgo's LP and MIP solvers, and its ADMM solver for QPs. Its active-set solver is left out: it
+ * calls wrong objectives optimal, with cuts or without.
+ */
+public final class OjAlgoSolver extends Backend implements QuadraticEngine {
+  // Below the first, cuts are quick and give multipliers. Beyond the second, ADMM stalls or
+  // overruns its time limit.
+  private static final int FEWEST_SQUARES = 20;
+  private static final int MOST_ADMM_VARIABLES = 2000;
+
   private static final double LARGEST_TABLEAU = 2e7;
 
   static { // Otherwise it prints a notice about the hardware when it first loads.
@@ -70,6 +81,37 @@ public final class OjAlgoSolver extends Backend {
         : any;
   }
 
+  /** ADMM has one accuracy, which is our default. */
+  @Override
+  public boolean beatsCuts(Problem problem, SolveOptions options) {
+    return problem.variableCount() <= MOST_ADMM_VARIABLES
+        && options.tolerance() >= SolveOptions.DEFAULT.tolerance()
+        && QuadraticEngine.squares(problem) >= FEWEST_SQUARES;
+  }
+
+  @Override
+  public Solution solveQuadratic(Problem problem, SolveOptions options) {
+    return optimise(problem, options, new Deadline(options));
+  }
+
+  private static void setObjective(
+      ExpressionsBasedModel model, List<Variable> variables, Objective objective) {
+    Expression linear = objective.linear();
+    for (int k = 0; k < linear.size(); k++) {
+      variables.get(linear.variable(k)).weight(linear.coefficient(k));
+    }
+    if (objective.isQuadratic()) {
+      model.options.convex().algorithm(ConvexSolver.Algorithm.ADMM);
+      var quadratic = model.addExpression().weight(1);
+      for (int j = 0; j < variables.size(); j++) {
+        Expression row = objective.quadraticRow(j);
+        for (int k = 0; k < row.size(); k++) {
+          quadratic.set(j, row.variable(k), row.coefficient(k));
+        }
+      }
+    }
+  }
+
   private static Solution optimise(Problem problem, SolveOptions options, Deadline deadline) {
     ExpressionsBasedModel model = new ExpressionsBasedModel();
     // Its dense tableau is two to three times as fast on our problems, where it fits.
@@ -99,10 +141,7 @@ public final class OjAlgoSolver extends Backend {
         }
       }
     }
-    Expression objective = problem.objective().linear();
-    for (int k = 0; k < objective.size(); k++) {
-      variables.get(objective.variable(k)).weight(objective.coefficient(k));
-    }
+    setObjective(model, variables, problem.objective());
     // It would stop early at a point that merely suffices, and it adds the limit to the clock.
     model.options.time_abort =
         (long) Math.min(1e12, Math.ceil(1000 * deadline.remaining().timeLimitSeconds()) + 1);
@@ -116,7 +155,8 @@ public final class OjAlgoSolver extends Backend {
     double[] point =
         IntStream.range(0, variables.size()).mapToDouble(result::doubleValue).toArray();
     Solution answer = Solution.at(status, point, problem.objective().valueAt(point));
-    return problem.features().contains(Feature.INTEGER_VARIABLES)
+    // Only the LP solver has multipliers.
+    return !problem.features().isEmpty()
         ? answer
         : answer.withCertificate(multipliers(result, rowOf, problem.rows().size()));
   }

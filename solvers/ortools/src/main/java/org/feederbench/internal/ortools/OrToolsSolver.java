@@ -7,11 +7,13 @@ import java.util.Set;
 import org.feederbench.internal.ir.Backend;
 import org.feederbench.internal.ir.Deadline;
 import org.feederbench.internal.ir.LinearModel;
+import org.feederbench.internal.ir.QuadraticEngine;
 import org.feederbench.internal.ir.UnsupportedException;
 import org.feederbench.ir.Feature;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
+import org.feederbench.ir.Status;
 
 /** OR-Tools, with one engine for linear problems and one for those with integers. */
 public abstract class OrToolsSolver extends Backend implements LinearModel.Source {
@@ -20,9 +22,27 @@ public abstract class OrToolsSolver extends Backend implements LinearModel.Sourc
   private final Engine integer;
 
   /** The quickest pair on our problems. */
-  public static final class Default extends OrToolsSolver {
+  public static final class Default extends OrToolsSolver implements QuadraticEngine {
+    /** Stage 1 of a dozen buses has more, and stage 2 of the paper's feeder fewer. */
+    private static final int FEWEST_SQUARES = 800;
+
     public Default() {
       super("ortools", Engine.CLP, Engine.SCIP);
+    }
+
+    /** PDLP wins on large sums of squares, as in stage 1, and loses where much is linear. */
+    @Override
+    public boolean beatsCuts(Problem problem, SolveOptions options) {
+      return problem.objective().linear().size() == 0
+          && QuadraticEngine.squares(problem) >= FEWEST_SQUARES
+          && Pdlp.takes(problem);
+    }
+
+    @Override
+    public Solution solveQuadratic(Problem problem, SolveOptions options) {
+      return Natives.FAILURE
+          .map(reason -> Solution.withoutPoint(Status.FAILED, reason))
+          .orElseGet(() -> Pdlp.solve(problem, options));
     }
   }
 
