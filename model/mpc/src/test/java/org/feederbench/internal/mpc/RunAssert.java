@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.assertj.core.api.AbstractAssert;
 import org.assertj.core.api.Assertions;
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.feeders.reader.ScenarioReader;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.mpc.control.ClosedLoop;
+import org.feederbench.internal.mpc.formulation.Limit;
 import org.feederbench.internal.mpc.run.Admission;
 import org.feederbench.internal.mpc.run.Cause;
 import org.feederbench.internal.mpc.run.Operation;
@@ -119,6 +121,26 @@ public final class RunAssert extends AbstractAssert<RunAssert, Run> {
                     admission -> admission.request().id(),
                     admission -> actual.scenario().clock().hours(admission.delay())));
     Assertions.assertThat(delays).isEqualTo(hours);
+    return this;
+  }
+
+  public RunAssert isBlocked(String id, Limit... limits) {
+    Assertions.assertThat(actual.admissions())
+        .filteredOn(admission -> admission.request().id().equals(id))
+        .singleElement()
+        .satisfies(
+            admission -> Assertions.assertThat(admission.blockedBy()).containsExactly(limits));
+    return this;
+  }
+
+  /** At step 0, at the buses a, f and k of {@code small12}. */
+  public RunAssert hasFirstPrices(double... prices) {
+    Map<String, Integer> buses = actual.scenario().feeder().busIndex();
+    Assertions.assertThat(
+            Stream.of("a", "f", "k")
+                .mapToDouble(bus -> actual.steps().get(0).plan().price(buses.get(bus)))
+                .toArray())
+        .containsExactly(prices, within(0.01));
     return this;
   }
 

@@ -10,6 +10,7 @@ import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.conformance.Availability;
 import org.feederbench.internal.feeders.reader.ScenarioReader;
 import org.feederbench.internal.mpc.TestSolvers;
+import org.feederbench.internal.mpc.formulation.Limit;
 import org.feederbench.internal.mpc.run.Cause;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.solving.LoopListener;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -33,10 +35,43 @@ class BeyondThePaperTest {
   private Run run(String scenario, String... settings) {
     Solver backend = Backends.named(solver);
     Availability.require(backend);
-    return ClosedLoop.examine(
-        ScenarioReader.read(scenario, List.of(settings)),
-        TestSolvers.allBy(backend),
-        LoopListener.NONE);
+    Run run =
+        ClosedLoop.examine(
+            ScenarioReader.read(scenario, List.of(settings)),
+            TestSolvers.allBy(backend),
+            LoopListener.NONE);
+    assertThat(run.isProven()).isTrue();
+    return run;
+  }
+
+  @Test
+  void smallHasItsPricesAndATrueReason() {
+    Run run = run("small");
+
+    assertThatRun(run).hasFirstPrices(126.16, 126.57, 126.73).isBlocked("r7", Limit.VOLTAGE_MIN);
+    assertThat(run.refutations()).isEmpty();
+    assertThat(run.admissions().get(7).reason())
+        .contains("voltage.min (0.96)", "at bus j at hour 4")
+        .doesNotContain("extended");
+  }
+
+  /** The same feeder with every power times the factor, and every impedance divided by it. */
+  @ParameterizedTest
+  @ValueSource(strings = {"0.001", "100"})
+  void smallIsTheSameAtAnySize(String times) {
+    double factor = Double.parseDouble(times);
+
+    Run run = run("src/test/resources/cases/small-times-" + times + "/scenario.yaml");
+
+    assertThatRun(run)
+        .withControl(3474 * factor, 0.9608)
+        .costs(115.5 * factor)
+        .isExactAt(20, 20)
+        .delaysOnly(Map.of("r3", 0.5, "r5", 1.0, "r9", 0.5))
+        .refusesOnly("r7")
+        .hasFirstPrices(126.16, 126.57, 126.73);
+    assertThat(run.stage1().isExact()).isTrue();
+    assertThat(run.stage1().objective() / (factor * factor)).isCloseTo(0.585333, within(1e-5));
   }
 
   @Test
@@ -71,7 +106,10 @@ class BeyondThePaperTest {
         .loadsALineTo(81.0)
         .isExactAt(20, 20)
         .delaysOnly(Map.of("r3", 0.5))
-        .refusesOnly("r5", "r7", "r9");
+        .refusesOnly("r5", "r7", "r9")
+        .isBlocked("r5", Limit.RATING, Limit.TERMINAL)
+        .isBlocked("r7")
+        .isBlocked("r9", Limit.RATING, Limit.TERMINAL);
   }
 
   @Test
@@ -81,6 +119,7 @@ class BeyondThePaperTest {
         .peaksAt(2873)
         .risesTo(1.02)
         .curtails(6799)
+        .hasFirstPrices(125.06, 121.45, 115.97)
         .isExactAt(20, 20)
         .admitsAllAtOnce();
   }
