@@ -1,6 +1,8 @@
 package org.feederbench.internal.benchmarks.tuning;
 
 import java.util.List;
+import org.feederbench.ir.Feature;
+import org.feederbench.ir.Problem;
 import org.feederbench.ir.SolveOptions;
 
 /**
@@ -21,6 +23,7 @@ record Peer(String name, boolean firstOrder, boolean takesQuadratic, List<String
                   "ir_tol=1e-9",
                   "max_ir_iters=1",
                   "ruiz_iters=5",
+                  "kkt_static_reg_P=1e-10",
                   "kkt_static_reg_P=1e-8",
                   "kkt_static_reg_A=1e-10",
                   "kkt_static_reg_A=1e-12",
@@ -50,9 +53,10 @@ record Peer(String name, boolean firstOrder, boolean takesQuadratic, List<String
                   "alpha=1.8",
                   "rho_x=1e-3")));
 
-  SolveOptions options() {
-    // By iterations, a limit is the same on any machine. One on time only guards against a hang.
-    SolveOptions options = SolveOptions.DEFAULT.withTimeLimitSeconds(600);
+  SolveOptions options(Problem problem) {
+    // Where relaxations stall, branch and bound takes hundreds of times as long, and is cut off.
+    boolean integers = problem.features().contains(Feature.INTEGER_VARIABLES);
+    SolveOptions options = SolveOptions.DEFAULT.withTimeLimitSeconds(integers ? 12 : 120);
     return firstOrder ? options.withTolerance(1e-6).withIterationLimit(20_000) : options;
   }
 }

@@ -112,7 +112,7 @@ public final class SettingsSearch {
     Map<Map<String, String>, List<Try>> tries = new HashMap<>();
     for (Instance instance : instances) {
       for (Map<String, String> settings : rivals) {
-        SolveOptions options = peer.options();
+        SolveOptions options = peer.options(instance.problem());
         for (Map.Entry<String, String> setting : settings.entrySet()) {
           options = options.withNativeOption(setting.getKey(), setting.getValue());
         }

@@ -27,12 +27,17 @@ final class TrainingInstances {
           new Run(ProblemKind.STAGE2, 100, 10, 0, 1),
           new Run(ProblemKind.STAGE2, 200, 2, 0, 2),
           new Run(ProblemKind.STAGE2, 300, 5, 0, 2),
-          new Run(ProblemKind.STAGE2, 3000, 2.5, 60, 1),
-          new Run(ProblemKind.STAGE1, 30, 5, 0, 1),
-          new Run(ProblemKind.STAGE1, 100, 5, 0, 1),
-          new Run(ProblemKind.PNP, 30, 5, 0, 3),
-          new Run(ProblemKind.PNP, 60, 5, 0, 3),
-          new Run(ProblemKind.PNP, 200, 5, 0, 2));
+          new Run(ProblemKind.STAGE2, 2000, 2.5, 40, 1),
+          new Run(ProblemKind.STAGE1, 20, 5, 0, 1),
+          new Run(ProblemKind.STAGE1, 60, 5, 0, 1),
+          new Run(ProblemKind.PNP, 30, 5, 0, 2),
+          new Run(ProblemKind.PNP, 60, 5, 0, 2),
+          new Run(ProblemKind.PNP, 12, 5, 0, 3),
+          new Run(ProblemKind.PNP, 20, 2.5, 0, 3),
+          new Run(ProblemKind.PNP, 50, 2.5, 0, 3),
+          new Run(ProblemKind.STAGE2, 30, 5, 0, 3),
+          new Run(ProblemKind.STAGE2, 50, 5, 0, 3),
+          new Run(ProblemKind.STAGE2, 150, 2, 0, 3));
 
   private TrainingInstances() {}
 

@@ -24,7 +24,7 @@ final class Python {
       "import sys; sys.path[:] = [sys.argv.pop(1)] + [p for p in sys.path if p]; import runpy;"
           + " runpy.run_module(sys.argv.pop(1), run_name='__main__')";
 
-  private final String interpreter;
+  final String interpreter;
 
   Python(String interpreter) {
     this.interpreter = interpreter;
