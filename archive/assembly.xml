@@ -6,6 +6,10 @@
   </formats>
   <files>
     <file>
+      <source>README.md</source>
+      <outputDirectory/>
+    </file>
+    <file>
       <source>feederbench</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
@@ -30,9 +34,9 @@
       <outputDirectory/>
       <includes>
         <include>LICENSE</include>
-        <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>results/published/**</include>
         <include>python/pyproject.toml</include>
         <include>python/src/**</include>
       </includes>
