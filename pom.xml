@@ -44,6 +44,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <formatter.version>1.28.0</formatter.version>
+    <vector.flags/>
     <jmh.version>1.37</jmh.version>
     <excluded.tags>slow</excluded.tags>
     <coverage.agent/>
@@ -119,6 +120,11 @@
         <groupId>com.github.spullara.mustache.java</groupId>
         <artifactId>compiler</artifactId>
         <version>0.9.14</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ow2.asm</groupId>
+        <artifactId>asm</artifactId>
+        <version>9.10.1</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
@@ -225,7 +231,7 @@
           <version>3.5.4</version>
           <configuration>
             <!-- A locale with a decimal comma and a dotless i shows up locale-dependent code. -->
-            <argLine>@{coverage.agent} -Duser.language=tr -Duser.country=TR -Djava.awt.headless=true</argLine>
+            <argLine>@{coverage.agent} -Duser.language=tr -Duser.country=TR -Djava.awt.headless=true ${vector.flags}</argLine>
             <excludedGroups>${excluded.tags}</excludedGroups>
             <forkCount>2</forkCount>
             <!-- BackendsTest takes longest, so it must not start last. -->

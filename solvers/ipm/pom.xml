@@ -13,7 +13,16 @@
   <artifactId>feederbench-ipm</artifactId>
   <description>The embedded interior-point solver.</description>
 
+  <properties>
+    <!-- As in the launchers. The tests compare the vector kernels with the plain ones. -->
+    <vector.flags>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</vector.flags>
+  </properties>
+
   <dependencies>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+    </dependency>
     <dependency>
       <groupId>org.feederbench</groupId>
       <artifactId>feederbench-conic</artifactId>

@@ -25,6 +25,9 @@ import org.openjdk.jmh.runner.IterationType;
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH calls the set-up first.
 public abstract class Fork {
+  /** A run that allows less for its warm-up can't spare the seconds that compiling them takes. */
+  private static final int WARMUP_MILLIS_FOR_VECTORS = 8000;
+
   @Param("")
   public String solver = "";
 
@@ -77,6 +80,9 @@ public abstract class Fork {
       String[] sides = option.split("=", 2);
       options = options.withNativeOption(sides[0], sides[1]);
     }
+    // The kernels are compiled before the warm-up or not at all, and never beside a measurement.
+    boolean vectors = solver.equals("ipm") && mostWarmupMillis >= WARMUP_MILLIS_FOR_VECTORS;
+    System.setProperty(ForkFlags.VECTORS, vectors ? "always" : "never");
     newSolver = supplierOf(solver);
     load();
     began = System.nanoTime();

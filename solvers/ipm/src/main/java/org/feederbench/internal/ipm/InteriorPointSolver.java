@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.feederbench.internal.ipm.forest.ForestSolver;
 import org.feederbench.internal.ipm.forest.WarmStart;
+import org.feederbench.internal.ipm.forest.kernels.KernelChoice;
 import org.feederbench.internal.ipm.general.GeneralSolver;
 import org.feederbench.internal.ir.AuxiliaryVariables;
 import org.feederbench.internal.ir.Backend;
@@ -35,6 +36,13 @@ public final class InteriorPointSolver extends Backend {
   @Override
   public Set<Feature> features() {
     return general.features();
+  }
+
+  /** It always is available. Whoever times it asks this first, so it gets ready here. */
+  @Override
+  public Optional<String> unavailableReason() {
+    KernelChoice.prepare();
+    return Optional.empty();
   }
 
   @Override

@@ -1,7 +1,8 @@
 package org.feederbench.internal.ipm.forest;
 
 import java.util.function.IntToDoubleFunction;
-import org.feederbench.internal.ipm.forest.iterate.ConeVectors;
+import org.feederbench.internal.ipm.forest.iterate.BlockIterate;
+import org.feederbench.internal.ipm.forest.kernels.Fields;
 import org.feederbench.internal.ipm.forest.structure.Blocks;
 import org.feederbench.internal.ipm.forest.structure.Border;
 import org.feederbench.internal.ipm.forest.structure.Disc;
@@ -21,7 +22,7 @@ record EquationMultipliers(double[][] blocks, double[] caps, double[] border) {
    *
    * @param iterate the method's own, used where rounding has swamped l's; null for a Farkas ray
    */
-  void fillCones(Forest forest, int[] firstEntry, @Nullable ConeVectors iterate, double[] z) {
+  void fillCones(Forest forest, int[] firstEntry, @Nullable BlockIterate iterate, double[] z) {
     double costs = iterate == null ? 0 : 1;
     double[] a = blocks[Blocks.P];
     double[] b = blocks[Blocks.Q];
@@ -41,11 +42,12 @@ record EquationMultipliers(double[][] blocks, double[] caps, double[] border) {
       double p = a[i] - a[up] + forest.vRowP[i] * c[i] + costs * forest.pCost[i];
       double q = b[i] - b[up] + forest.vRowQ[i] * c[i] + costs * forest.qCost[i];
       double s = l > 0 ? (p * p + q * q) / (4 * l) : 0;
-      if (iterate != null && !(Math.abs(l - iterate.l[i]) < iterate.l[i] / 2)) {
-        l = iterate.l[i];
-        s = iterate.s[i];
-        p = 2 * iterate.p[i];
-        q = 2 * iterate.q[i];
+      if (iterate != null
+          && !(Math.abs(l - iterate.get(Fields.Z_L, i)) < iterate.get(Fields.Z_L, i) / 2)) {
+        l = iterate.get(Fields.Z_L, i);
+        s = iterate.get(Fields.Z_S, i);
+        p = 2 * iterate.get(Fields.Z_P, i);
+        q = 2 * iterate.get(Fields.Z_Q, i);
       }
       z[first] = l / forest.balance[i];
       z[first + 1] = s * forest.balance[i];
@@ -60,16 +62,10 @@ record EquationMultipliers(double[][] blocks, double[] caps, double[] border) {
     int q = disc.q().variable();
     Disc.Support support =
         disc.support(
-            gradient.applyAsDouble(p) + onLeaf(outer, p),
-            gradient.applyAsDouble(q) + onLeaf(outer, q));
+            gradient.applyAsDouble(p) + outer.pull(p, border, blocks),
+            gradient.applyAsDouble(q) + outer.pull(q, border, blocks));
     z[disc.firstEntry()] = Math.hypot(support.p(), support.q());
     z[disc.firstEntry() + 1] = support.p();
     z[disc.firstEntry() + 2] = support.q();
-  }
-
-  private double onLeaf(Border outer, int j) {
-    return outer.isLeaf(j)
-        ? outer.weight()[j] * blocks[outer.equation()[j] & 1][outer.equation()[j] >> 1]
-        : 0;
   }
 }

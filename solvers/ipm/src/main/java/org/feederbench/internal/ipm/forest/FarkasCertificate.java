@@ -3,9 +3,10 @@ package org.feederbench.internal.ipm.forest;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
+import org.feederbench.internal.ipm.forest.iterate.BlockIterate;
 import org.feederbench.internal.ipm.forest.iterate.BorderIterate;
-import org.feederbench.internal.ipm.forest.iterate.CapIterate;
 import org.feederbench.internal.ipm.forest.iterate.PassTotals;
+import org.feederbench.internal.ipm.forest.kernels.Fields;
 import org.feederbench.internal.ipm.forest.newton.ForestNewton;
 import org.feederbench.internal.ipm.forest.structure.Blocks;
 import org.feederbench.internal.ipm.forest.structure.Border;
@@ -40,8 +41,7 @@ final class FarkasCertificate {
     far = FAR * Math.max(1, dataSize);
     this.forest = forest;
     this.border = border;
-    y = new double[multipliers.length][];
-    Arrays.setAll(y, kind -> multipliers[kind].clone());
+    y = multipliers;
     vPull = new double[forest.slots];
   }
 
@@ -54,19 +54,22 @@ final class FarkasCertificate {
       Forest forest, Border border, ForestNewton newton, DataSizes sizes, double allowed) {
     double tolerance = allowed * sizes.primalUnit();
     BorderIterate outer = newton.outer;
-    CapIterate caps = newton.blocks.caps;
+    BlockIterate blocks = newton.blocks;
     return new FarkasCertificate(
-            forest, border, newton.blocks.y, caps.bySlot(caps.y), sizes.primal())
-        .ray(outer, outer.y, tolerance)
+            forest, border, blocks.byKind(Fields.A), blocks.capsBySlot(Fields.E), sizes.primal())
+        .ray(outer.y, tolerance)
         .or(
             () ->
                 new FarkasCertificate(
-                        forest, border, newton.blocks.dy, caps.bySlot(caps.dy), sizes.primal())
-                    .ray(outer, outer.dy, tolerance));
+                        forest,
+                        border,
+                        blocks.byKind(Fields.DA),
+                        blocks.capsBySlot(Fields.DE),
+                        sizes.primal())
+                    .ray(outer.dy, tolerance));
   }
 
-  private Optional<EquationMultipliers> ray(
-      BorderIterate outer, double[] borderY, double tolerance) {
+  private Optional<EquationMultipliers> ray(double[] borderY, double tolerance) {
     for (int tree = 0; tree < forest.trees(); tree++) {
       addTree(forest.from(tree), forest.to(tree));
     }
@@ -74,14 +77,14 @@ final class FarkasCertificate {
     for (Disc disc : border.discs()) {
       int p = disc.p().variable();
       int q = disc.q().variable();
-      add(disc.support(outer.pull(p, borderY, y), outer.pull(q, borderY, y)).least());
+      add(disc.support(border.pull(p, borderY, y), border.pull(q, borderY, y)).least());
       inDiscs.set(p);
       inDiscs.set(q);
     }
     for (int j = inDiscs.nextClearBit(0);
         j < border.boxes().size();
         j = inDiscs.nextClearBit(j + 1)) {
-      addBox(border.boxes(), j, outer.pull(j, borderY, y));
+      addBox(border.boxes(), j, border.pull(j, borderY, y));
     }
     for (int i = 0; i < border.rows(); i++) {
       addEquation(borderY[i], border.right()[i]);

@@ -66,9 +66,7 @@ final class ForestMethod {
     }
     costSize = largestCost;
     int count =
-        4 * (forest.slots - forest.trees())
-            + newton.blocks.caps.slots.length
-            + 2 * border.discs().size();
+        4 * (forest.slots - forest.trees()) + newton.blocks.capCount() + 2 * border.discs().size();
     for (int j = 0; j < border.boxes().size(); j++) {
       count +=
           (Double.isFinite(border.boxes().lower[j]) ? 1 : 0)

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import org.feederbench.internal.conic.Presolve;
 import org.feederbench.internal.conic.Triplets;
-import org.feederbench.internal.ipm.forest.iterate.CapIterate;
+import org.feederbench.internal.ipm.forest.kernels.Fields;
 import org.feederbench.internal.ipm.forest.structure.Blocks;
 import org.feederbench.internal.ipm.forest.structure.Border;
 import org.feederbench.internal.ipm.forest.structure.BorderBuilder;
@@ -19,7 +19,6 @@ import org.feederbench.internal.ipm.forest.structure.Boxes;
 import org.feederbench.internal.ipm.forest.structure.Disc;
 import org.feederbench.internal.ipm.forest.structure.Forest;
 import org.feederbench.internal.ipm.forest.structure.SeparableObjective;
-import org.feederbench.internal.ir.Problems;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Row;
@@ -110,27 +109,34 @@ final class ForestReader {
     for (int slot = 0; slot < forest.slots; slot++) {
       int first = 4 * forest.block[slot];
       if (first >= 0) {
-        point[blocks.variable[first + P]] = optimum.blocks().x.p[slot];
-        point[blocks.variable[first + Q]] = optimum.blocks().x.q[slot];
-        point[blocks.variable[first + L]] = optimum.blocks().x.l[slot];
-        point[blocks.variable[first + V]] = optimum.blocks().v.x[slot];
+        point[blocks.variable[first + P]] = optimum.blocks().get(Fields.P, slot);
+        point[blocks.variable[first + Q]] = optimum.blocks().get(Fields.Q, slot);
+        point[blocks.variable[first + L]] = optimum.blocks().get(Fields.L, slot);
+        point[blocks.variable[first + V]] = optimum.blocks().get(Fields.X, slot);
       }
     }
     int[] original = optimum.border().original();
     for (int j = 0; j < original.length; j++) {
       if (original[j] >= 0) {
-        point[original[j]] = optimum.outer().variables.x[j];
+        point[original[j]] = optimum.outer().get(Fields.X, j);
       }
     }
-    CapIterate caps = optimum.blocks().caps;
+
     EquationMultipliers y =
-        new EquationMultipliers(optimum.blocks().y, caps.bySlot(caps.y), optimum.outer().y);
-    double[] z = new double[Problems.coneEntries(problem)];
-    y.fillCones(forest, blocks.firstEntry, optimum.blocks().z, z);
+        new EquationMultipliers(
+            optimum.blocks().byKind(Fields.A),
+            optimum.blocks().capsBySlot(Fields.E),
+            optimum.outer().y);
+    double[] z = new double[blocks.coneEntries()];
+    y.fillCones(forest, blocks.firstEntry, optimum.blocks(), z);
     Boxes boxes = optimum.border().boxes();
-    double[] x = optimum.outer().variables.x;
+
     for (Disc disc : optimum.border().discs()) {
-      y.fillDisc(disc, optimum.border(), j -> boxes.cost[j] + boxes.curvature[j] * x[j], z);
+      y.fillDisc(
+          disc,
+          optimum.border(),
+          j -> boxes.cost[j] + boxes.curvature[j] * optimum.outer().get(Fields.X, j),
+          z);
     }
     return answer
         .withPoint(point, objective.valueAt(point))
@@ -139,7 +145,7 @@ final class ForestReader {
 
   /** The answer with this Farkas ray, by the problem's own rows and cones. */
   Solution withRay(EquationMultipliers ray, Border border, Solution answer) {
-    double[] z = new double[Problems.coneEntries(problem)];
+    double[] z = new double[blocks.coneEntries()];
     ray.fillCones(forest, blocks.firstEntry, null, z);
     border.discs().forEach(disc -> ray.fillDisc(disc, border, j -> 0, z));
     return answer.withCertificate(presolve.postsolve(rowMultipliers(ray, border), z, null));

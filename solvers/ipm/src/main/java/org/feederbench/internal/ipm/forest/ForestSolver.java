@@ -1,16 +1,20 @@
 package org.feederbench.internal.ipm.forest;
 
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.feederbench.internal.conic.Presolve;
-import org.feederbench.internal.ipm.forest.newton.BorderSchur;
-import org.feederbench.internal.ipm.forest.newton.EnvelopeCholesky;
+import org.feederbench.internal.ipm.forest.iterate.BlockIterate;
+import org.feederbench.internal.ipm.forest.kernels.KernelChoice;
+import org.feederbench.internal.ipm.forest.kernels.Kernels;
 import org.feederbench.internal.ipm.forest.newton.ForestNewton;
-import org.feederbench.internal.ipm.forest.newton.TreeWorkers;
+import org.feederbench.internal.ipm.forest.schur.FrontPlan;
 import org.feederbench.internal.ipm.forest.structure.Blocks;
 import org.feederbench.internal.ipm.forest.structure.Border;
 import org.feederbench.internal.ipm.forest.structure.Contraction;
 import org.feederbench.internal.ipm.forest.structure.Forest;
 import org.feederbench.internal.ipm.forest.structure.SeparableObjective;
+import org.feederbench.internal.ipm.forest.structure.Shapes;
 import org.feederbench.internal.ir.Deadline;
 import org.feederbench.internal.ir.SolveClock;
 import org.feederbench.ir.Feature;
@@ -25,14 +29,22 @@ public final class ForestSolver {
    * Beyond this many multiplications a block, a sparse factorisation of the whole is likely to be
    * faster.
    */
-  private static final double MOST_BORDER_WORK = 50_000;
+  private static final double MOST_BORDER_WORK = 200_000;
 
   private final SolveOptions options;
   private final Deadline deadline;
   private final WarmStart warmStart;
+  private final IntFunction<Kernels> kernels;
 
   /** A new {@link WarmStart} makes the solve a cold one. */
   public ForestSolver(SolveOptions options, Deadline deadline, WarmStart warmStart) {
+    this(options, deadline, warmStart, KernelChoice::forSolving);
+  }
+
+  /** Takes the kernels for a number of blocks. */
+  public ForestSolver(
+      SolveOptions options, Deadline deadline, WarmStart warmStart, IntFunction<Kernels> kernels) {
+    this.kernels = kernels;
     this.options = options;
     this.deadline = deadline;
     this.warmStart = warmStart;
@@ -79,17 +91,23 @@ public final class ForestSolver {
   }
 
   private Optional<Solution> solve(ForestReader reader, Forest forest, Border border) {
-    int[] envelope = BorderSchur.envelope(border);
-    if (EnvelopeCholesky.work(envelope) > MOST_BORDER_WORK * forest.slots) {
+    Shapes shapes = new Shapes(forest);
+    FrontPlan plan = FrontPlan.cheapest(forest, shapes, border);
+    if (plan.work() > MOST_BORDER_WORK * forest.slots
+        || BlockIterate.length(shapes) >= Integer.MAX_VALUE) {
       return Optional.empty();
     }
+    Supplier<ForestNewton> newton =
+        () ->
+            new ForestNewton(
+                forest, shapes, border, plan, kernels.apply(forest.slots), options.threads());
     Optional<Optimum> earlier = warmStart.suiting(forest);
-    Solution first = iterate(reader, forest, border, envelope, earlier);
+    Solution first = iterate(reader, forest, border, newton, earlier);
     if (earlier.isEmpty()
         || (first.status() != Status.FAILED && first.status() != Status.INACCURATE)) {
       return Optional.of(first);
     }
-    Solution cold = iterate(reader, forest, border, envelope, Optional.empty());
+    Solution cold = iterate(reader, forest, border, newton, Optional.empty());
     return Optional.of(cold.withIterations(first.iterations() + cold.iterations()));
   }
 
@@ -97,10 +115,9 @@ public final class ForestSolver {
       ForestReader reader,
       Forest forest,
       Border border,
-      int[] envelope,
+      Supplier<ForestNewton> fresh,
       Optional<Optimum> earlier) {
-    try (TreeWorkers workers = new TreeWorkers(forest, options.threads())) {
-      ForestNewton newton = new ForestNewton(forest, border, envelope, workers);
+    try (ForestNewton newton = fresh.get()) {
       ForestMethod method = new ForestMethod(forest, border, newton, reader.constant(), options);
       Status status = method.run(earlier, deadline);
       Solution answer = Solution.withoutPoint(status, "").withIterations(method.iterations());

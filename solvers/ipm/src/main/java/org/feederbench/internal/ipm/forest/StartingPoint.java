@@ -1,11 +1,13 @@
 package org.feederbench.internal.ipm.forest;
 
 import org.feederbench.internal.ipm.forest.iterate.BlockIterate;
-import org.feederbench.internal.ipm.forest.iterate.ConeVectors;
+import org.feederbench.internal.ipm.forest.iterate.BoxRecords;
+import org.feederbench.internal.ipm.forest.kernels.Fields;
 import org.feederbench.internal.ipm.forest.newton.ForestNewton;
 import org.feederbench.internal.ipm.forest.structure.Blocks;
 import org.feederbench.internal.ipm.forest.structure.Border;
 import org.feederbench.internal.ipm.forest.structure.Boxes;
+import org.feederbench.internal.ipm.forest.structure.Disc;
 import org.feederbench.internal.ipm.forest.structure.Forest;
 
 /** A central point that nearly meets the blocks' equations. */
@@ -32,16 +34,22 @@ final class StartingPoint {
     double outerMu = mu * OUTER_WEIGHT * Math.sqrt((double) forest.slots / forest.trees());
     Boxes boxes = border.boxes();
     for (int j = 0; j < boxes.size(); j++) {
-      newton.outer.variables.start(j, middle(boxes.lower[j], boxes.upper[j]), outerMu);
+      newton.outer.start(j, middle(boxes.lower[j], boxes.upper[j]), outerMu);
+    }
+    for (Disc disc : border.discs()) {
+      newton.outer.start(disc.p().variable(), disc.inside(disc.p()), outerMu);
+      newton.outer.start(disc.q().variable(), disc.inside(disc.q()), outerMu);
     }
     newton.outer.discs.start(outerMu);
-    for (int tree = 0; tree < forest.trees(); tree++) {
-      BlockIterate blocks = newton.blocks;
-      blocks.beginResiduals(forest.from(tree), forest.to(tree));
-      newton.outer.draw(border.start()[tree], border.start()[tree + 1], blocks.shortfall);
-      startTree(forest, forest.from(tree), forest.to(tree), blocks, mu, price);
+    double[][] flows = {forest.pRight.clone(), forest.qRight.clone()};
+    for (int j = 0; j < border.leaves(); j++) {
+      int equation = border.equation()[j];
+      flows[equation & 1][equation >> 1] -= border.weight()[j] * newton.outer.get(Fields.X, j);
     }
-    newton.blocks.caps.start(newton.blocks.x, mu);
+    for (int tree = 0; tree < forest.trees(); tree++) {
+      startTree(forest, tree, flows, newton.blocks, mu, price);
+    }
+    newton.blocks.startCaps(mu);
   }
 
   private static double middle(double lower, double upper) {
@@ -51,40 +59,49 @@ final class StartingPoint {
     return Math.max(lower + 1, Math.min(upper - 1, 0));
   }
 
+  /** Takes what each block draws itself, by kind. */
   private static void startTree(
-      Forest forest, int from, int to, BlockIterate blocks, double mu, double price) {
-    ConeVectors x = blocks.x;
-    for (int i = to - 1; i >= from; i--) {
-      x.p[i] += blocks.shortfall[Blocks.P][i];
-      x.q[i] += blocks.shortfall[Blocks.Q][i];
-      x.p[forest.parent[i]] += x.p[i];
-      x.q[forest.parent[i]] += x.q[i];
+      Forest forest, int tree, double[][] flows, BlockIterate blocks, double mu, double price) {
+    double[] p = flows[Blocks.P];
+    double[] q = flows[Blocks.Q];
+    for (int i = forest.to(tree) - 1; i >= forest.from(tree); i--) {
+      p[forest.parent[i]] += p[i];
+      q[forest.parent[i]] += q[i];
     }
-    for (int i = from; i < to; i++) {
-      double above = blocks.v.x[forest.parent[i]];
+    double[] r = blocks.values;
+    for (int i = forest.from(tree); i < forest.to(tree); i++) {
+      int at = blocks.address[i];
+      double above = blocks.get(Fields.X, forest.parent[i]);
       double s = forest.sideSlope[i] * above + forest.sideConstant[i];
       // Deep enough in the cone for the dual of l to match its likely price.
-      double room =
-          mu
-              / (Math.abs(forest.lCost[i])
-                  + price * (Math.abs(forest.pRowL[i]) + Math.abs(forest.qRowL[i])));
-      x.l[i] = (x.p[i] * x.p[i] + x.q[i] * x.q[i]) / s + room;
+      double lPrice =
+          Math.abs(forest.lCost[i])
+              + price * (Math.abs(forest.pRowL[i]) + Math.abs(forest.qRowL[i]));
+      double l = (p[i] * p[i] + q[i] * q[i]) / s + mu / lPrice;
       double v =
           forest.vRight[i]
               - forest.vRowParent[i] * above
-              - forest.vRowP[i] * x.p[i]
-              - forest.vRowQ[i] * x.q[i];
-      double margin = MARGIN * (forest.v.upper[i] - forest.v.lower[i]);
-      blocks.v.start(
-          i,
-          Math.max(forest.v.lower[i] + margin, Math.min(forest.v.upper[i] - margin, v)),
+              - forest.vRowP[i] * p[i]
+              - forest.vRowQ[i] * q[i];
+      double lower = forest.v.lower[i];
+      double upper = forest.v.upper[i];
+      double margin = MARGIN * (upper - lower);
+      BoxRecords.start(
+          r,
+          at,
+          Math.max(lower + margin, Math.min(upper - margin, v)),
+          lower,
+          upper,
           mu * V_WEIGHT);
+      r[at + Fields.L] = l;
+      r[at + Fields.P] = p[i];
+      r[at + Fields.Q] = q[i];
       // μ times the inverse of x.
-      double share = mu / (room * s);
-      blocks.z.l[i] = share * s;
-      blocks.z.s[i] = share * x.l[i];
-      blocks.z.p[i] = -share * x.p[i];
-      blocks.z.q[i] = -share * x.q[i];
+      double share = lPrice / s;
+      r[at + Fields.Z_L] = lPrice;
+      r[at + Fields.Z_S] = share * l;
+      r[at + Fields.Z_P] = -share * p[i];
+      r[at + Fields.Z_Q] = -share * q[i];
     }
   }
 }

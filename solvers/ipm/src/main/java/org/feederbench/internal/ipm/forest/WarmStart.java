@@ -6,11 +6,10 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.feederbench.internal.ipm.forest.iterate.BlockIterate;
-import org.feederbench.internal.ipm.forest.iterate.BoxIterate;
-import org.feederbench.internal.ipm.forest.iterate.ConeVectors;
+import org.feederbench.internal.ipm.forest.iterate.BorderIterate;
+import org.feederbench.internal.ipm.forest.kernels.Fields;
 import org.feederbench.internal.ipm.forest.newton.ForestNewton;
 import org.feederbench.internal.ipm.forest.structure.Border;
-import org.feederbench.internal.ipm.forest.structure.Boxes;
 import org.feederbench.internal.ipm.forest.structure.Disc;
 import org.feederbench.internal.ipm.forest.structure.Forest;
 import org.jspecify.annotations.Nullable;
@@ -64,12 +63,12 @@ public final class WarmStart {
     for (int tree = 0; tree < forest.trees(); tree++) {
       int offset = earlier.forest().from(matching.tree[tree]) - forest.from(tree);
       for (int i = forest.from(tree); i < forest.to(tree); i++) {
-        approach(now.x, i, then.x, i + offset, PRIMAL_SHARE);
-        approach(now.z, i, then.z, i + offset, DUAL_SHARE);
-        approach(now.v, i, then.v, i + offset, forest.v);
-        for (int kind = 0; kind < now.y.length; kind++) {
-          now.y[kind][i] = DUAL_SHARE * then.y[kind][i + offset];
-        }
+        int at = now.address[i];
+        int from = then.address[i + offset];
+        approach(now.values, at + Fields.L, then.values, from + Fields.L, 4, PRIMAL_SHARE);
+        approach(now.values, at + Fields.Z_L, then.values, from + Fields.Z_L, 4, DUAL_SHARE);
+        approach(now.values, at + Fields.A, then.values, from + Fields.A, 3, DUAL_SHARE);
+        approachBox(now.values, at, then.values, from, forest.v.lower[i], forest.v.upper[i]);
       }
     }
     for (int i = 0; i < border.rows(); i++) {
@@ -85,25 +84,33 @@ public final class WarmStart {
     for (int j = 0; j < border.boxes().size(); j++) {
       int k = matching.variable[j];
       if (k != NONE) {
-        approach(newton.outer.variables, j, earlier.outer().variables, k, border.boxes());
+        approachBox(
+            newton.outer.values,
+            BorderIterate.address(j),
+            earlier.outer().values,
+            BorderIterate.address(k),
+            border.boxes().lower[j],
+            border.boxes().upper[j]);
       }
     }
   }
 
-  private static void approach(ConeVectors now, int i, ConeVectors then, int k, double share) {
-    now.l[i] += share * (then.l[k] - now.l[i]);
-    now.s[i] += share * (then.s[k] - now.s[i]);
-    now.p[i] += share * (then.p[k] - now.p[i]);
-    now.q[i] += share * (then.q[k] - now.q[i]);
+  /** For so many consecutive fields. */
+  private static void approach(
+      double[] now, int i, double[] then, int k, int fields, double share) {
+    for (int field = 0; field < fields * Fields.FIELD; field += Fields.FIELD) {
+      now[i + field] += share * (then[k + field] - now[i + field]);
+    }
   }
 
-  private static void approach(BoxIterate now, int i, BoxIterate then, int k, Boxes boxes) {
-    double target = Math.max(boxes.lower[i], Math.min(boxes.upper[i], then.x[k]));
-    double move = PRIMAL_SHARE * (target - now.x[i]);
-    now.x[i] += move;
-    now.lower.slack[i] += now.lower.sign[i] * move;
-    now.upper.slack[i] += now.upper.sign[i] * move;
-    now.lower.dual[i] += DUAL_SHARE * (then.lower.dual[k] - now.lower.dual[i]);
-    now.upper.dual[i] += DUAL_SHARE * (then.upper.dual[k] - now.upper.dual[i]);
+  private static void approachBox(
+      double[] now, int i, double[] then, int k, double lower, double upper) {
+    double move =
+        PRIMAL_SHARE * (Math.max(lower, Math.min(upper, then[k + Fields.X])) - now[i + Fields.X]);
+    now[i + Fields.X] += move;
+    for (int side = Fields.LOWER; side <= Fields.UPPER; side += Fields.UPPER - Fields.LOWER) {
+      now[i + side + Fields.SLACK] += now[i + side + Fields.SIGN] * move;
+      approach(now, i + side + Fields.DUAL, then, k + side + Fields.DUAL, 1, DUAL_SHARE);
+    }
   }
 }

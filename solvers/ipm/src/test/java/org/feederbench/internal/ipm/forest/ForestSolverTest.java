@@ -6,9 +6,7 @@ import static org.feederbench.ir.Cone.rotatedCone;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.stream.IntStream;
 import org.feederbench.internal.ipm.InteriorPointSolver;
 import org.feederbench.internal.ipm.general.GeneralSolver;
@@ -16,7 +14,6 @@ import org.feederbench.internal.ir.Deadline;
 import org.feederbench.ir.Cone;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Problem;
-import org.feederbench.ir.ProblemBuilder;
 import org.feederbench.ir.ProofChecker;
 import org.feederbench.ir.ResidualChecker;
 import org.feederbench.ir.Solution;
@@ -26,122 +23,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The forests here are made from the algebra alone, with coefficients that no feeder has. */
 class ForestSolverTest {
   private static final SolveOptions OPTIONS = SolveOptions.DEFAULT;
 
-  private static final class Planted {
-    final Random random;
-    final ProblemBuilder problem = new ProblemBuilder();
-    final List<Expression> blockVariables = new ArrayList<>();
-    final List<Expression> leaves = new ArrayList<>();
-    final Expression shared = problem.variable(0, 1);
-
-    /** A term for one of the block equations. */
-    Expression stray = Expression.ZERO;
-
-    /** Whether blocks get bounds on l, costs on p and q, and discs on leaves. */
-    boolean extras;
-
-    Planted(long seed) {
-      random = new Random(new Random(seed).nextLong());
-    }
-
-    double between(double low, double high) {
-      return low + (high - low) * random.nextDouble();
-    }
-
-    Planted trees(int trees, int size, double bare) {
-      for (int tree = 0; tree < trees; tree++) {
-        tree(size, bare);
-      }
-      for (int row = 0; row < 4 && !leaves.isEmpty(); row++) {
-        var sum = Expression.sum(random.ints(4, 0, leaves.size()).mapToObj(leaves::get).toList());
-        double right = between(-3, 3) / size;
-        problem.require(row < 2 ? sum.equalTo(right) : sum.plus(shared).atLeast(right));
-      }
-      return this;
-    }
-
-    private void tree(int size, double bare) {
-      var p = new Expression[size];
-      var q = new Expression[size];
-      var v = new Expression[size];
-      var beyond = new Expression[2][size];
-      for (int i = 0; i < size; i++) {
-        p[i] = problem.variable();
-        q[i] = problem.variable();
-        v[i] = problem.variable(0.7, 1.3);
-        beyond[0][i] = draw(size).plus(between(0, 0.1) / size, v[i]);
-        beyond[1][i] = draw(size).plus(i < 10 && random.nextInt(5) == 0 ? 0.5 / size : 0, shared);
-        addDisc(size, beyond, i);
-        problem.addSquareToObjective(between(0, 2), v[i].plus(-1));
-        blockVariables.addAll(List.of(p[i], q[i], v[i]));
-      }
-      for (int i = size - 1; i >= 0; i--) {
-        int parent = i == 0 ? -1 : random.nextInt(i);
-        var above = (i == 0 ? Expression.of(1) : v[parent]).times(between(0.99, 1.01));
-        boolean hasCone = random.nextDouble() >= bare;
-        var l = hasCone ? problem.variable(Double.NEGATIVE_INFINITY, cap()) : Expression.ZERO;
-        double a = hasCone ? between(0.001, 0.06) : 0;
-        double b = hasCone ? between(0.001, 0.06) : 0;
-        problem.require(p[i].equalTo(beyond[0][i].plus(a, l).plus(stray)));
-        problem.require(q[i].equalTo(beyond[1][i].plus(b, l)));
-        problem.require(v[i].equalTo(above.minus(3 * a, p[i]).minus(b, q[i]).plus(a * b, l)));
-        stray = Expression.ZERO;
-        if (hasCone) {
-          problem.require(rotatedCone(l.times(between(0.5, 2)), above, p[i], q[i]));
-          problem.addToObjective(l.times(a));
-          blockVariables.add(l);
-          if (extras) {
-            problem.addToObjective(p[i].times(between(-a, a)).plus(between(-b, b), q[i]));
-          }
-        }
-        if (i > 0) {
-          beyond[0][parent] = beyond[0][parent].plus(p[i]);
-          beyond[1][parent] = beyond[1][parent].plus(q[i]);
-        }
-      }
-    }
-
-    private void addDisc(int size, Expression[][] beyond, int i) {
-      if (!extras || random.nextInt(4) > 0) {
-        return;
-      }
-      var first = problem.variable(0, between(0.1, 2) / size);
-      var second = random.nextBoolean() ? problem.variable() : problem.variable(-0.3 / size, 1);
-      problem.require(
-          Cone.plainCone(
-              Expression.of(between(0.5, 1) / size),
-              first.times(-1).plus(0.4 / size),
-              second.times(between(0.5, 2))));
-      problem.addToObjective(first.times(between(-1, 1)));
-      problem.addSquareToObjective(between(0, 1), second);
-      beyond[0][i] = beyond[0][i].plus(first);
-      beyond[1][i] = beyond[1][i].minus(second);
-    }
-
-    private double cap() {
-      return extras && random.nextBoolean() ? between(0.05, 0.8) : Double.POSITIVE_INFINITY;
-    }
-
-    private Expression draw(int size) {
-      var draw = Expression.of(between(0, 1) / size);
-      if (leaves.size() < 100 && random.nextInt(3) == 0) {
-        var leaf = problem.variable(-1.0 / size, 1.0 / size);
-        problem.addToObjective(leaf.times(between(-1, 1)));
-        leaves.add(leaf);
-        draw = draw.plus(between(0.5, 2), leaf);
-      }
-      return draw;
-    }
-
-    Expression anyBlockVariable() {
-      return blockVariables.get(random.nextInt(blockVariables.size()));
-    }
-  }
-
-  private static Optional<Solution> structured(Problem problem, SolveOptions options) {
+  static Optional<Solution> structured(Problem problem, SolveOptions options) {
     return structured(problem, options, new WarmStart());
   }
 
@@ -150,7 +35,7 @@ class ForestSolverTest {
     return new ForestSolver(options, new Deadline(options), start).solve(problem);
   }
 
-  private static void assertAgrees(Problem problem, Solution answer, int seed) {
+  static void assertAgrees(Problem problem, Solution answer, int seed) {
     var expected = new GeneralSolver().solve(problem, OPTIONS);
     var checked = ResidualChecker.checked(problem, answer, OPTIONS);
     assertThat(checked.status()).as("seed %d: %s", seed, checked).isEqualTo(expected.status());

@@ -1,145 +1,141 @@
 package org.feederbench.internal.ipm.forest.iterate;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.feederbench.internal.ipm.forest.kernels.Fields;
+import org.feederbench.internal.ipm.forest.lanes.Lanes;
 import org.feederbench.internal.ipm.forest.structure.Blocks;
 import org.feederbench.internal.ipm.forest.structure.Forest;
+import org.feederbench.internal.ipm.forest.structure.Shapes;
 
-/**
- * The present values of the blocks' variables and multipliers, and how far they are from optimal.
- */
+/** The blocks' records: their numbers, their present values, and the factors of their trees. */
 public final class BlockIterate {
-  /** Inside the cones at all times, so they need no slacks. Its s follows from the parent's v. */
-  public final ConeVectors x;
+  /** The share of its bound above which a cap's w does not start. */
+  private static final double HIGHEST_START = 0.75;
 
-  public final ConeVectors z;
-  public final BoxIterate v;
-  public final CapIterate caps;
+  public final double[] values;
 
-  /** The multipliers of the p, q and v equations, by kind. */
-  public final double[][] y;
+  /** Where each slot's record begins, in its tree's lane. */
+  public final int[] address;
 
-  public final double[][] dy;
-
-  /** Each equation's right-hand side less its left, by kind. */
-  public final double[][] shortfall;
-
-  /** The Lagrangian's gradient in l, p and q, without z. */
-  final double[] lGradient;
-
-  final double[] pGradient;
-  final double[] qGradient;
-
-  /** The multiplier of each l's cap. */
-  private final double[] capPull;
-
+  public final List<Bundle> bundles = new ArrayList<>();
   private final Forest forest;
 
-  public BlockIterate(Forest forest) {
+  public BlockIterate(Forest forest, Shapes shapes, int stride) {
     this.forest = forest;
-    int slots = forest.slots;
-    x = new ConeVectors(slots);
-    z = new ConeVectors(slots);
-    v = new BoxIterate(forest.v);
-    caps = new CapIterate(forest);
-    capPull = new double[slots];
-    y = new double[3][slots];
-    dy = new double[3][slots];
-    shortfall = new double[3][slots];
-    lGradient = new double[slots];
-    pGradient = new double[slots];
-    qGradient = new double[slots];
-  }
-
-  /** Starts the sums of a tree's residuals; the leaves then add their terms. */
-  public void beginResiduals(int from, int to) {
-    System.arraycopy(forest.pRight, from, shortfall[Blocks.P], from, to - from);
-    System.arraycopy(forest.qRight, from, shortfall[Blocks.Q], from, to - from);
-    Arrays.fill(v.gradient, from, to, 0);
-    Arrays.fill(v.conePull, from, to, 0);
-  }
-
-  public void measure(int tree, PassTotals totals) {
-    int from = forest.from(tree);
-    int to = forest.to(tree);
-    caps.measure(tree, x, capPull, totals);
-    measurePrimal(from, to, totals);
-    measureDual(from, to, totals);
-    v.measure(from, to, totals);
-  }
-
-  private void measurePrimal(int from, int to, PassTotals totals) {
-    Forest f = forest;
-    double[] pShort = shortfall[Blocks.P];
-    double[] qShort = shortfall[Blocks.Q];
-    double[] vShort = shortfall[Blocks.V];
-    double[] yp = y[Blocks.P];
-    double[] yq = y[Blocks.Q];
-    double[] yv = y[Blocks.V];
-    double error = totals.primalError;
-    double priced = 0;
-    for (int i = to - 1; i >= from; i--) {
-      int up = f.parent[i];
-      double p = x.p[i];
-      double q = x.q[i];
-      double l = x.l[i];
-      double own = v.x[i];
-      double above = v.x[up];
-      double rp = pShort[i] - (p + f.pRowL[i] * l + f.pRowV[i] * own);
-      double rq = qShort[i] - (q + f.qRowL[i] * l + f.qRowV[i] * own);
-      double rv =
-          f.vRight[i]
-              - (own + f.vRowParent[i] * above)
-              - (f.vRowL[i] * l + f.vRowP[i] * p + f.vRowQ[i] * q);
-      x.s[i] = f.sideSlope[i] * above + f.sideConstant[i];
-      pShort[i] = rp;
-      qShort[i] = rq;
-      vShort[i] = rv;
-      pShort[up] += p;
-      qShort[up] += q;
-      priced -= yp[i] * rp + yq[i] * rq + yv[i] * rv;
-      error = PassTotals.larger(PassTotals.larger(PassTotals.larger(error, rp), rq), rv);
+    values = new double[Math.toIntExact(length(shapes))];
+    address = new int[forest.slots];
+    int record = 0;
+    for (int shape = 0; shape < shapes.trees.length; shape++) {
+      int[] all = shapes.trees[shape];
+      int size = forest.to(all[0]) - forest.treeStart[all[0]];
+      for (int first = 0; first < all.length; first += Lanes.WIDTH) {
+        int[] trees = Arrays.copyOfRange(all, first, Math.min(all.length, first + Lanes.WIDTH));
+        bundles.add(new Bundle(forest, shape, trees, values, record, stride));
+        for (int k = 0; k < size; k++, record++) {
+          for (int lane = 0; lane < trees.length; lane++) {
+            fill(
+                forest.treeStart[trees[lane]] + k, Fields.address(record, Fields.BLOCK_END) + lane);
+          }
+        }
+      }
     }
-    totals.primalError = error;
-    totals.pricedInfeasibility += priced;
   }
 
-  private void measureDual(int from, int to, PassTotals totals) {
-    Forest f = forest;
-    double[] yp = y[Blocks.P];
-    double[] yq = y[Blocks.Q];
-    double[] yv = y[Blocks.V];
-    double error = totals.dualError;
-    double drift = 0;
-    double objective = 0;
-    for (int i = from; i < to; i++) {
-      int up = f.parent[i];
-      double a = yp[i];
-      double b = yq[i];
-      double c = yv[i];
-      double gl = f.lCost[i] + f.pRowL[i] * a + f.qRowL[i] * b + f.vRowL[i] * c + capPull[i];
-      double gp = a - yp[up] + f.vRowP[i] * c + f.pCost[i];
-      double gq = b - yq[up] + f.vRowQ[i] * c + f.qCost[i];
-      lGradient[i] = gl;
-      pGradient[i] = gp;
-      qGradient[i] = gq;
-      v.gradient[i] += f.pRowV[i] * a + f.qRowV[i] * b + c;
-      v.gradient[up] += f.vRowParent[i] * c;
-      v.conePull[up] += f.sideSlope[i] * z.s[i];
-      double rl = gl - z.l[i];
-      double rp = gp - 2 * z.p[i];
-      double rq = gq - 2 * z.q[i];
-      drift += rl * x.l[i] + rp * x.p[i] + rq * x.q[i];
-      objective += f.lCost[i] * x.l[i] + f.pCost[i] * x.p[i] + f.qCost[i] * x.q[i];
-      error = PassTotals.larger(PassTotals.larger(PassTotals.larger(error, rl), rp), rq);
+  /** How many numbers the records take. */
+  public static long length(Shapes shapes) {
+    long records = 0;
+    for (int shape = 0; shape < shapes.trees.length; shape++) {
+      records +=
+          (shapes.start[shape + 1] - shapes.start[shape] + 1L)
+              * (Lanes.padded(shapes.trees[shape].length) / Lanes.WIDTH);
     }
-    totals.dualError = error;
-    totals.dualDrift += drift;
-    totals.objective += objective;
+    return Fields.length(records, Fields.BLOCK_END);
   }
 
-  public void moveMultipliers(int from, int to, double step) {
-    for (int kind = 0; kind < y.length; kind++) {
-      Ranges.add(from, to, step, dy[kind], y[kind]);
+  private void fill(int slot, int i) {
+    address[slot] = i;
+    values[i + Fields.COST] = forest.v.cost[slot];
+    values[i + Fields.CURVATURE] = forest.v.curvature[slot];
+    values[i + Fields.SIDE_SLOPE] = forest.sideSlope[slot];
+    values[i + Fields.P_ROW_L] = forest.pRowL[slot];
+    values[i + Fields.Q_ROW_L] = forest.qRowL[slot];
+    values[i + Fields.V_ROW_L] = forest.vRowL[slot];
+    values[i + Fields.V_ROW_P] = forest.vRowP[slot];
+    values[i + Fields.V_ROW_Q] = forest.vRowQ[slot];
+    values[i + Fields.V_ROW_PARENT] = forest.vRowParent[slot];
+    values[i + Fields.P_ROW_V] = forest.pRowV[slot];
+    values[i + Fields.Q_ROW_V] = forest.qRowV[slot];
+    values[i + Fields.SIDE_CONSTANT] = forest.sideConstant[slot];
+    values[i + Fields.P_RIGHT] = forest.pRight[slot];
+    values[i + Fields.Q_RIGHT] = forest.qRight[slot];
+    values[i + Fields.V_RIGHT] = forest.vRight[slot];
+    values[i + Fields.L_COST] = forest.lCost[slot];
+    values[i + Fields.P_COST] = forest.pCost[slot];
+    values[i + Fields.Q_COST] = forest.qCost[slot];
+  }
+
+  public double get(int field, int slot) {
+    return values[address[slot] + field];
+  }
+
+  /** By kind and slot, from the field of a: the equations' multipliers, or their steps. */
+  public double[][] byKind(int field) {
+    double[][] y = new double[3][forest.slots];
+    for (int slot = 0; slot < forest.slots; slot++) {
+      int i = address[slot] + field;
+      y[Blocks.P][slot] = values[i];
+      y[Blocks.Q][slot] = values[i + Fields.FIELD];
+      y[Blocks.V][slot] = values[i + 2 * Fields.FIELD];
+    }
+    return y;
+  }
+
+  public int capCount() {
+    return bundles.stream()
+        .mapToInt(bundle -> bundle.trees.length * bundle.capRecords.at().length)
+        .sum();
+  }
+
+  /** The caps' multipliers or their steps by slot, without those of a sign that no cap can have. */
+  public double[] capsBySlot(int field) {
+    double[] spread = new double[forest.slots];
+    forEachCap((r, i, slot) -> spread[slot] = Math.max(0, r[i + field]));
+    return spread;
+  }
+
+  /** Starts each cap's w near its l, on the central path for μ. */
+  public void startCaps(double mu) {
+    forEachCap(
+        (r, i, slot) -> {
+          double upper = forest.lUpper[slot];
+          BoxRecords.start(
+              r,
+              i,
+              Math.min(get(Fields.L, slot), HIGHEST_START * upper),
+              Double.NEGATIVE_INFINITY,
+              upper,
+              mu);
+          r[i + Fields.E] = r[i + Fields.UPPER + Fields.DUAL];
+        });
+  }
+
+  private interface CapAction {
+    void on(double[] records, int address, int slot);
+  }
+
+  private void forEachCap(CapAction action) {
+    for (Bundle bundle : bundles) {
+      int[] at = bundle.capRecords.at();
+      for (int cap = 0; cap < at.length; cap++) {
+        for (int lane = 0; lane < bundle.trees.length; lane++) {
+          action.on(
+              bundle.capRecords.values(),
+              at[cap] + lane,
+              forest.from(bundle.trees[lane]) + bundle.capOffset(cap));
+        }
+      }
     }
   }
 }

@@ -1,8 +1,10 @@
 package org.feederbench.internal.ipm.forest.iterate;
 
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import org.feederbench.internal.ipm.forest.kernels.ConeKernels;
+import org.feederbench.internal.ipm.forest.kernels.Fields;
+import org.feederbench.internal.ipm.forest.kernels.Kernels;
+import org.feederbench.internal.ipm.forest.kernels.Span;
+import org.feederbench.internal.ipm.forest.lanes.Lanes;
 import org.feederbench.internal.ipm.forest.structure.Border;
 import org.feederbench.internal.ipm.forest.structure.Disc;
 
@@ -11,152 +13,154 @@ import org.feederbench.internal.ipm.forest.structure.Disc;
  * the Hessians of its two variables into a 2 by 2 block.
  */
 public final class DiscIterate {
-  private final List<Disc> discs;
+  private static final ConeKernels CONES = Kernels.PLAIN.cones();
+
   private final Border border;
-  private final BoxIterate variables;
-  private final ConeVectors x;
-  private final ConeVectors z;
-  private final ConeScaling scaling;
-  private final ConeSteps cones;
+  private final BlockIterate blocks;
+  private final double[] variables;
+  private final double[] r;
+  private final double[] totals = new double[Fields.TOTALS_SIZE];
+  private final Span all;
+  private final Entry[] entries;
 
-  /** The entry off the diagonal of each block's inverse. */
-  private final double[] cross;
+  /** A disc, with the addresses of its own record and of its variables'. */
+  private static final class Entry {
+    final Disc disc;
+    final int i;
+    final int p;
+    final int q;
 
-  /** The discs whose variables are leaves come first, and are this many. */
-  private final int attached;
+    /** The entry off the diagonal of the block's inverse. */
+    double cross;
 
-  DiscIterate(Border border, BoxIterate variables) {
+    /** Each variable's right-hand side less its pull. */
+    double pForce;
+
+    double qForce;
+
+    Entry(Disc disc, int i) {
+      this.disc = disc;
+      this.i = i;
+      p = BorderIterate.address(disc.p().variable());
+      q = BorderIterate.address(disc.q().variable());
+    }
+  }
+
+  DiscIterate(Border border, double[] variables, BlockIterate blocks) {
     this.border = border;
     this.variables = variables;
-    discs = border.discs();
-    x = new ConeVectors(discs.size());
-    z = new ConeVectors(discs.size());
-    scaling = new ConeScaling(discs.size());
-    cones = new ConeSteps(discs.size(), scaling, x, z);
-    cross = new double[discs.size()];
-    attached = (int) discs.stream().filter(disc -> border.isLeaf(disc.p().variable())).count();
+    this.blocks = blocks;
+    entries = new Entry[border.discs().size()];
+    int[] at = new int[entries.length];
+    for (int k = 0; k < at.length; k++) {
+      at[k] = Fields.address(k / Lanes.WIDTH, Fields.CONE_END) + k % Lanes.WIDTH;
+      entries[k] = new Entry(border.discs().get(k), at[k]);
+    }
+    r = new double[(int) Fields.length(Lanes.padded(at.length) / Lanes.WIDTH, Fields.CONE_END)];
+    all = new Span(new Span.Records(r, at, at, r, at), 0, at.length, 0, totals);
   }
 
-  /** Starts the variables inside their discs, on the central path for μ. */
+  /** Starts the duals on the central path for μ, once the variables are inside their discs. */
   public void start(double mu) {
-    for (int k = 0; k < cross.length; k++) {
-      Disc disc = discs.get(k);
-      variables.start(disc.p().variable(), disc.inside(disc.p()), mu);
-      variables.start(disc.q().variable(), disc.inside(disc.q()), mu);
-      follow(k);
-      double share = mu / (x.l[k] * x.s[k] - x.p[k] * x.p[k] - x.q[k] * x.q[k]);
-      z.l[k] = share * x.s[k];
-      z.s[k] = share * x.l[k];
-      z.p[k] = -share * x.p[k];
-      z.q[k] = -share * x.q[k];
+    for (Entry each : entries) {
+      follow(each);
+      double radius = each.disc.radius();
+      double p = r[each.i + Fields.P];
+      double q = r[each.i + Fields.Q];
+      double share = mu / (radius * radius - p * p - q * q);
+      r[each.i + Fields.Z_L] = share * radius;
+      r[each.i + Fields.Z_S] = share * radius;
+      r[each.i + Fields.Z_P] = -share * p;
+      r[each.i + Fields.Z_Q] = -share * q;
     }
   }
 
-  private void follow(int k) {
-    Disc disc = discs.get(k);
-    x.l[k] = disc.radius();
-    x.s[k] = disc.radius();
-    x.p[k] = disc.p().valueAt(variables.x[disc.p().variable()]);
-    x.q[k] = disc.q().valueAt(variables.x[disc.q().variable()]);
+  private void follow(Entry each) {
+    r[each.i + Fields.L] = each.disc.radius();
+    r[each.i + Fields.S] = each.disc.radius();
+    r[each.i + Fields.P] = each.disc.p().valueAt(variables[each.p + Fields.X]);
+    r[each.i + Fields.Q] = each.disc.q().valueAt(variables[each.q + Fields.X]);
   }
 
-  void measure(PassTotals totals) {
-    for (int k = 0; k < cross.length; k++) {
-      Disc disc = discs.get(k);
-      follow(k);
-      variables.conePull[disc.p().variable()] = 2 * disc.p().slope() * z.p[k];
-      variables.conePull[disc.q().variable()] = 2 * disc.q().slope() * z.q[k];
+  void measure(PassTotals total) {
+    for (Entry each : entries) {
+      follow(each);
+      variables[each.p + Fields.CONE_PULL] = 2 * each.disc.p().slope() * r[each.i + Fields.Z_P];
+      variables[each.q + Fields.CONE_PULL] = 2 * each.disc.q().slope() * r[each.i + Fields.Z_Q];
+      r[each.i + Fields.RIGHT_L] = 0;
+      r[each.i + Fields.RIGHT_P] = 0;
+      r[each.i + Fields.RIGHT_Q] = 0;
     }
-    scaling.scale(0, cross.length, x, z, totals);
+    CONES.scale(all);
+    total.take(totals, 1);
   }
 
   /** Inverts {@code diag(h) + g g'} without a subtraction, where g is the sheared l's gradient. */
-  void invert(double[] compliance) {
-    for (int k = 0; k < cross.length; k++) {
-      Disc.Axis p = discs.get(k).p();
-      Disc.Axis q = discs.get(k).q();
-      double hp = 1 / compliance[p.variable()] + 2 * scaling.areaInverse[k] * p.slope() * p.slope();
-      double hq = 1 / compliance[q.variable()] + 2 * scaling.areaInverse[k] * q.slope() * q.slope();
-      double gp = 2 * scaling.a[k] * scaling.lInverse[k] * p.slope();
-      double gq = 2 * scaling.b[k] * scaling.lInverse[k] * q.slope();
+  void invert() {
+    for (Entry each : entries) {
+      Disc.Axis p = each.disc.p();
+      Disc.Axis q = each.disc.q();
+      double stiffness = 2 * r[each.i + Fields.AREA_INVERSE];
+      double hp = 1 / variables[each.p + Fields.COMPLIANCE] + stiffness * p.slope() * p.slope();
+      double hq = 1 / variables[each.q + Fields.COMPLIANCE] + stiffness * q.slope() * q.slope();
+      double gp = 2 * r[each.i + Fields.SHEAR_P] * r[each.i + Fields.L_INVERSE] * p.slope();
+      double gq = 2 * r[each.i + Fields.SHEAR_Q] * r[each.i + Fields.L_INVERSE] * q.slope();
       double over = 1 / (hp * hq + hp * gq * gq + hq * gp * gp);
-      compliance[p.variable()] = (hq + gq * gq) * over;
-      compliance[q.variable()] = (hp + gp * gp) * over;
-      cross[k] = -gp * gq * over;
-    }
-  }
-
-  /** Adds the cross terms of the discs on these leaves to their blocks' compliances. */
-  void addCompliance(int from, int to, double[] blockCross) {
-    for (int k = firstFrom(from); k < attached && discs.get(k).p().variable() < to; k++) {
-      int p = discs.get(k).p().variable();
-      int q = discs.get(k).q().variable();
-      blockCross[border.equation()[p] >> 1] += border.weight()[p] * border.weight()[q] * cross[k];
-    }
-  }
-
-  /** Adds their cross terms to the blocks' right-hand sides. */
-  void addRight(int from, int to, double[][] blockRight) {
-    int[] equation = border.equation();
-    for (int k = firstFrom(from); k < attached && discs.get(k).p().variable() < to; k++) {
-      int p = discs.get(k).p().variable();
-      int q = discs.get(k).q().variable();
-      blockRight[equation[p] & 1][equation[p] >> 1] -=
-          border.weight()[p] * cross[k] * variables.right[q];
-      blockRight[equation[q] & 1][equation[q] >> 1] -=
-          border.weight()[q] * cross[k] * variables.right[p];
-    }
-  }
-
-  private int firstFrom(int leaf) {
-    int low = 0;
-    for (int high = attached; low < high; ) {
-      int middle = (low + high) >>> 1;
-      if (discs.get(middle).p().variable() < leaf) {
-        low = middle + 1;
-      } else {
-        high = middle;
+      variables[each.p + Fields.COMPLIANCE] = (hq + gq * gq) * over;
+      variables[each.q + Fields.COMPLIANCE] = (hp + gp * gp) * over;
+      each.cross = -gp * gq * over;
+      if (border.isLeaf(p.variable())) {
+        int block = blocks.address[border.equation()[p.variable()] >> 1];
+        blocks.values[block + Fields.SUM_AB] +=
+            border.weight()[p.variable()] * border.weight()[q.variable()] * each.cross;
       }
     }
-    return low;
   }
 
-  /** Takes each variable's right-hand side less the pull of the multipliers' step. */
-  void findStep(IntToDoubleFunction force) {
-    for (int k = 0; k < cross.length; k++) {
-      Disc.Axis p = discs.get(k).p();
-      Disc.Axis q = discs.get(k).q();
-      variables.dx[p.variable()] += cross[k] * force.applyAsDouble(q.variable());
-      variables.dx[q.variable()] += cross[k] * force.applyAsDouble(p.variable());
-      cones.step.p[k] = p.slope() * variables.dx[p.variable()];
-      cones.step.q[k] = q.slope() * variables.dx[q.variable()];
-      cones.step.l[k] = -2 * (scaling.a[k] * cones.step.p[k] + scaling.b[k] * cones.step.q[k]);
+  /** Keeps what {@link #findStep} needs of the pulls, which the variables' own step uses up. */
+  void holdForces() {
+    for (Entry each : entries) {
+      each.pForce = variables[each.p + Fields.RIGHT] - variables[each.p + Fields.PULL];
+      each.qForce = variables[each.q + Fields.RIGHT] - variables[each.q + Fields.PULL];
     }
   }
 
-  void predict(PassTotals totals) {
-    cones.predict(0, cross.length, totals);
+  /** Adds the cross terms to the variables' steps, and shears them. */
+  void findStep() {
+    for (Entry each : entries) {
+      variables[each.p + Fields.DX] += each.cross * each.qForce;
+      variables[each.q + Fields.DX] += each.cross * each.pForce;
+      double p = each.disc.p().slope() * variables[each.p + Fields.DX];
+      double q = each.disc.q().slope() * variables[each.q + Fields.DX];
+      r[each.i + Fields.STEP_P] = p;
+      r[each.i + Fields.STEP_Q] = q;
+      r[each.i + Fields.STEP_L] =
+          -2 * (r[each.i + Fields.SHEAR_P] * p + r[each.i + Fields.SHEAR_Q] * q);
+    }
+  }
+
+  void predict(PassTotals total) {
+    CONES.predict(all);
+    total.take(totals, 1);
   }
 
   void correct(CentringTarget centring) {
-    ConeVectors right = cones.right;
-    Arrays.fill(right.l, 0);
-    Arrays.fill(right.p, 0);
-    Arrays.fill(right.q, 0);
-    cones.correct(0, cross.length, centring);
-    for (int k = 0; k < cross.length; k++) {
-      Disc.Axis p = discs.get(k).p();
-      Disc.Axis q = discs.get(k).q();
-      variables.right[p.variable()] += p.slope() * (right.p[k] - 2 * scaling.a[k] * right.l[k]);
-      variables.right[q.variable()] += q.slope() * (right.q[k] - 2 * scaling.b[k] * right.l[k]);
+    CONES.correct(all, centring.target(), centring.trust(), centring.kept());
+    for (Entry each : entries) {
+      double twice = 2 * r[each.i + Fields.RIGHT_L];
+      variables[each.p + Fields.RIGHT] +=
+          each.disc.p().slope() * (r[each.i + Fields.RIGHT_P] - r[each.i + Fields.SHEAR_P] * twice);
+      variables[each.q + Fields.RIGHT] +=
+          each.disc.q().slope() * (r[each.i + Fields.RIGHT_Q] - r[each.i + Fields.SHEAR_Q] * twice);
     }
   }
 
-  void limit(PassTotals totals) {
-    cones.limit(0, cross.length, totals);
+  void limit(PassTotals total) {
+    CONES.limit(all);
+    total.take(totals, 1);
   }
 
   void move(double primalStep, double dualStep) {
-    cones.move(0, cross.length, primalStep, dualStep);
+    CONES.move(all, primalStep, dualStep);
   }
 }

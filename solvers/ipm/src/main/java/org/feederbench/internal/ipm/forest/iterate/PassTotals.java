@@ -1,5 +1,8 @@
 package org.feederbench.internal.ipm.forest.iterate;
 
+import java.util.Arrays;
+import org.feederbench.internal.ipm.forest.kernels.Fields;
+
 /**
  * What the passes over one part of the problem add up. Parts are merged in a fixed order, whatever
  * the threads do.
@@ -22,7 +25,7 @@ public final class PassTotals {
   /** x times the dual residual. */
   public double dualDrift;
 
-  /** The longest steps that stay in the cones. */
+  /** The longest steps that stay in the cones. The kernels find their inverses, the reaches. */
   public double primalStep;
 
   public double dualStep;
@@ -32,32 +35,27 @@ public final class PassTotals {
 
   public double bend;
 
-  public void clear(double longestStep) {
-    primalError = 0;
-    dualError = 0;
-    curvatureSize = 0;
-    objective = 0;
-    complementarity = 0;
-    pricedInfeasibility = 0;
-    dualDrift = 0;
+  public PassTotals(double longestStep) {
     primalStep = longestStep;
     dualStep = longestStep;
-    slope = 0;
-    bend = 0;
   }
 
-  public void add(PassTotals other) {
-    primalError = Math.max(primalError, other.primalError);
-    dualError = Math.max(dualError, other.dualError);
-    curvatureSize = Math.max(curvatureSize, other.curvatureSize);
-    objective += other.objective;
-    complementarity += other.complementarity;
-    pricedInfeasibility += other.pricedInfeasibility;
-    dualDrift += other.dualDrift;
-    primalStep = Math.min(primalStep, other.primalStep);
-    dualStep = Math.min(dualStep, other.dualStep);
-    slope += other.slope;
-    bend += other.bend;
+  /** Takes in what the kernels have added up in so many lanes, and returns that to zero. */
+  public void take(double[] totals, int lanes) {
+    for (int i = 0; i < lanes; i++) {
+      primalError = larger(primalError, totals[i + Fields.PRIMAL_ERROR]);
+      dualError = larger(dualError, totals[i + Fields.DUAL_ERROR]);
+      curvatureSize = larger(curvatureSize, totals[i + Fields.CURVATURE_SIZE]);
+      primalStep = Math.min(primalStep, 1 / totals[i + Fields.PRIMAL_REACH]);
+      dualStep = Math.min(dualStep, 1 / totals[i + Fields.DUAL_REACH]);
+      objective += totals[i + Fields.OBJECTIVE];
+      complementarity += totals[i + Fields.COMPLEMENTARITY];
+      pricedInfeasibility += totals[i + Fields.PRICED_INFEASIBILITY];
+      dualDrift += totals[i + Fields.DUAL_DRIFT];
+      slope += totals[i + Fields.SLOPE];
+      bend += totals[i + Fields.BEND];
+    }
+    Arrays.fill(totals, 0);
   }
 
   /** Faster than {@link Math#max} in a loop. It drops a NaN, which the sums then show. */

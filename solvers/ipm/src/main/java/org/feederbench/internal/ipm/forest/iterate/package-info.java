@@ -1,2 +1,2 @@
-/** The method's present point, and the arithmetic of its cones and bounds. */
+/** The method's present point, and where its numbers lie in memory. */
 package org.feederbench.internal.ipm.forest.iterate;

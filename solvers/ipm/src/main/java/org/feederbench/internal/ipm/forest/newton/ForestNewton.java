@@ -1,165 +1,196 @@
 package org.feederbench.internal.ipm.forest.newton;
 
-import java.util.Arrays;
 import org.feederbench.internal.ipm.forest.iterate.BlockIterate;
 import org.feederbench.internal.ipm.forest.iterate.BorderIterate;
-import org.feederbench.internal.ipm.forest.iterate.CapIterate;
+import org.feederbench.internal.ipm.forest.iterate.Bundle;
 import org.feederbench.internal.ipm.forest.iterate.CentringTarget;
-import org.feederbench.internal.ipm.forest.iterate.ConeScaling;
-import org.feederbench.internal.ipm.forest.iterate.ConeSteps;
 import org.feederbench.internal.ipm.forest.iterate.PassTotals;
+import org.feederbench.internal.ipm.forest.kernels.FactorKernels;
+import org.feederbench.internal.ipm.forest.kernels.Kernels;
+import org.feederbench.internal.ipm.forest.kernels.Span;
+import org.feederbench.internal.ipm.forest.schur.BorderSchur;
+import org.feederbench.internal.ipm.forest.schur.FrontPlan;
 import org.feederbench.internal.ipm.forest.structure.Border;
 import org.feederbench.internal.ipm.forest.structure.Forest;
+import org.feederbench.internal.ipm.forest.structure.Shapes;
 
 /**
- * Newton's steps for a forest and its border. All that one tree needs is done together, while it is
- * in the cache.
+ * Newton's steps for a forest and its border. An iteration passes over the trees five times, and
+ * does all that a pass needs of a span while that is in the cache.
  */
-public final class ForestNewton {
+public final class ForestNewton implements AutoCloseable {
   public final BlockIterate blocks;
   public final BorderIterate outer;
-
-  private final Forest forest;
-  private final int[] leafStart;
-  private final CapIterate caps;
-  private final TiedLeafPaths leafPaths;
-  private final ConeScaling scaling;
-  private final ConeSteps cones;
-  private final TreeFactors factors;
-  private final TreeSweeps sweeps;
   private final BorderSchur schur;
-  private final TreeWorkers workers;
-  private final PassTotals[] treeTotals;
+  private final BundleWorkers workers;
+  private final Kernels kernels;
 
-  public ForestNewton(Forest forest, Border border, int[] envelope, TreeWorkers workers) {
-    this.forest = forest;
-    this.workers = workers;
-    leafStart = border.start();
-
-    blocks = new BlockIterate(forest);
-    caps = blocks.caps;
-    outer = new BorderIterate(border);
-    leafPaths = new TiedLeafPaths(forest, border);
-    scaling = new ConeScaling(forest.slots);
-    cones = new ConeSteps(forest.slots, scaling, blocks.x, blocks.z);
-    factors = new TreeFactors(forest, scaling, caps.weight);
-    sweeps = new TreeSweeps(forest, factors, scaling, cones, blocks);
-    schur = new BorderSchur(border, leafPaths, envelope, factors);
-    treeTotals = new PassTotals[forest.trees()];
-    Arrays.setAll(treeTotals, tree -> new PassTotals());
+  public ForestNewton(
+      Forest forest, Shapes shapes, Border border, FrontPlan plan, Kernels kernels, int threads) {
+    this.kernels = kernels;
+    blocks = new BlockIterate(forest, shapes, kernels.stride());
+    outer = new BorderIterate(border, blocks, kernels);
+    schur = new BorderSchur(border, plan, blocks, kernels);
+    workers = new BundleWorkers(blocks.bundles.size(), forest.slots, threads);
   }
 
   /** Takes the last step found, as far as given, and measures the new point. */
   public PassTotals advance(double primalStep, double dualStep) {
     outer.move(primalStep, dualStep);
-    workers.forEachTree(tree -> advance(tree, primalStep, dualStep));
+    workers.forEach(b -> advance(blocks.bundles.get(b), primalStep, dualStep));
     PassTotals total = total(1);
-    outer.measure(blocks.y, total);
+    outer.measure(total);
     return total;
   }
 
-  private void advance(int tree, double primalStep, double dualStep) {
-    int from = forest.from(tree);
-    int to = forest.to(tree);
-    cones.move(from, to, primalStep, dualStep);
-    blocks.v.move(from, to, primalStep, dualStep);
-    caps.move(tree, primalStep, dualStep);
-    blocks.moveMultipliers(from, to, dualStep);
-    blocks.beginResiduals(from, to);
-    outer.draw(leafStart[tree], leafStart[tree + 1], blocks.shortfall);
-    treeTotals[tree].clear(1);
-    blocks.measure(tree, treeTotals[tree]);
-    scaling.scale(from, to, blocks.x, blocks.z, treeTotals[tree]);
+  private void advance(Bundle bundle, double primalStep, double dualStep) {
+    for (int k = bundle.blocks.length - 1; k >= 0; k--) {
+      Span span = bundle.blocks[k];
+      Span caps = bundle.caps[k];
+      kernels.boxes().move(span, primalStep, dualStep);
+      kernels.cones().move(span, primalStep, dualStep);
+      if (!caps.isEmpty()) {
+        kernels.boxes().move(caps, primalStep, dualStep);
+        kernels.caps().measure(caps, dualStep);
+        kernels.boxes().measure(caps);
+      }
+      kernels.residuals().measureDual(span, dualStep);
+      kernels.residuals().measurePrimal(span, primalStep);
+      kernels.cones().scale(span);
+      kernels.boxes().measure(span);
+      kernels.cones().aim(span);
+    }
   }
 
   /** Factors, and finds the step towards μ = 0. */
   public PassTotals predict(double leastHessian) {
-    outer.scale(leastHessian);
-
-    workers.forEachTree(this::factor);
-    schur.factor(outer.compliance);
+    outer.invert(leastHessian);
+    outer.addRight();
+    workers.forEach(this::factor);
+    schur.factor(outer);
     solveBorder();
-    workers.forEachTree(this::predictIn);
+    workers.forEach(this::predictIn);
     PassTotals total = total(1);
-    outer.findStep(blocks.dy);
+    outer.findStep();
     outer.predict(total);
     return total;
   }
 
-  private void factor(int tree) {
-    int from = forest.from(tree);
-    int to = forest.to(tree);
-    blocks.v.scale(from, to);
-    caps.scale(tree, scaling);
-    factors.begin(from, to);
-    outer.addCompliance(
-        leafStart[tree], leafStart[tree + 1], factors.compliance, factors.crossCompliance);
-    factors.factor(from, to, blocks.v.hessian);
-    schur.invert(tree);
-    blocks.v.aim(from, to);
-    cones.aim(from, to, blocks);
-    sweepUp(tree);
+  private void factor(int b) {
+    Bundle bundle = blocks.bundles.get(b);
+    FactorKernels factors = kernels.factors();
+    for (int k = bundle.blocks.length - 1; k >= 0; k--) {
+      Span span = bundle.blocks[k];
+      Span caps = bundle.caps[k];
+      factors.assemble(span);
+      factors.link(span);
+      if (!caps.isEmpty()) {
+        kernels.caps().assemble(caps);
+        kernels.caps().link(caps);
+        kernels.caps().addRight(caps);
+      }
+      factors.pivot(span);
+      factors.passUpV(span);
+      factors.passUpFlows(span);
+      kernels.sweeps().up(span);
+    }
+    schur.inverses.invert(b);
+    downThePaths(b);
   }
 
-  private void predictIn(int tree) {
-    sweepDown(tree);
-    treeTotals[tree].clear(1);
-    cones.predict(forest.from(tree), forest.to(tree), treeTotals[tree]);
-    caps.w.predict(caps.from(tree), caps.to(tree), treeTotals[tree]);
-    blocks.v.predict(forest.from(tree), forest.to(tree), treeTotals[tree]);
+  private void predictIn(int b) {
+    Bundle bundle = blocks.bundles.get(b);
+    upThePaths(b);
+    for (int k = 0; k < bundle.blocks.length; k++) {
+      Span span = bundle.blocks[k];
+      Span caps = bundle.caps[k];
+      kernels.sweeps().down(span);
+      kernels.sweeps().findConeStep(span);
+      if (!caps.isEmpty()) {
+        kernels.caps().findStep(caps);
+        kernels.boxes().predict(caps);
+      }
+      kernels.cones().predict(span);
+      kernels.boxes().predict(span);
+    }
   }
 
   /** Finds the step that removes the residuals and meets this goal. */
   public PassTotals correct(CentringTarget centring, double longestStep) {
     outer.correct(centring);
-    workers.forEachTree(
-        tree -> {
-          caps.w.correct(caps.from(tree), caps.to(tree), centring);
-          blocks.v.correct(forest.from(tree), forest.to(tree), centring);
-          cones.correct(forest.from(tree), forest.to(tree), centring);
-          sweepUp(tree);
-        });
+    outer.addRight();
+    workers.forEach(b -> correctIn(b, centring.target(), centring.trust(), centring.kept()));
     solveBorder();
-    workers.forEachTree(
-        tree -> {
-          sweepDown(tree);
-          treeTotals[tree].clear(longestStep);
-          cones.limit(forest.from(tree), forest.to(tree), treeTotals[tree]);
-          caps.limit(tree, treeTotals[tree]);
-          blocks.v.limit(forest.from(tree), forest.to(tree), treeTotals[tree]);
-        });
+    workers.forEach(this::limitIn);
     PassTotals total = total(longestStep);
-    outer.findStep(blocks.dy);
+    outer.findStep();
     outer.limit(total);
     return total;
   }
 
-  private void sweepUp(int tree) {
-    caps.addRight(tree, scaling, cones.right);
-    sweeps.begin(forest.from(tree), forest.to(tree));
-    outer.addRight(leafStart[tree], leafStart[tree + 1], sweeps.right);
-    sweeps.up(forest.from(tree), forest.to(tree));
-    sweeps.peekDown(leafPaths.slots, leafPaths.treeStart[tree], leafPaths.treeStart[tree + 1]);
+  private void correctIn(int b, double target, double trust, double kept) {
+    Bundle bundle = blocks.bundles.get(b);
+    for (int k = bundle.blocks.length - 1; k >= 0; k--) {
+      Span span = bundle.blocks[k];
+      Span caps = bundle.caps[k];
+      kernels.cones().correct(span, target, trust, kept);
+      kernels.boxes().correct(span, target, trust, kept);
+      if (!caps.isEmpty()) {
+        kernels.boxes().correct(caps, target, trust, kept);
+        kernels.caps().addRight(caps);
+      }
+      kernels.sweeps().up(span);
+    }
+    downThePaths(b);
+  }
+
+  private void limitIn(int b) {
+    Bundle bundle = blocks.bundles.get(b);
+    upThePaths(b);
+    for (int k = 0; k < bundle.blocks.length; k++) {
+      Span span = bundle.blocks[k];
+      Span caps = bundle.caps[k];
+      kernels.sweeps().down(span);
+      kernels.sweeps().findConeStep(span);
+      if (!caps.isEmpty()) {
+        kernels.caps().findStep(caps);
+        kernels.caps().finish(caps);
+        kernels.boxes().limit(caps);
+      }
+      kernels.cones().limit(span);
+      kernels.boxes().limit(span);
+    }
+  }
+
+  /** The step at the tied leaves, if the border's multipliers stood still. */
+  private void downThePaths(int bundle) {
+    for (Span path : schur.inverses.paths(bundle)) {
+      kernels.sweeps().down(path);
+    }
   }
 
   private void solveBorder() {
-    outer.aimMultipliers(blocks.dy);
+    outer.aimMultipliers();
     schur.solve(outer.dy);
+    outer.addTies();
   }
 
-  private void sweepDown(int tree) {
-    outer.addTies(leafStart[tree], leafStart[tree + 1], sweeps.right);
-    sweeps.addUp(leafPaths.slots, leafPaths.treeStart[tree], leafPaths.treeStart[tree + 1]);
-    sweeps.down(forest.from(tree), forest.to(tree));
-    caps.findStep(tree, scaling, cones.step);
+  private void upThePaths(int bundle) {
+    for (Span path : schur.inverses.paths(bundle)) {
+      kernels.sweeps().addUp(path);
+    }
   }
 
   private PassTotals total(double longestStep) {
-    PassTotals total = new PassTotals();
-    total.clear(longestStep);
-    for (PassTotals totals : treeTotals) {
-      total.add(totals);
+    PassTotals total = new PassTotals(longestStep);
+    for (Bundle bundle : blocks.bundles) {
+      total.take(bundle.totals, bundle.trees.length);
     }
     return total;
+  }
+
+  @Override
+  public void close() {
+    workers.close();
   }
 }

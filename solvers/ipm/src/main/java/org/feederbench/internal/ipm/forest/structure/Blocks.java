@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.feederbench.ir.Cone;
 import org.feederbench.ir.Expression;
+import org.feederbench.ir.Feature;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Row;
 
@@ -43,13 +44,17 @@ public final class Blocks {
   /** Where each block's cone begins among the entries of all cones. */
   public final int[] firstEntry;
 
+  private int coneEntries;
   private final int[] parentByQ;
   private final BitSet taken = new BitSet();
   private final List<Row> rows;
 
   private Blocks(Problem problem) {
     rows = problem.rows();
-    count = (int) problem.cones().stream().filter(Cone::isRotated).count();
+    count =
+        problem.features().contains(Feature.PLAIN_CONES)
+            ? (int) problem.cones().stream().filter(Cone::isRotated).count()
+            : problem.cones().size();
     firstEntry = new int[count];
     variable = none(4 * count);
     role = none(problem.variableCount());
@@ -67,13 +72,13 @@ public final class Blocks {
     Blocks blocks = new Blocks(problem);
     List<Cone> cones = problem.cones();
     boolean fits = blocks.count > 0;
-    for (int c = 0, block = 0, entry = 0; fits && c < cones.size(); c++) {
+    for (int c = 0, block = 0; fits && c < cones.size(); c++) {
       Cone cone = cones.get(c);
       if (cone.isRotated()) {
-        blocks.firstEntry[block] = entry;
+        blocks.firstEntry[block] = blocks.coneEntries;
         fits = blocks.addCone(block++, cone);
       }
-      entry += cone.entries().size();
+      blocks.coneEntries += cone.entries().size();
     }
     for (int i = 0; fits && i < blocks.rows.size(); i++) {
       fits = blocks.addRow(i);
@@ -82,6 +87,11 @@ public final class Blocks {
       fits = blocks.isWhole(block);
     }
     return fits ? Optional.of(blocks) : Optional.empty();
+  }
+
+  /** How many entries all cones have. */
+  public int coneEntries() {
+    return coneEntries;
   }
 
   /** The rows of no block. */

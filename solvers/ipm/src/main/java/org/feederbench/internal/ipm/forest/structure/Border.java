@@ -1,5 +1,6 @@
 package org.feederbench.internal.ipm.forest.structure;
 
+import java.util.Arrays;
 import java.util.List;
 import org.feederbench.internal.conic.SparseMatrix;
 
@@ -14,7 +15,7 @@ import org.feederbench.internal.conic.SparseMatrix;
  * @param weight a leaf's coefficient there
  * @param columns the border's equations, one row of this matrix for each variable
  * @param position where each equation is, by the order in which they were added
- * @param discs in the order of their first variables
+ * @param discs the plain cones
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Border(
@@ -35,8 +36,32 @@ public record Border(
     return right.length;
   }
 
+  public int leaves() {
+    return start[start.length - 2];
+  }
+
   public boolean isLeaf(int variable) {
-    return variable < start[start.length - 2];
+    return variable < leaves();
+  }
+
+  public int[] tiedLeaves() {
+    int[] tied = new int[leaves()];
+    int count = 0;
+    for (int j = 0; j < tied.length; j++) {
+      if (isTied(j)) {
+        tied[count++] = j;
+      }
+    }
+    return Arrays.copyOf(tied, count);
+  }
+
+  /** Row j of {@code A'y}, given the multipliers of the border and, by kind, of the blocks. */
+  public double pull(int j, double[] borderY, double[][] blockY) {
+    double sum = isLeaf(j) ? weight[j] * blockY[equation[j] & 1][equation[j] >> 1] : 0;
+    for (int k = columns.start[j]; k < columns.start[j + 1]; k++) {
+      sum += columns.value[k] * borderY[columns.column[k]];
+    }
+    return sum;
   }
 
   /** Whether this variable stands in any of the border's equations. */

@@ -1,7 +1,6 @@
 package org.feederbench.internal.ipm.forest.structure;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.feederbench.ir.Cone;
@@ -67,7 +66,7 @@ public record Disc(int firstEntry, double radius, Axis p, Axis q) {
       }
       entry += cone.entries().size();
     }
-    discs.sort(Comparator.comparingInt(disc -> disc.p.variable));
+
     return Optional.of(discs);
   }
 

@@ -1,0 +1,88 @@
+package org.feederbench.internal.ipm.forest.iterate;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.feederbench.internal.ipm.forest.kernels.Fields;
+import org.feederbench.internal.ipm.forest.kernels.Span;
+import org.feederbench.internal.ipm.forest.structure.Forest;
+
+/** Up to four trees of one shape, one in each lane of the same records. */
+public final class Bundle {
+  /** Short enough for the second cache, and long enough for the processor to fetch ahead. */
+  private static final int LONGEST_SPAN = 64;
+
+  public final int shape;
+  public final int[] trees;
+
+  /** The blocks from the root down. None has its parent in its own span. */
+  public final Span[] blocks;
+
+  /** The caps of each of those spans. */
+  public final Span[] caps;
+
+  public final double[] totals = new double[Fields.TOTALS_SIZE];
+  public final Span.Records records;
+  final Span.Records capRecords;
+  private final int stride;
+
+  /**
+   * Its records begin with the one numbered {@code first}, which is of zeros for the root's parent.
+   */
+  Bundle(Forest forest, int shape, int[] trees, double[] values, int first, int stride) {
+    this.shape = shape;
+    this.trees = trees;
+    this.stride = stride;
+    int root = forest.from(trees[0]);
+    int count = forest.to(trees[0]) - root;
+    int[] at = new int[count];
+    int[] up = new int[count];
+    int[] capsBefore = new int[count + 1];
+    for (int k = 0; k < count; k++) {
+      at[k] = Fields.address(first + k + 1, Fields.BLOCK_END);
+      up[k] = Fields.address(first + forest.parent[root + k] - root + 1, Fields.BLOCK_END);
+      capsBefore[k + 1] = capsBefore[k] + (Double.isFinite(forest.lUpper[root + k]) ? 1 : 0);
+    }
+    records = new Span.Records(values, at, up, values, at);
+    capRecords = capRecords(records, capsBefore);
+    List<Span> blockSpans = new ArrayList<>();
+    List<Span> capSpans = new ArrayList<>();
+    for (int from = 0, to = 1; from < count; from = to++) {
+      while (to < count && to - from < LONGEST_SPAN && up[to] < at[from]) {
+        to++;
+      }
+      for (int lane = 0; lane < trees.length; lane += stride) {
+        blockSpans.add(new Span(records, from, to, lane, totals));
+        capSpans.add(new Span(capRecords, capsBefore[from], capsBefore[to], lane, totals));
+      }
+    }
+    blocks = blockSpans.toArray(new Span[0]);
+    caps = capSpans.toArray(new Span[0]);
+  }
+
+  private static Span.Records capRecords(Span.Records blocks, int[] capsBefore) {
+    int count = capsBefore[capsBefore.length - 1];
+    int[] up = new int[count];
+    int[] block = new int[count];
+    for (int k = 0; k < blocks.at().length; k++) {
+      if (capsBefore[k + 1] > capsBefore[k]) {
+        up[capsBefore[k]] = blocks.up()[k];
+        block[capsBefore[k]] = blocks.at()[k];
+      }
+    }
+    Span.Records own = Span.Records.inRow(count, Fields.CAP_END);
+    return new Span.Records(own.values(), own.at(), up, blocks.values(), block);
+  }
+
+  /** Spans that cover all of these records in the bundle's lanes. */
+  public Span[] spansOf(Span.Records all) {
+    Span[] spans = new Span[(trees.length + stride - 1) / stride];
+    Arrays.setAll(spans, k -> new Span(all, 0, all.at().length, k * stride, totals));
+    return spans;
+  }
+
+  /** How far below the root's slot a cap's block lies. */
+  int capOffset(int cap) {
+    return Arrays.binarySearch(records.at(), capRecords.block()[cap]);
+  }
+}
