@@ -41,6 +41,7 @@ class LibraryTest {
       9e2f9fc5d6eb0bb97fc5cb704330beed inexact
       7a5ae6032d2dbdf7cf50b2d7829a80c7 infeasible
       f03bda9bb49b4d3c6d41db8fd27cbb7c inverters
+      6fe4209bd3daa3d164657170edc1e69e large
       e90dcc78c383fb9f40ad194bdac2cfb5 linear-horizon
       fbb36812a47811257da94ac0d022d700 linear-programs
       8086bd5b79908311d9756ee8e5bff296 linear-rate

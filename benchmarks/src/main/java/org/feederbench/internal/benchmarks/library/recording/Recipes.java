@@ -69,7 +69,8 @@ final class Recipes {
         set(
             "large",
             "Feeders of 5,000 and 10,000 buses with few devices",
-            each(List.of(5000, 10_000), buses -> ofBuses(buses).statesByRule().counts(2, 1))),
+            ofBuses(5000).statesByRule().counts(2, 1),
+            ofBuses(10_000).statesByRule().counts(2, 0)),
         set(
             "horizon",
             "Horizons of 2.5 to 20 hours on 100 buses",
