@@ -157,4 +157,17 @@ class SimulatorTest {
         .isThrownBy(() -> CampaignReport.read(folder))
         .withMessageContaining("no timings.csv");
   }
+
+  @Test
+  void everyChartOfThePageIsSavedAsSvgToo(@TempDir Path out) throws IOException {
+    Files.createDirectories(out.resolve("plots"));
+    Files.writeString(out.resolve("plots/run-99-older.svg"), "");
+    Files.writeString(out.resolve("plots/run-mine.svg"), "");
+    RUN.save(out);
+    int charts = Files.readString(out.resolve("report.html")).split("<svg", -1).length - 1;
+    assertThat(out.resolve("plots").toFile().list())
+        .hasSize(charts + 1)
+        .contains("run-mine.svg", "run-01-with-control.svg")
+        .anyMatch(name -> name.endsWith("when-each-load-asked-and-when-it-ran.svg"));
+  }
 }

@@ -22,8 +22,8 @@ record EffortReader(YamlTree top, YamlTree own) {
     double warmup =
         field("warmup_s", 3)
             .number(
-                s -> 1000 * s >= Effort.LEAST_WARMUP_MILLIS && s <= MOST_SECONDS,
-                "from 2, which the JIT compiler needs, to 3600");
+                s -> s >= 0.5 && s <= MOST_SECONDS,
+                "from 0.5, since the JIT compiler needs time, to 3600");
     double mostWarmup =
         field("most_warmup_s", Math.max(warmup, Effort.FULL.mostWarmupMillis() / 1000.0))
             .number(s -> s >= warmup && s <= MOST_SECONDS, "from warmup_s to 3600");

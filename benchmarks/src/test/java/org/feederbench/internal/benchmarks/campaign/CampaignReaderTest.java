@@ -119,7 +119,7 @@ class CampaignReaderTest {
           pv_share: [-1]                           | from 0 to 10
           parts: [{scenarios: [small], ratings: true}] | applies to 'feeders'
           seed: 1.5                                | a whole number
-          effort: {warmup_s: 1}                    | JIT
+          effort: {warmup_s: 0}                    | JIT
           parts: [{scenarios: [small], horizon_hours: 2}] | applies to 'feeders'
           """)
   void refusesWithThePlaceAndTheRemedy(String line, String message) throws IOException {

@@ -22,6 +22,7 @@ import org.feederbench.internal.results.output.Columns;
 import org.feederbench.internal.results.output.Json;
 import org.feederbench.internal.results.output.OutputFolder;
 import org.feederbench.internal.results.output.Page;
+import org.feederbench.internal.results.output.PagePlots;
 import org.feederbench.internal.results.simulation.PlanHistory;
 import tech.tablesaw.api.Table;
 
@@ -47,7 +48,9 @@ public final class BaselineFiles {
     folder.write("baselines.csv", summary.figures());
     folder.write("baseline_steps.csv", steps(baselines));
     folder.write("baselines.json", Json.text(summary.json()));
-    folder.write("report.html", page(baselines, summary).inputNotes(notes).html());
+    Page page = page(baselines, summary).inputNotes(notes);
+    folder.write("report.html", page.html());
+    PagePlots.save(page, "baselines", folder, "");
   }
 
   private static Table steps(Baselines baselines) {

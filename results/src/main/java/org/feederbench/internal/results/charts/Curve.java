@@ -25,6 +25,14 @@ public final class Curve {
     return new Curve(clock.runSteps() + 1, clock::hours, value);
   }
 
+  /** In each row, from 0 up, a line between two hours. A row whose hours are NaN has none. */
+  public static Curve spans(int rows, IntToDoubleFunction from, IntToDoubleFunction to) {
+    return new Curve(
+        3 * rows,
+        i -> (i % 3 == 0 ? from : to).applyAsDouble(i / 3),
+        i -> i % 3 == 2 ? Double.NaN : Math.floorDiv(i, 3));
+  }
+
   public static Curve level(Clock clock, double value) {
     return new Curve(2, i -> clock.hours(i * clock.runSteps()), i -> value);
   }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
@@ -30,6 +31,10 @@ public final class Panel {
   private static final Stroke DASHED =
       new BasicStroke(1.3f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 3}, 0);
 
+  private static final Stroke BAR =
+      new BasicStroke(8, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
+  private static final Rectangle2D TICK = new Rectangle2D.Double(-1.5, -7, 3, 14);
+
   final XYPlot plot = new XYPlot();
   final List<LegendItem> legend = new ArrayList<>();
   private int series;
@@ -41,6 +46,21 @@ public final class Panel {
     plot.setRangeGridlinePaint(Palette.GRID);
     plot.setRangeGridlineStroke(THIN);
     plot.setOutlinePaint(Palette.GRID);
+  }
+
+  /** With a row for each name, the first at the top. */
+  public static Panel ofRows(List<String> names) {
+    SymbolAxis axis =
+        new SymbolAxis(
+            null,
+            names.stream().map(name -> name.replaceAll("\\p{Cntrl}", " ")).toArray(String[]::new));
+    axis.setInverted(true);
+    axis.setGridBandsVisible(false);
+    axis.setTickLabelFont(Svg.FONT.deriveFont(11f));
+    axis.setRange(-0.7, names.size() - 0.3);
+    Panel panel = new Panel("");
+    panel.plot.setRangeAxis(axis);
+    return panel;
   }
 
   static NumberAxis axis(String label) {
@@ -68,6 +88,18 @@ public final class Panel {
 
   public Panel dashedLine(String label, Color colour, Curve curve) {
     return stroke(label, colour, curve, DASHED);
+  }
+
+  public Panel bars(String label, Color colour, Curve curve) {
+    return stroke(label, colour, curve, BAR);
+  }
+
+  /** The curve's points alone, as upright ticks. */
+  public Panel ticks(String label, Color colour, Curve curve) {
+    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
+    renderer.setSeriesShape(0, TICK);
+    legend.add(new LegendItem(label, null, null, null, TICK, colour));
+    return add(renderer, colour, curve);
   }
 
   /** A line against its own axis, on the right. */

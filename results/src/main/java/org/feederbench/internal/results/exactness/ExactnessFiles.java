@@ -18,6 +18,8 @@ import org.feederbench.internal.results.exactness.Sweep.Point;
 import org.feederbench.internal.results.output.Columns;
 import org.feederbench.internal.results.output.Json;
 import org.feederbench.internal.results.output.OutputFolder;
+import org.feederbench.internal.results.output.Page;
+import org.feederbench.internal.results.output.PagePlots;
 import org.feederbench.internal.results.simulation.RunFiles;
 import org.feederbench.internal.results.simulation.Wording;
 import tech.tablesaw.api.Table;
@@ -67,7 +69,9 @@ public final class ExactnessFiles {
                                         new Row(point, Optional.empty(), Optional.of(finding))))))
             .table());
     folder.write("exactness.json", Json.text(new ExactnessSummary(sweep).json()));
-    folder.write("report.html", ExactnessReport.page(sweep).inputNotes(notes).html());
+    Page page = ExactnessReport.page(sweep).inputNotes(notes);
+    folder.write("report.html", page.html());
+    PagePlots.save(page, "exactness", folder, "");
   }
 
   /** The files of {@code simulate} for a recovered run; in a sweep, in a folder for each point. */
@@ -86,9 +90,11 @@ public final class ExactnessFiles {
     RunFiles.removeRecoveredRun(folder);
     List<String> names = folder.list("");
     if (names.contains("exactness.json")) {
-      names.stream()
-          .filter(name -> name.matches("point-\\d+"))
-          .forEach(point -> RunFiles.remove(folder, point + "/", "report.html"));
+      for (String name : names) {
+        if (name.matches("point-\\d+")) {
+          RunFiles.remove(folder, name + "/", "report.html");
+        }
+      }
     }
   }
 

@@ -16,6 +16,8 @@ public final class Page {
 
   private final List<Map<String, String>> headings = new ArrayList<>();
 
+  private final List<String> charts = new ArrayList<>();
+
   public Page(String title) {
     this.title = title;
   }
@@ -50,6 +52,7 @@ public final class Page {
 
   /** Charts side by side, as many to a row as fit. */
   public Page charts(List<String> svg) {
+    charts.addAll(svg);
     return add("charts", Map.of("svg", svg));
   }
 
@@ -68,6 +71,10 @@ public final class Page {
                   .toList()));
     }
     return add("table", Map.of("header", rows.get(0), "rows", rows.subList(1, rows.size())));
+  }
+
+  List<String> allCharts() {
+    return charts;
   }
 
   public String html() {

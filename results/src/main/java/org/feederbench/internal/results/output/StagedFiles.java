@@ -128,13 +128,14 @@ public final class StagedFiles {
     if (Files.exists(source, LinkOption.NOFOLLOW_LINKS)) {
       Files.move(source, withFolder(target), StandardCopyOption.ATOMIC_MOVE);
     } else if (Files.deleteIfExists(target)) {
-      Path parent = target.resolveSibling("");
-      if (name.contains("/") && !Files.isSymbolicLink(parent)) {
-        try {
-          Files.delete(parent);
-        } catch (IOException e) {
-          // It holds other files, and stays.
+      try {
+        for (Path inner = Path.of(name).getParent();
+            inner != null && !Files.isSymbolicLink(folder.resolve(inner));
+            inner = inner.getParent()) {
+          Files.delete(folder.resolve(inner));
         }
+      } catch (IOException e) {
+        // It holds other files, and stays.
       }
     }
   }

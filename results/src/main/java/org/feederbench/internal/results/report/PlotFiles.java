@@ -3,12 +3,12 @@ package org.feederbench.internal.results.report;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.feederbench.internal.results.charts.SvgCanvas;
 import org.feederbench.internal.results.output.OutputFolder;
+import org.feederbench.internal.results.output.PagePlots;
 import org.jspecify.annotations.Nullable;
 
 /** Draws a report's plots, and saves each in {@code plots/} too. */
@@ -38,11 +38,7 @@ final class PlotFiles {
   String draw(Plot plot, int width, int height) throws IOException {
     canvas = Objects.requireNonNullElseGet(canvas, SvgCanvas::new);
     String svg = canvas.draw(plot.chart(solverLabels), width, height);
-    String stem =
-        plot.title()
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("[^a-z0-9]+", "-")
-            .replaceFirst("^(.{0,100}[^-]).*", "$1");
+    String stem = PagePlots.stem(plot.title());
     String name = stem;
     for (int number = 2; !names.add(name); number++) {
       name = stem + "-" + number;

@@ -7,6 +7,8 @@ import java.util.function.Function;
 import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.results.output.Json;
 import org.feederbench.internal.results.output.OutputFolder;
+import org.feederbench.internal.results.output.Page;
+import org.feederbench.internal.results.output.PagePlots;
 import tech.tablesaw.api.Table;
 
 /** Saves what {@code simulate} found. */
@@ -46,25 +48,26 @@ public final class RunFiles {
       folder.write(prefix + csv.name, csv.table.apply(tables));
     }
     folder.write(prefix + SUMMARY, Json.text(new RunSummary(run).json()));
-    folder.write(
-        prefix + page,
-        SeriesSection.add(RunReport.page(run), run.scenario()).inputNotes(notes).html());
+    Page report = SeriesSection.add(RunReport.page(run), run.scenario()).inputNotes(notes);
+    folder.write(prefix + page, report.html());
+    PagePlots.save(report, "run", folder, prefix);
   }
 
   /** Takes away the run that an earlier {@code exactness --recover} saved here, if any. */
-  public static void removeRecoveredRun(OutputFolder folder) {
+  public static void removeRecoveredRun(OutputFolder folder) throws IOException {
     if (Files.exists(folder.path().resolve("exactness.json"))) {
       remove(folder, "", PAGE_BESIDE_EXACTNESS);
     }
   }
 
   /** Takes away an earlier run, known by its page and its summary. */
-  public static void remove(OutputFolder folder, String prefix, String page) {
+  public static void remove(OutputFolder folder, String prefix, String page) throws IOException {
     if (Files.exists(folder.path().resolve(prefix + page))
         && Files.exists(folder.path().resolve(prefix + SUMMARY))) {
       TABLES.forEach(csv -> folder.remove(prefix + csv.name));
       folder.remove(prefix + SUMMARY);
       folder.remove(prefix + page);
+      PagePlots.remove("run", folder, prefix);
     }
   }
 }

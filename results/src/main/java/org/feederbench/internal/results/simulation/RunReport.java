@@ -84,6 +84,7 @@ final class RunReport {
     if (!run.scenario().batteries().isEmpty()) {
       page.heading("Batteries").charts(List.of(charts.batteries()));
     }
+    new DeferrableTimeline(run).addTo(page, charts.canvas());
     List<Shapeable> loads =
         run.admissions().stream()
             .filter(Admission::isAdmitted)
