@@ -12,13 +12,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.feederbench.internal.mpc.run.Admission;
 import org.feederbench.internal.mpc.run.DeviceKind;
 import org.feederbench.internal.mpc.run.Verdict;
+import org.feederbench.ir.Feature;
 import org.feederbench.ir.Problem;
+import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Solver;
+import org.feederbench.ir.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,7 +50,61 @@ class SimulatorTest {
         .extracting(AdmissionResult::delayHours)
         .containsExactly(0.0, 0.0, 0.0, 0.5, 0.0, 1.0, 0.0, Double.NaN, 0.0, 0.5);
     assertThat(RUN.admissions().get(7).decision()).isEqualTo(AdmissionResult.Decision.REFUSED);
-    assertThat(RUN.admissions().get(7).reason()).isNotEmpty();
+    assertThat(RUN.admissions().get(7).blockedBy()).containsExactly("voltage_min");
+    assertThat(RUN.steps().get(0).prices().get("k")).isCloseTo(126.73, within(0.01));
+    assertThat(RUN.steps()).allMatch(step -> step.isProven() && step.arePricesExact());
+    assertThat(RUN.figures().isProven()).isTrue();
+    assertThat(RUN.figures().refutedClaims()).isZero();
+  }
+
+  @Test
+  void aFalseClaimIsCountedAndWarnedOf() {
+    Solver liar =
+        new Solver() {
+          @Override
+          public String name() {
+            return "mine";
+          }
+
+          @Override
+          public String version() {
+            return "1";
+          }
+
+          @Override
+          public Set<Feature> features() {
+            return IPM.features();
+          }
+
+          @Override
+          public Solution solve(Problem problem, SolveOptions options) {
+            return problem.features().contains(Feature.INTEGER_VARIABLES)
+                ? Solution.withoutPoint(Status.INFEASIBLE, "")
+                : IPM.solve(problem, options);
+          }
+        };
+
+    Simulation run = Simulator.using(liar).simulate(SMALL);
+
+    assertThat(run.admissions())
+        .extracting(AdmissionResult::delayHours)
+        .isEqualTo(RUN.admissions().stream().map(AdmissionResult::delayHours).toList());
+    assertThat(run.figures().refutedClaims()).isEqualTo(5);
+    assertThat(run.json()).containsPattern("\"refuted_claims\" ?: 5");
+    assertThat(run.warnings())
+        .singleElement()
+        .asString()
+        .contains("Proofs refuted 5 claims of mine", "request r3", "called infeasible");
+  }
+
+  @Test
+  void givesLoadingAndCurtailment() {
+    Simulation run = SIMULATOR.simulate(Scenario.read("export-limit"));
+
+    assertThat(run.figures().maxLoadingPercent()).isCloseTo(130.1, within(0.1));
+    assertThat(run.steps().get(0).loadingPercent()).isCloseTo(130.1, within(0.1));
+    assertThat(run.steps().get(0).arePricesExact()).isFalse();
+    assertThat(run.figures().curtailedKwh()).isCloseTo(1007, withinPercentage(0.5));
   }
 
   @Test
