@@ -20,7 +20,7 @@ public final class BorderIterate {
   public final DiscIterate discs;
   private final Border border;
   private final BoxKernels kernels;
-  private final Span[] spans;
+  private final Span span;
   private final double[] totals = new double[Fields.TOTALS_SIZE];
   private final double[] shortfall;
   private final double[] largestTerm;
@@ -57,9 +57,7 @@ public final class BorderIterate {
     Span.Records records =
         Span.Records.inRow(Lanes.padded(count) / Lanes.WIDTH, Fields.VARIABLE_END);
     values = records.values();
-    spans = new Span[Lanes.WIDTH / kernels.stride()];
-    Arrays.setAll(
-        spans, k -> new Span(records, 0, records.at().length, k * kernels.stride(), totals));
+    span = new Span(records.repeated(Lanes.WIDTH / kernels.stride(), kernels.stride()), totals);
     SparseMatrix columns = border.columns();
     entryRow = columns.column;
     entryValue = columns.value;
@@ -107,9 +105,7 @@ public final class BorderIterate {
 
   /** Takes the step, and the leaves' terms from their blocks' shortfalls. */
   public void move(double primalStep, double dualStep) {
-    for (Span span : spans) {
-      kernels.move(span, primalStep, dualStep);
-    }
+    kernels.move(span, primalStep, dualStep);
     discs.move(primalStep, dualStep);
     for (int i = 0; i < y.length; i++) {
       y[i] += dualStep * dy[i];
@@ -143,9 +139,7 @@ public final class BorderIterate {
     }
     pullByBlocks(leaves, Fields.A);
     discs.measure(total);
-    for (Span span : spans) {
-      kernels.measure(span);
-    }
+    kernels.measure(span);
     total.take(totals, Lanes.WIDTH);
     for (int i = 0; i < y.length; i++) {
       total.primalError = PassTotals.larger(total.primalError, shortfall[i] / largestTerm[i]);
@@ -155,9 +149,7 @@ public final class BorderIterate {
 
   /** Inverts the Hessians, and adds the leaves' to their blocks' K. */
   public void invert(double leastHessian) {
-    for (Span span : spans) {
-      kernels.invert(span, leastHessian);
-    }
+    kernels.invert(span, leastHessian);
     discs.invert();
     for (int k = 0; k < leaves.at.length; k++) {
       blocks[leaves.block[k] + Fields.SUM_AA] +=
@@ -173,9 +165,7 @@ public final class BorderIterate {
 
   private void stepUnderPulls() {
     discs.holdForces();
-    for (Span span : spans) {
-      kernels.findStep(span);
-    }
+    kernels.findStep(span);
     discs.findStep();
   }
 
@@ -213,24 +203,18 @@ public final class BorderIterate {
   }
 
   public void predict(PassTotals total) {
-    for (Span span : spans) {
-      kernels.predict(span);
-    }
+    kernels.predict(span);
     total.take(totals, Lanes.WIDTH);
     discs.predict(total);
   }
 
   public void correct(CentringTarget centring) {
-    for (Span span : spans) {
-      kernels.correct(span, centring.target(), centring.trust(), centring.kept());
-    }
+    kernels.correct(span, centring.target(), centring.trust(), centring.kept());
     discs.correct(centring);
   }
 
   public void limit(PassTotals total) {
-    for (Span span : spans) {
-      kernels.limit(span);
-    }
+    kernels.limit(span);
     total.take(totals, Lanes.WIDTH);
     discs.limit(total);
   }

@@ -26,6 +26,9 @@ public final class Bundle {
   final Span.Records capRecords;
   private final int stride;
 
+  /** How often a kernel's stride goes into the trees. */
+  private final int times;
+
   /**
    * Its records begin with the one numbered {@code first}, which is of zeros for the root's parent.
    */
@@ -33,6 +36,7 @@ public final class Bundle {
     this.shape = shape;
     this.trees = trees;
     this.stride = stride;
+    times = (trees.length + stride - 1) / stride;
     int root = forest.from(trees[0]);
     int count = forest.to(trees[0]) - root;
     int[] at = new int[count];
@@ -45,16 +49,16 @@ public final class Bundle {
     }
     records = new Span.Records(values, at, up, values, at);
     capRecords = capRecords(records, capsBefore);
+    Span.Records allBlocks = records.repeated(times, stride);
+    Span.Records allCaps = capRecords.repeated(times, stride);
     List<Span> blockSpans = new ArrayList<>();
     List<Span> capSpans = new ArrayList<>();
     for (int from = 0, to = 1; from < count; from = to++) {
-      while (to < count && to - from < LONGEST_SPAN && up[to] < at[from]) {
+      while (to < count && (to - from) * times < LONGEST_SPAN && up[to] < at[from]) {
         to++;
       }
-      for (int lane = 0; lane < trees.length; lane += stride) {
-        blockSpans.add(new Span(records, from, to, lane, totals));
-        capSpans.add(new Span(capRecords, capsBefore[from], capsBefore[to], lane, totals));
-      }
+      blockSpans.add(new Span(allBlocks, from * times, to * times, totals));
+      capSpans.add(new Span(allCaps, capsBefore[from] * times, capsBefore[to] * times, totals));
     }
     blocks = blockSpans.toArray(new Span[0]);
     caps = capSpans.toArray(new Span[0]);
@@ -74,11 +78,9 @@ public final class Bundle {
     return new Span.Records(own.values(), own.at(), up, blocks.values(), block);
   }
 
-  /** Spans that cover all of these records in the bundle's lanes. */
-  public Span[] spansOf(Span.Records all) {
-    Span[] spans = new Span[(trees.length + stride - 1) / stride];
-    Arrays.setAll(spans, k -> new Span(all, 0, all.at().length, k * stride, totals));
-    return spans;
+  /** All of these records, in the bundle's lanes. */
+  public Span spanOf(Span.Records all) {
+    return new Span(all.repeated(times, stride), totals);
   }
 
   /** How far below the root's slot a cap's block lies. */

@@ -57,7 +57,7 @@ public final class DiscIterate {
       entries[k] = new Entry(border.discs().get(k), at[k]);
     }
     r = new double[(int) Fields.length(Lanes.padded(at.length) / Lanes.WIDTH, Fields.CONE_END)];
-    all = new Span(new Span.Records(r, at, at, r, at), 0, at.length, 0, totals);
+    all = new Span(new Span.Records(r, at, at, r, at), totals);
   }
 
   /** Starts the duals on the central path for μ, once the variables are inside their discs. */
@@ -92,7 +92,7 @@ public final class DiscIterate {
       r[each.i + Fields.RIGHT_Q] = 0;
     }
     CONES.scale(all);
-    total.take(totals, 1);
+    total.take(totals, Lanes.WIDTH);
   }
 
   /** Inverts {@code diag(h) + g g'} without a subtraction, where g is the sheared l's gradient. */
@@ -141,7 +141,7 @@ public final class DiscIterate {
 
   void predict(PassTotals total) {
     CONES.predict(all);
-    total.take(totals, 1);
+    total.take(totals, Lanes.WIDTH);
   }
 
   void correct(CentringTarget centring) {
@@ -157,7 +157,7 @@ public final class DiscIterate {
 
   void limit(PassTotals total) {
     CONES.limit(all);
-    total.take(totals, 1);
+    total.take(totals, Lanes.WIDTH);
   }
 
   void move(double primalStep, double dualStep) {

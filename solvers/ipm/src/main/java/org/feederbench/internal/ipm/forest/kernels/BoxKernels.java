@@ -43,11 +43,11 @@ public class BoxKernels extends Fields {
       r[i + LOWER + INVERSE_SLACK] = overLower;
       r[i + UPPER + INVERSE_SLACK] = overUpper;
       r[i + HESSIAN] = curvature + lowerDual * overLower + upperDual * overUpper;
-      Span.tally(span, OBJECTIVE, x * (cost + 0.5 * bend));
-      Span.tally(span, COMPLEMENTARITY, lowerSlack * lowerDual + upperSlack * upperDual);
-      Span.tally(span, DUAL_DRIFT, x * residual);
-      Span.raise(span, DUAL_ERROR, Math.abs(residual));
-      Span.raise(span, CURVATURE_SIZE, Math.abs(bend));
+      Span.tally(span, i, OBJECTIVE, x * (cost + 0.5 * bend));
+      Span.tally(span, i, COMPLEMENTARITY, lowerSlack * lowerDual + upperSlack * upperDual);
+      Span.tally(span, i, DUAL_DRIFT, x * residual);
+      Span.raise(span, i, DUAL_ERROR, Math.abs(residual));
+      Span.raise(span, i, CURVATURE_SIZE, Math.abs(bend));
     }
   }
 
@@ -76,21 +76,24 @@ public class BoxKernels extends Fields {
     for (int k = span.from; k < span.to; k++) {
       int i = span.at(k);
       double dx = r[i + DX];
-      predictSide(span, r, i + LOWER, dx);
-      predictSide(span, r, i + UPPER, dx);
+      double lower = ratio(r, i + LOWER, dx);
+      double upper = ratio(r, i + UPPER, dx);
+      double lowerGain = r[i + LOWER + SIGN] * dx * r[i + LOWER + DUAL];
+      double upperGain = r[i + UPPER + SIGN] * dx * r[i + UPPER + DUAL];
+      double lowerBend = lowerGain * (-1 - lower);
+      double upperBend = upperGain * (-1 - upper);
+      r[i + LOWER + CHANGE] = lowerBend;
+      r[i + UPPER + CHANGE] = upperBend;
+      Span.raise(span, i, PRIMAL_REACH, -lower, -upper);
+      Span.raise(span, i, DUAL_REACH, 1 + lower, 1 + upper);
+      Span.tally(span, i, SLOPE, lowerGain + upperGain);
+      Span.tally(span, i, BEND, lowerBend + upperBend);
     }
   }
 
-  private static void predictSide(Span span, double[] r, int i, double dx) {
-    double ds = r[i + SIGN] * dx;
-    double ratio = ds * r[i + INVERSE_SLACK];
-    double gain = ds * r[i + DUAL];
-    double bend = gain * (-1 - ratio);
-    r[i + CHANGE] = bend;
-    Span.raise(span, PRIMAL_REACH, -ratio);
-    Span.raise(span, DUAL_REACH, 1 + ratio);
-    Span.tally(span, SLOPE, gain);
-    Span.tally(span, BEND, bend);
+  /** {@code ds / s}. */
+  private static double ratio(double[] r, int i, double dx) {
+    return r[i + SIGN] * dx * r[i + INVERSE_SLACK];
   }
 
   /** Adds the G with {@code s G = target − trust · ds dz + kept · s z} to the right-hand side. */
@@ -117,18 +120,24 @@ public class BoxKernels extends Fields {
     for (int k = span.from; k < span.to; k++) {
       int i = span.at(k);
       double dx = r[i + DX];
-      limitSide(span, r, i + LOWER, dx);
-      limitSide(span, r, i + UPPER, dx);
-      Span.raise(span, CURVATURE_SIZE, Math.abs(r[i + CURVATURE] * dx));
+      double lower = ratio(r, i + LOWER, dx);
+      double upper = ratio(r, i + UPPER, dx);
+      Span.raise(
+          span,
+          i,
+          DUAL_REACH,
+          findDualStep(r, i + LOWER, lower),
+          findDualStep(r, i + UPPER, upper));
+      Span.raise(span, i, PRIMAL_REACH, -lower, -upper);
+      Span.raise(span, i, CURVATURE_SIZE, Math.abs(r[i + CURVATURE] * dx));
     }
   }
 
-  private static void limitSide(Span span, double[] r, int i, double dx) {
-    double ratio = r[i + SIGN] * dx * r[i + INVERSE_SLACK];
+  /** Returns {@code −dz / z}, which is NaN without a bound. */
+  private static double findDualStep(double[] r, int i, double ratio) {
     double dual = r[i + DUAL];
     double change = r[i + CHANGE] - dual * (1 + ratio);
     r[i + CHANGE] = change;
-    Span.raise(span, PRIMAL_REACH, -ratio);
-    Span.raise(span, DUAL_REACH, -change / dual);
+    return -change / dual;
   }
 }

@@ -21,8 +21,8 @@ public class CapKernels extends Fields {
       r[i + PULL] = -e;
       r[i + CAP_SHORTFALL] = shortfall;
       blocks[b + CAP_PULL] = e;
-      Span.raise(span, PRIMAL_ERROR, Math.abs(shortfall) / Span.larger(w, 1));
-      Span.tally(span, PRICED_INFEASIBILITY, -e * shortfall);
+      Span.raise(span, i, PRIMAL_ERROR, Math.abs(shortfall) / Span.larger(w, 1));
+      Span.tally(span, i, PRICED_INFEASIBILITY, -e * shortfall);
     }
   }
 

@@ -96,7 +96,7 @@ public class ConeKernels extends Fields {
       r[i + LAMBDA_Q] = q - b * s;
       r[i + DETERMINANT_INVERSE] = overMean;
       r[i + TRACE_INVERSE] = primal * overSecond;
-      Span.tally(span, COMPLEMENTARITY, squares);
+      Span.tally(span, i, COMPLEMENTARITY, squares);
     }
   }
 
@@ -146,10 +146,10 @@ public class ConeKernels extends Fields {
       r[i + SHIFT_S] = shiftS;
       r[i + SHIFT_P] = -0.5 * (p * (zl + zs) + zp * (l + s));
       r[i + SHIFT_Q] = -0.5 * (q * (zl + zs) + zq * (l + s));
-      Span.raise(span, PRIMAL_REACH, spread - mean);
-      Span.raise(span, DUAL_REACH, 1 + mean + spread);
-      Span.tally(span, SLOPE, lambdaL * l + lambdaS * s + along);
-      Span.tally(span, BEND, shiftL + shiftS);
+      Span.raise(span, i, PRIMAL_REACH, spread - mean);
+      Span.raise(span, i, DUAL_REACH, 1 + mean + spread);
+      Span.tally(span, i, SLOPE, lambdaL * l + lambdaS * s + along);
+      Span.tally(span, i, BEND, shiftL + shiftS);
     }
   }
 
@@ -218,8 +218,8 @@ public class ConeKernels extends Fields {
       r[i + SHIFT_S] = zs;
       r[i + SHIFT_P] = zp;
       r[i + SHIFT_Q] = zq;
-      Span.raise(span, PRIMAL_REACH, primal);
-      Span.raise(span, DUAL_REACH, dual);
+      Span.raise(span, i, PRIMAL_REACH, primal);
+      Span.raise(span, i, DUAL_REACH, dual);
     }
   }
 

@@ -35,8 +35,9 @@ public class ResidualKernels extends Fields {
       double rl = gl - r[i + Z_L];
       double rp = gp - 2 * r[i + Z_P];
       double rq = gq - 2 * r[i + Z_Q];
-      Span.tally(span, DUAL_DRIFT, rl * r[i + L] + rp * r[i + P] + rq * r[i + Q]);
-      Span.raise(span, DUAL_ERROR, largest(rl, rp, rq));
+      Span.tally(span, i, DUAL_DRIFT, rl * r[i + L] + rp * r[i + P] + rq * r[i + Q]);
+      Span.raise(span, i, DUAL_ERROR, Math.abs(rl));
+      Span.raise(span, i, DUAL_ERROR, Math.abs(rp), Math.abs(rq));
     }
   }
 
@@ -65,13 +66,10 @@ public class ResidualKernels extends Fields {
       r[i + C_SHORTFALL] = rc;
       r[up + SUM_A] += p;
       r[up + SUM_B] += q;
-      Span.tally(span, PRICED_INFEASIBILITY, -(r[i + A] * ra + r[i + B] * rb + r[i + C] * rc));
-      Span.tally(span, OBJECTIVE, r[i + L_COST] * l + r[i + P_COST] * p + r[i + Q_COST] * q);
-      Span.raise(span, PRIMAL_ERROR, largest(ra, rb, rc));
+      Span.tally(span, i, PRICED_INFEASIBILITY, -(r[i + A] * ra + r[i + B] * rb + r[i + C] * rc));
+      Span.tally(span, i, OBJECTIVE, r[i + L_COST] * l + r[i + P_COST] * p + r[i + Q_COST] * q);
+      Span.raise(span, i, PRIMAL_ERROR, Math.abs(ra), Math.abs(rb));
+      Span.raise(span, i, PRIMAL_ERROR, Math.abs(rc));
     }
-  }
-
-  private static double largest(double x, double y, double z) {
-    return Span.larger(Span.larger(Math.abs(x), Math.abs(y)), Math.abs(z));
   }
 }

@@ -4,18 +4,17 @@ import java.util.Arrays;
 import org.feederbench.internal.ipm.forest.lanes.Lanes;
 
 /**
- * Some records for a kernel to work on, in one lane or in the several that begin with it. A kernel
- * goes through them in the direction of its pass, so that memory is read in one direction.
+ * Some records for a kernel to work on. It goes through them in the direction of its pass, so that
+ * memory is read in one direction.
  */
 public final class Span {
   final Records records;
   final int from;
   final int to;
-  final int lane;
   final double[] totals;
 
   /**
-   * Records of one kind.
+   * Records of one kind. An address has its lane in it, and stands for as many as a kernel covers.
    *
    * @param at where each begins in {@code values}
    * @param up where its parent begins
@@ -30,14 +29,36 @@ public final class Span {
       double[] values = new double[Math.toIntExact(Fields.length(count, end))];
       return new Records(values, at, at, values, at);
     }
+
+    /** Each record so many times in a row, {@code stride} lanes further on each time. */
+    public Records repeated(int times, int stride) {
+      return times == 1
+          ? this
+          : new Records(
+              values,
+              repeated(at, times, stride),
+              repeated(up, times, stride),
+              blocks,
+              repeated(block, times, stride));
+    }
+
+    private static int[] repeated(int[] addresses, int times, int stride) {
+      int[] all = new int[addresses.length * times];
+      Arrays.setAll(all, k -> addresses[k / times] + k % times * stride);
+      return all;
+    }
   }
 
-  public Span(Records records, int from, int to, int lane, double[] totals) {
+  public Span(Records records, int from, int to, double[] totals) {
     this.records = records;
     this.from = from;
     this.to = to;
-    this.lane = lane;
     this.totals = totals;
+  }
+
+  /** All of the records. */
+  public Span(Records records, double[] totals) {
+    this(records, 0, records.at.length, totals);
   }
 
   public boolean isEmpty() {
@@ -53,25 +74,35 @@ public final class Span {
   }
 
   int at(int k) {
-    return records.at[k] + lane;
+    return records.at[k];
   }
 
   int up(int k) {
-    return records.up[k] + lane;
+    return records.up[k];
   }
 
   int block(int k) {
-    return records.block[k] + lane;
+    return records.block[k];
+  }
+
+  /** Where a total lies for the lane of this address. */
+  static int inLane(int i, int total) {
+    return (i & (Lanes.WIDTH - 1)) + total;
   }
 
   /** Adds to one of the totals. */
-  static void tally(Span span, int total, double value) {
-    span.totals[span.lane + total] += value;
+  static void tally(Span span, int i, int total, double value) {
+    span.totals[inLane(i, total)] += value;
   }
 
   /** Raises one of the totals to this value. It drops a NaN, which the sums then show. */
-  static void raise(Span span, int total, double value) {
-    span.totals[span.lane + total] = larger(value, span.totals[span.lane + total]);
+  static void raise(Span span, int i, int total, double value) {
+    span.totals[inLane(i, total)] = larger(value, span.totals[inLane(i, total)]);
+  }
+
+  /** Each is held against the total, which a plain loop can predict, and not against the other. */
+  static void raise(Span span, int i, int total, double x, double y) {
+    span.totals[inLane(i, total)] = larger(x, larger(y, span.totals[inLane(i, total)]));
   }
 
   static double larger(double x, double y) {

@@ -60,7 +60,7 @@ final class VectorWarmUp {
     // Spans of every short length, or the compiler leaves out the cases that it hasn't seen.
     Span.Records records = Span.Records.inRow(RECORDS, Fields.BLOCK_END);
     Span[] spans = new Span[RECORDS + 1];
-    Arrays.setAll(spans, to -> new Span(records, 0, to, 0, new double[Fields.TOTALS_SIZE]));
+    Arrays.setAll(spans, to -> new Span(records, 0, to, new double[Fields.TOTALS_SIZE]));
     List<IntConsumer> calls = new ArrayList<>();
     for (Fields group :
         List.of(

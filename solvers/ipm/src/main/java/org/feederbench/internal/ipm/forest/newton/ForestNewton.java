@@ -164,9 +164,7 @@ public final class ForestNewton implements AutoCloseable {
 
   /** The step at the tied leaves, if the border's multipliers stood still. */
   private void downThePaths(int bundle) {
-    for (Span path : schur.inverses.paths(bundle)) {
-      kernels.sweeps().down(path);
-    }
+    kernels.sweeps().down(schur.inverses.paths(bundle));
   }
 
   private void solveBorder() {
@@ -176,9 +174,7 @@ public final class ForestNewton implements AutoCloseable {
   }
 
   private void upThePaths(int bundle) {
-    for (Span path : schur.inverses.paths(bundle)) {
-      kernels.sweeps().addUp(path);
-    }
+    kernels.sweeps().addUp(schur.inverses.paths(bundle));
   }
 
   private PassTotals total(double longestStep) {

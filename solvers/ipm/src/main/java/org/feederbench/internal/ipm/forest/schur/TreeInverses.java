@@ -23,9 +23,9 @@ public final class TreeInverses {
   final double[] columns;
 
   /** By bundle: the blocks on its paths, parents first, and their records here. */
-  private final Span[][] paths;
+  private final Span[] paths;
 
-  private final Span[][] inverses;
+  private final Span[] inverses;
   private final InverseKernels kernels;
 
   TreeInverses(FrontPlan plan, BlockIterate blocks, InverseKernels kernels) {
@@ -48,8 +48,8 @@ public final class TreeInverses {
       length += (places[bundle.shape].length + 1) * Fields.INVERSE_SIZE;
     }
     values = new double[length];
-    paths = new Span[blocks.bundles.size()][];
-    inverses = new Span[paths.length][];
+    paths = new Span[blocks.bundles.size()];
+    inverses = new Span[paths.length];
     for (int b = 0; b < paths.length; b++) {
       Bundle bundle = blocks.bundles.get(b);
       int[] own = places[bundle.shape];
@@ -65,21 +65,19 @@ public final class TreeInverses {
         up[k] = zeros + (plan.isHead[own[k]] ? 0 : plan.record[shapes.parent[own[k]]]);
       }
       paths[b] =
-          bundle.spansOf(new Span.Records(blocks.values, block, blockUp, blocks.values, block));
-      inverses[b] = bundle.spansOf(new Span.Records(values, at, up, blocks.values, block));
+          bundle.spanOf(new Span.Records(blocks.values, block, blockUp, blocks.values, block));
+      inverses[b] = bundle.spanOf(new Span.Records(values, at, up, blocks.values, block));
     }
   }
 
   /** The blocks on a bundle's paths, parents first. */
-  public Span[] paths(int bundle) {
+  public Span paths(int bundle) {
     return paths[bundle];
   }
 
   /** Finds Σ and F in a bundle that has just been factored. */
   public void invert(int bundle) {
-    for (Span span : inverses[bundle]) {
-      kernels.multiplyOut(span);
-      kernels.inherit(span);
-    }
+    kernels.multiplyOut(inverses[bundle]);
+    kernels.inherit(inverses[bundle]);
   }
 }
