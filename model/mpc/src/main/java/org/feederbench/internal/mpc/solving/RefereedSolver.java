@@ -58,9 +58,15 @@ final class RefereedSolver {
             Ruling.Source.NONE);
       }
     }
+    // Multipliers from a solve that needed a wider gap are dearer to mend than to replace.
+    boolean rough = options.tolerance() > usual && log.requiresProofs();
     return restated(
         problem,
-        settle(scaled, claim, options, Math.max(usual, options.tolerance() / 10)),
+        settle(
+            scaled,
+            rough ? claim.withoutCertificate() : claim,
+            options,
+            Math.max(usual, options.tolerance() / 10)),
         1 / scale);
   }
 
