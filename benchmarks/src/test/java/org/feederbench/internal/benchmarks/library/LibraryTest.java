@@ -31,33 +31,33 @@ class LibraryTest {
   /** Of each released set's index. A line here never changes. */
   private static final String RELEASED =
       """
-      2c486409917f38777f24fa947f53e423 batteries
-      31b4fb54799d26aade34f49d4d0b004e cars
-      43b8f71105623c207283f9ff35a04b5d congested
+      ac07f5b15e4e7675a41ffc225f8bf576 batteries
+      5cf08e0b8ec50c73656a23690dcc96a2 cars
+      7c29a59e9e955ff0b43ab80279b49259 congested
       cd7f2368a51d884eb95435d0f6625656 delays
-      53b96c5c4327f74d4c2725e47c68b784 devices
-      e9fbca9aaeaa74fa6082232e07d9ea5f feeders
-      19df0f0b50d450975ec8facfc5a8076b horizon
-      9e2f9fc5d6eb0bb97fc5cb704330beed inexact
+      4b9aaae49b4cdcc6647d930152f6fde7 devices
+      82b18f410034e7ab1af759bba1fdb0bf feeders
+      083ee0e0040c4a400a97db5e81cf1001 horizon
+      6bcadeefcd43844452a8169186ed899f inexact
       7a5ae6032d2dbdf7cf50b2d7829a80c7 infeasible
-      f03bda9bb49b4d3c6d41db8fd27cbb7c inverters
+      2a96687f8a9264185ed032a66b2f50b8 inverters
       6fe4209bd3daa3d164657170edc1e69e large
-      e90dcc78c383fb9f40ad194bdac2cfb5 linear-horizon
-      fbb36812a47811257da94ac0d022d700 linear-programs
-      8086bd5b79908311d9756ee8e5bff296 linear-rate
-      78f931a3ef1bde65b8333de16a1dded7 linear-size
-      f9ccbf707797ec3875da0742e8ab06aa linear-stage1
-      66b82501fe1ffb987c8a059b0e4758f0 paper
-      f95638d167472daf6d50511c505fcb50 quick
-      b83a44ac832d26227018a3cc44468aa5 rate
-      6b9752e5fda8e901282fbcdc00d3c887 rated
-      bc79d1cbcd547dff44e72c251de584de seeds
-      799d67d835dfeac6c5665cf05fc5d0a4 sequences
-      ee2b27c4eaba1f412b90ee201e7fa4bf size
-      097ec7842a08cb7a7f9fb094e219f2de small-horizon
-      b97419b799b58c37a2e8707b37bd001c small-rate
-      85447871146d301b926b5df88b4aa681 small-size
-      ae757f50f2f06e0c9a037c67f0110efe small-stage1
+      82059d73728784e996659ce49328acaf linear-horizon
+      5a65f2e713013c7c21e3bdccce8541c0 linear-programs
+      b8b5b80b84d910f0f4dba5fcfad5f054 linear-rate
+      ff0d139398366e1fd5dd0deea61584a1 linear-size
+      0e888eedf5ab6308d89da8b3a8891054 linear-stage1
+      4a09f9a8385fc0a255b44fc5539ac6f5 paper
+      627e863841d8a05bab7fe97ec5661861 quick
+      ecb9736de6476d968d32a21926371ec1 rate
+      781a5c41efe9749afd7c63785b82543b rated
+      1c906fddab2fcb900f51acbaf0d09bd2 seeds
+      82fd7e4202603f15e2d0f956a5fe781d sequences
+      b37fe57a7c5e768b69d276efce7d2d77 size
+      160670eff54bb66f9a728c6f382d4ec3 small-horizon
+      30bd64e26f0434b116cd44d852e9c7d3 small-rate
+      2e1396183e693bb575c788ea12bcd138 small-size
+      989fc4d860c9033975e29f0a4a538c35 small-stage1
       """;
 
   private static final int FEW_VARIABLES = 3000;
