@@ -42,6 +42,9 @@ public final class OjAlgoSolver extends Backend implements QuadraticEngine {
 
   private static final double LARGEST_TABLEAU = 2e7;
 
+  /** A reduced cost under this share of the objective is the solver's rounding. */
+  private static final double LOST_MULTIPLIER = 1e-7;
+
   static { // Otherwise it prints a notice about the hardware when it first loads.
     System.setProperty("shut.up.ojAlgo", "true");
   }
@@ -156,9 +159,27 @@ public final class OjAlgoSolver extends Backend implements QuadraticEngine {
         IntStream.range(0, variables.size()).mapToDouble(result::doubleValue).toArray();
     Solution answer = Solution.at(status, point, problem.objective().valueAt(point));
     // Only the LP solver has multipliers.
-    return !problem.features().isEmpty()
-        ? answer
-        : answer.withCertificate(multipliers(result, rowOf, problem.rows().size()));
+    if (!problem.features().isEmpty()) {
+      return answer;
+    }
+    Multipliers multipliers = multipliers(result, rowOf, problem.rows().size());
+    return areComplete(multipliers, problem, point) ? answer.withCertificate(multipliers) : answer;
+  }
+
+  /**
+   * Its presolve turns rows into bounds, and loses their multipliers. A reduced cost then leans on
+   * a bound that the problem doesn't have there.
+   */
+  private static boolean areComplete(Multipliers multipliers, Problem problem, double[] point) {
+    double[] reduced = multipliers.bounds(problem, point);
+    double negligible = LOST_MULTIPLIER * Math.max(1, Math.abs(problem.objective().valueAt(point)));
+    return IntStream.range(0, point.length)
+        .allMatch(
+            j -> {
+              double slack =
+                  reduced[j] > 0 ? point[j] - problem.lower(j) : problem.upper(j) - point[j];
+              return Math.abs(reduced[j]) * Math.min(1, slack) <= negligible;
+            });
   }
 
   /** ojAlgo's are those of a minimisation, with an equation counted as an upper limit. */
