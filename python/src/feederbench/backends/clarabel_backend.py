@@ -8,8 +8,12 @@ import numpy as np
 
 from feederbench import Answer, Options, Problem, serve
 
-TUNED_FOR_LINEAR: dict[str, str] = {}
-TUNED_FOR_QUADRATIC: dict[str, str] = {}
+# What the search in docs/fairness.md chose. With a quadratic objective it kept the defaults.
+TUNED_FOR_LINEAR = {
+    "equilibrate_enable": "false",
+    "iterative_refinement_enable": "false",
+    "max_step_fraction": "0.999",
+}
 
 # "Almost infeasible" is a guess, and so is left to count as a failure.
 STATUSES = {
@@ -23,9 +27,9 @@ STATUSES = {
 
 
 def solve(problem: Problem, options: Options, tuned: bool = True) -> Answer:
-    ours = TUNED_FOR_QUADRATIC if problem.P.nnz else TUNED_FOR_LINEAR
+    ours = TUNED_FOR_LINEAR if tuned and not problem.P.nnz else {}
     try:
-        settings = _settings(options, (ours if tuned else {}) | options.native)
+        settings = _settings(options, ours | options.native)
     except ValueError as error:
         return Answer("unsupported", message=str(error))
     result = _solver(problem, options, settings).solve()

@@ -5,6 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.bridges.Referees;
+import org.feederbench.internal.ir.SolveClock;
 import org.feederbench.internal.ir.UnsupportedException;
 import org.feederbench.internal.ir.proof.Accuracy;
 import org.feederbench.internal.ir.proof.ClaimCheck;
@@ -66,6 +67,8 @@ record AnswerReport(
             .put("proof", ruling.proof().label())
             .put("bound", Json.number(ruling.bound()))
             .put("proof_seconds", proofSeconds)
+            .put("startup_seconds", SolveClock.startupNanos() / 1e9)
+            .put("transfer_seconds", SolveClock.transferNanos() / 1e9)
             .put("iterations", answer.iterations())
             .put("solver", solver.isEmpty() ? null : solver)
             .putPOJO("bridges", answer.bridges())

@@ -109,6 +109,17 @@ class OwnSolversTest {
   }
 
   @Test
+  void solveReportsAChildsStartAndTransferApart() throws IOException {
+    Availability.require(Backends.unbridged("clarabel"));
+    Path file = folder.resolve("one.cbf");
+    Outcome.of("export", "small", "--problem", "stage2", "--out", file);
+    var answer = Outcome.of("solve", file, "--solver", "clarabel", "--json").json();
+    assertThat(answer.get("status").asText()).isEqualTo("optimal");
+    assertThat(List.of("startup_seconds", "transfer_seconds"))
+        .allMatch(field -> answer.get(field).doubleValue() > 0);
+  }
+
+  @Test
   void aMissingOrEmptyJarIsBadInput() throws Exception {
     assertThat(withPlugins(2, "none.jar", "solvers"))
         .startsWith("feederbench: FEEDERBENCH_PLUGINS: there is no file none.jar");

@@ -4,7 +4,6 @@ import static org.feederbench.internal.ecos.EcosLibrary.ECOS;
 
 import com.sun.jna.Pointer;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.feederbench.internal.conic.ConicForm;
@@ -34,7 +33,7 @@ public class EcosSolver extends NativeBackend {
   /** It returns its best iterate then. −2 is a bad direction, and −3 a step out of the cones. */
   private static final Set<Integer> STALLED = Set.of(NEARLY_OPTIMAL, -2, -3);
 
-  /** With the library's own settings, but for the tolerance and the limits. */
+  /** The same solver today: the search in docs/fairness.md found nothing better than these. */
   public static final class Defaults extends EcosSolver {
     @Override
     public String name() {
@@ -44,11 +43,6 @@ public class EcosSolver extends NativeBackend {
     @Override
     public boolean isVariant() {
       return true;
-    }
-
-    @Override
-    Map<String, String> tuned(ConicForm form) {
-      return Map.of();
     }
   }
 
@@ -70,11 +64,6 @@ public class EcosSolver extends NativeBackend {
   @Override
   public Optional<String> unavailableReason() {
     return ECOS.unavailableReason();
-  }
-
-  /** What the search in docs/fairness.md chose. */
-  Map<String, String> tuned(ConicForm form) {
-    return Map.of();
   }
 
   @Override
@@ -140,7 +129,7 @@ public class EcosSolver extends NativeBackend {
         .set("abstol", options.tolerance())
         .set("reltol", options.tolerance());
     settings.set("maxit", options.iterationLimit().orElse(DEFAULT_ITERATIONS));
-    settings.apply(tuned(form));
+
     settings.apply(options.nativeOptions());
     stats.set("iter", 0);
     // ECOS stops when its count equals the limit, not when it is past it.

@@ -40,8 +40,7 @@ public abstract class NativeBackend extends ConicBackend {
   }
 
   @Override
-  protected final synchronized Outcome solveForm(
-      ConicForm form, SolveOptions given, Deadline deadline) {
+  protected synchronized Outcome solveForm(ConicForm form, SolveOptions given, Deadline deadline) {
     SolveOptions options = deadline.remaining();
     Workspace workspace = options.warmStart() ? KEPT.remove(name()) : null;
     try {

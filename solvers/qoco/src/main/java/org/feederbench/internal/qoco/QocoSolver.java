@@ -25,6 +25,9 @@ public class QocoSolver extends NativeBackend {
   private static final int SOLVED = 1;
   private static final int SOLVED_INACCURATE = 2;
 
+  /** A solve that ends this far outside is left to the bridge that proves infeasibility. */
+  private static final double LOOKS_INFEASIBLE = 1e-3;
+
   /** With the library's own settings, but for the tolerance and the limits. */
   public static final class Defaults extends QocoSolver {
     @Override
@@ -71,8 +74,69 @@ public class QocoSolver extends NativeBackend {
   /** What the search in docs/fairness.md chose. */
   Map<String, String> tuned(ConicForm form) {
     return form.p.value.length == 0
-        ? Map.of("kkt_static_reg_P", "1e-8")
-        : Map.of("kkt_static_reg_A", "1e-10");
+        ? Map.of("ir_tol", "1e-9", "kkt_static_reg_G", "1e-10", "kkt_static_reg_P", "1e-10")
+        : Map.of("kkt_static_reg_A", "1e-10", "kkt_static_reg_P", "1e-8", "max_ir_iters", "1");
+  }
+
+  /** Each of QOCO's settings stalls on some problem, and ours must lose none that its own solve. */
+  @Override
+  protected synchronized Outcome solveForm(
+      ConicForm form, SolveOptions options, Deadline deadline) {
+    Outcome first = super.solveForm(form, options, deadline);
+    if (isVariant() || !hasStalled(first, form, options)) {
+      return first;
+    }
+    QocoSolver defaults = new Defaults();
+    Outcome second =
+        defaults.solveForm(form, options, new Deadline(deadline.remaining().withWarmStart(false)));
+    Outcome best =
+        violation(second, form) < violation(first, form) || second.status() == Status.OPTIMAL
+            ? second
+            : first;
+    return new Outcome(
+        best.status(),
+        best.message(),
+        best.x(),
+        best.z(),
+        best.objective(),
+        first.iterations() + second.iterations());
+  }
+
+  private static boolean hasStalled(Outcome outcome, ConicForm form, SolveOptions options) {
+    if (outcome.status() == Status.OPTIMAL
+        || outcome.status() == Status.TIME_LIMIT
+        || (outcome.status() == Status.ITERATION_LIMIT && options.iterationLimit().isPresent())) {
+      return false;
+    }
+    double violation = violation(outcome, form);
+    // Branch and bound, whose objectives are linear, can do little with a point alone.
+    boolean usable =
+        form.p.value.length > 0
+            && outcome.status() == Status.INACCURATE
+            && violation <= options.tolerance();
+    return outcome.x() == null || (!usable && violation < LOOKS_INFEASIBLE);
+  }
+
+  private static double violation(Outcome outcome, ConicForm form) {
+    double[] x = outcome.x();
+    if (x == null) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double[] s = new double[form.rows()];
+    form.a.multiply(x, s);
+    Arrays.setAll(s, i -> form.b[i] - s[i]);
+    double worst = 0;
+    for (int i = 0; i < form.coneStart[0]; i++) {
+      worst = Math.max(worst, i < form.equalities ? Math.abs(s[i]) : -s[i]);
+    }
+    for (int c = 0; c < form.cones(); c++) {
+      double squares =
+          Arrays.stream(s, form.coneStart[c] + 1, form.coneStart[c + 1])
+              .map(entry -> entry * entry)
+              .sum();
+      worst = Math.max(worst, Math.sqrt(squares) - s[form.coneStart[c]]);
+    }
+    return worst;
   }
 
   private Struct fill(Struct settings, ConicForm form, SolveOptions options) {

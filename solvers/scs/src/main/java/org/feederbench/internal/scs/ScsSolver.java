@@ -78,7 +78,7 @@ public class ScsSolver extends NativeBackend {
 
   /** What the search in docs/fairness.md chose. */
   Map<String, String> tuned(ConicForm form) {
-    return Map.of();
+    return form.p.value.length == 0 ? Map.of() : Map.of("alpha", "1.8");
   }
 
   @Override
