@@ -19,14 +19,18 @@ import org.feederbench.internal.conformance.Availability;
 import org.feederbench.internal.ir.proof.Accuracy;
 import org.feederbench.internal.mpc.solving.ProblemKind;
 import org.feederbench.ir.Problem;
+import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Solver;
+import org.feederbench.ir.Status;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The peers run with what the recorded search chose, and with nothing else. */
+/**
+ * The peers run with what the recorded search chose, but for the one case that the manual names.
+ */
 class PeerSettingsTest {
   private static RecordedLoop small;
 
@@ -43,7 +47,6 @@ class PeerSettingsTest {
     "clarabel, linear",
     "clarabel, quadratic",
     "ecos, any",
-    "qoco, linear",
     "qoco, quadratic",
     "scs, linear",
     "scs, quadratic"
@@ -89,6 +92,19 @@ class PeerSettingsTest {
                   .check(Backends.named(name).solve(instance.problem(), SolveOptions.DEFAULT))
                   .passed();
       assertThat(solves.test("qoco") || !solves.test("qoco-defaults")).as(instance.name()).isTrue();
+    }
+  }
+
+  @Test
+  void qocoDoesNotStallOnThePapersAdmissions() {
+    Availability.require(Backends.unbridged("qoco"));
+    var paper =
+        RecordedLoop.of(
+            Workload.ofScenario("paper", List.of()).sampled(4, false), Set.of(ProblemKind.PNP));
+    for (Instance instance : paper.of(ProblemKind.PNP)) {
+      Solution answer = Backends.named("qoco").solve(instance.problem(), SolveOptions.DEFAULT);
+      assertThat(answer.status()).isEqualTo(Status.OPTIMAL);
+      assertThat(answer.bridges()).as(instance.name()).doesNotContain("least-violation");
     }
   }
 }

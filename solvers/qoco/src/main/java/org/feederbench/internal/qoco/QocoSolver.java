@@ -71,10 +71,10 @@ public class QocoSolver extends NativeBackend {
     return QOCO.unavailableReason();
   }
 
-  /** What the search in docs/fairness.md chose. */
+  /** See docs/fairness.md, which also says why the linear case is not what the search chose. */
   Map<String, String> tuned(ConicForm form) {
     return form.p.value.length == 0
-        ? Map.of("ir_tol", "1e-9", "kkt_static_reg_G", "1e-10", "kkt_static_reg_P", "1e-10")
+        ? Map.of("kkt_static_reg_P", "1e-8")
         : Map.of("kkt_static_reg_A", "1e-10", "kkt_static_reg_P", "1e-8", "max_ir_iters", "1");
   }
 
