@@ -47,7 +47,9 @@ public final class KernelChoice {
   /** Starts on first use. */
   private static final class Compiled {
     static final CompletableFuture<Kernels> KERNELS =
-        CompletableFuture.supplyAsync(KernelChoice::compile, KernelChoice::inBackground);
+        CompletableFuture.supplyAsync(KernelChoice::compile, KernelChoice::inBackground)
+            // The API is incubating, and a later JVM may have changed it.
+            .exceptionally(failure -> Kernels.PLAIN);
   }
 
   private static Kernels compile() {
