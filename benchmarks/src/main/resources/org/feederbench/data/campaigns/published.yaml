@@ -2,7 +2,7 @@
 format: 1
 problems: [stage2]
 solvers: [ipm, ipm-general, clarabel, ecos, qoco, scs, ojalgo, ortools]
-time_limit_s: 20
+time_limit_s: 10
 heap_gb: 2
 effort: {forks: 3, most_forks: 4, warmup_s: 0.5, most_warmup_s: 15, measure_s: 0.7}
 parts:
@@ -37,7 +37,6 @@ parts:
     library: [paper]
     instances: 10
     solvers: [scs, ojalgo, ortools]
-    time_limit_s: 2
   - name: size
     library: [{set: size, buses: [56, 200, 600]}]
     solvers: [ipm, clarabel, ecos, qoco]

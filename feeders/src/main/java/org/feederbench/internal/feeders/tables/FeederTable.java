@@ -115,11 +115,7 @@ final class FeederTable {
         ofLines ? Limits.ELEMENTS : Limits.BUSES,
         ofLines ? "lines" : "buses",
         file());
-    ownLayout =
-        keys.get(columnsKey).isEmpty()
-            && (ofLines ? !TableLoads.areIn(this) : has(BASE_KV))
-            && (ofLines ? required : List.of(BUS, P, Q))
-                .stream().allMatch(role -> table.keys().contains(role.usualName));
+    ownLayout = keys.get(columnsKey).isEmpty() && hasOwnColumns(ofLines, required);
     Faults faults = columns.faults();
     required.forEach(role -> faults.check(() -> require(role)));
     faults.throwIfAny();
@@ -150,6 +146,12 @@ final class FeederTable {
         table,
         rows,
         Stream.of(R, X, P, Q, S, BASE_KV, RATING).filter(this::has).map(columns::of).toList());
+  }
+
+  private boolean hasOwnColumns(boolean ofLines, List<ColumnRole> required) {
+    return (ofLines ? !TableLoads.areIn(this) : has(BASE_KV))
+        && (ofLines ? required : List.of(BUS, P, Q))
+            .stream().allMatch(role -> table.keys().contains(role.usualName));
   }
 
   /**

@@ -137,7 +137,8 @@ final class TemplateDataFiles {
     try {
       return text.get();
     } catch (InputException e) {
-      if (!e.getMessage().matches("(?s).*(beside |say with|set |where:|'columns').*")) {
+      if (!String.valueOf(e.getMessage())
+          .matches("(?s).*(beside |say with|set |where:|'columns').*")) {
         throw e;
       }
       String option = block.equals("series.price") ? "--price-column" : "--load-column";

@@ -40,6 +40,7 @@ public final class BenchFiles {
         .text("solver", cell -> cell.solver().name())
         .text("start", Cell::start)
         .whole("threads", cell -> cell.solver().threads())
+        .number("tolerance", cell -> cell.conditions().tolerance())
         .text("workload", cell -> cell.namedWorkload().id())
         .table();
   }

@@ -48,9 +48,12 @@ public record ExactnessSummary(Sweep sweep) {
 
   public List<String> statements() {
     List<String> statements = new ArrayList<>();
+    boolean recovers =
+        sweep.points().stream().anyMatch(point -> point.scenario().controllerOptions().recover());
     statements.add(
         sweep.isExact()
-            ? "The relaxation is exact in stage 1, at every applied step and at every planned step."
+            ? (recovers ? "With recovery, the plans are" : "The relaxation is")
+                + " exact in stage 1, at every applied step and at every planned step."
             : sweep.axes().isEmpty()
                 ? "Not every step is exact."
                 : "Every step is exact at "

@@ -27,8 +27,7 @@ public record KnownProblem(Problem problem, Solution answer, double objectiveUni
   /** Its numbers are all whole, so the answer is exact. */
   public static KnownProblem of(Kind kind, long seed) {
     // Random's first values are alike for neighbouring seeds.
-    Random random =
-        new Random(new SplittableRandom(seed * Kind.values().length + kind.ordinal()).nextLong());
+    Random random = new Random(new SplittableRandom(31 * seed + kind.name().hashCode()).nextLong());
     return switch (kind) {
       case LP -> new PlantedOptimum(random, 0, 0).feasible();
       case QP -> new PlantedOptimum(random, 0, 1 + random.nextInt(4)).feasible();
