@@ -68,6 +68,11 @@ public final class Simulation {
   }
 
   void saveTo(OutputFolder folder) throws IOException {
+    Failures.translated(
+        () -> {
+          RunFiles.refuseOtherPrices(folder, "");
+          return folder;
+        });
     RunFiles.write(run, notes, folder);
     folder.commit();
   }

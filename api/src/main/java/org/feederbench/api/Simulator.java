@@ -18,6 +18,7 @@ import org.feederbench.internal.mpc.solving.ProblemKind;
 import org.feederbench.internal.mpc.solving.Proofs;
 import org.feederbench.internal.mpc.solving.Solvers;
 import org.feederbench.internal.results.output.OutputFolder;
+import org.feederbench.internal.results.simulation.RunFiles;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.Solver;
@@ -74,6 +75,11 @@ public final class Simulator {
    */
   public Simulation simulate(Scenario scenario, Path folder) throws IOException {
     try (OutputFolder out = Failures.translated(() -> OutputFolder.open(folder))) {
+      Failures.translated(
+          () -> {
+            RunFiles.refuseOtherPrices(out, "");
+            return out;
+          });
       Simulation simulation = simulate(scenario);
       simulation.saveTo(out);
       return simulation;

@@ -66,13 +66,14 @@ class CommandsTest {
         .contains("5,deferrable,r1,i,1172.0,0.0,586.0");
     assertThat(lines("admissions.csv"))
         .hasSize(11)
-        .startsWith("id,kind,bus,arrival_h,admitted,delay_h,reason,offer_kwh,offer_departure_h")
-        .contains("r3,deferrable,f,2.75,true,0.5,,,")
-        .anyMatch(line -> line.startsWith("r7,deferrable,j,3.75,false,,no start"));
+        .startsWith(
+            "id,kind,bus,arrival_h,admitted,delay_h,reason,offer_kwh,offer_departure_h,blocked_by")
+        .contains("r3,deferrable,f,2.75,true,0.5,,,,")
+        .anyMatch(line -> line.startsWith("r7,deferrable,j,3.75,false,,\"no start"));
 
     var page = Jsoup.parse(folder.resolve("report.html"));
     assertThat(page.select("svg").eachAttr("aria-label"))
-        .hasSize(4 + 5)
+        .hasSize(6 + 5)
         .contains("With control", "Without control", "r0 at bus g");
     assertThat(page.select("[src], [href], script")).isEmpty();
     assertThat(page.select("clipPath").eachAttr("id")).doesNotHaveDuplicates();

@@ -44,7 +44,8 @@ class ControllerCommandsTest {
         .hasSize(7)
         .element(1)
         .asString()
-        .endsWith(",");
+        .as("without control there are no exact steps to count, and no ratings")
+        .endsWith(",,,0,0.0");
     assertThat(folder.resolve("report.html")).content().contains("energy still owed");
   }
 

@@ -73,6 +73,17 @@ class LimitsCommandsTest {
   }
 
   @Test
+  void aUsersOwnPricesAreNotReplaced() throws IOException {
+    Path own = Files.writeString(folder.resolve("prices.csv"), "time,price\n");
+
+    Outcome outcome = Outcome.of("simulate", "small", "--out", folder);
+
+    assertThat(outcome.code()).isEqualTo(2);
+    assertThat(outcome.err()).contains("prices.csv", "another --out");
+    assertThat(own).hasContent("time,price");
+  }
+
+  @Test
   void aPriceOfARecoveredStepIsFlagged() throws IOException {
     JsonNode summary =
         Outcome.of(
