@@ -143,7 +143,7 @@ final class TemplateDataFiles {
       }
       String option = block.equals("series.price") ? "--price-column" : "--load-column";
       throw e.followedBy(
-          e.getMessage().contains("say with 'column'")
+          String.valueOf(e.getMessage()).contains("say with 'column'")
               ? "With init, give " + option + " NAME"
               : "With init, give such a key as --set '" + block + ".KEY=VALUE'");
     }
