@@ -107,12 +107,42 @@ public final class Presolve {
    * @param point null for a Farkas ray
    */
   public Multipliers postsolve(double[] y, double[] z, double @Nullable [] point) {
-    for (int i : chosen) {
-      y[i] = Double.isInfinite(y[i] > 0 ? rowLower[i] : rowUpper[i]) ? 0 : y[i];
-    }
+    dropUnbounded(y);
     return point == null
         ? tightenings.undo(problem, Multipliers.ofInfeasibility(y, z), lower)
         : tightenings.undo(problem, Multipliers.ofOptimum(y, z), point);
+  }
+
+  /**
+   * The same for an optimum, without a pass over the whole problem.
+   *
+   * @param reduced for each tightened variable, its reduced cost without the chosen rows' share
+   */
+  public Multipliers postsolveFrom(double[] reduced, double[] y, double[] z) {
+    dropUnbounded(y);
+    for (int i : chosen) {
+      Expression terms = rows.get(i).terms();
+      for (int k = 0; y[i] != 0 && k < terms.size(); k++) {
+        reduced[terms.variable(k)] -= y[i] * terms.coefficient(k);
+      }
+    }
+    tightenings.undo(problem, y, reduced);
+    return Multipliers.ofOptimum(y, z);
+  }
+
+  private void dropUnbounded(double[] y) {
+    for (int i : chosen) {
+      y[i] = Double.isInfinite(y[i] > 0 ? rowLower[i] : rowUpper[i]) ? 0 : y[i];
+    }
+  }
+
+  /** The variables whose bounds were taken from rows. */
+  public IntStream tightened() {
+    return tightenings.variables.stream();
+  }
+
+  public boolean isTightened(int variable) {
+    return tightenings.variables.get(variable);
   }
 
   public boolean isFixed(int variable) {

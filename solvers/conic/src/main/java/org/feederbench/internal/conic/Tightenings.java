@@ -1,6 +1,7 @@
 package org.feederbench.internal.conic;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Multipliers;
@@ -13,9 +14,11 @@ import org.feederbench.ir.Problem;
 final class Tightenings {
   private record Tightening(int row, int variable, double coefficient, boolean lower) {}
 
+  final BitSet variables = new BitSet();
   private final List<Tightening> inOrder = new ArrayList<>();
 
   void add(int row, int variable, double coefficient, boolean lower) {
+    variables.set(variable);
     inOrder.add(new Tightening(row, variable, coefficient, lower));
   }
 
@@ -25,7 +28,14 @@ final class Tightenings {
       return presolved;
     }
     double[] y = presolved.rows();
-    double[] reduced = presolved.bounds(problem, point);
+    undo(problem, y, presolved.bounds(problem, point));
+    return presolved.isFarkasRay()
+        ? Multipliers.ofInfeasibility(y, presolved.cones())
+        : Multipliers.ofOptimum(y, presolved.cones());
+  }
+
+  /** Changes y. Only the tightened variables' reduced costs need be right. */
+  void undo(Problem problem, double[] y, double[] reduced) {
     for (int t = inOrder.size() - 1; t >= 0; t--) {
       Tightening each = inOrder.get(t);
       double lean = reduced[each.variable];
@@ -39,8 +49,5 @@ final class Tightenings {
         reduced[each.variable] = 0;
       }
     }
-    return presolved.isFarkasRay()
-        ? Multipliers.ofInfeasibility(y, presolved.cones())
-        : Multipliers.ofOptimum(y, presolved.cones());
   }
 }

@@ -20,6 +20,7 @@ import org.feederbench.internal.ipm.forest.structure.Disc;
 import org.feederbench.internal.ipm.forest.structure.Forest;
 import org.feederbench.internal.ipm.forest.structure.SeparableObjective;
 import org.feederbench.ir.Expression;
+import org.feederbench.ir.Multipliers;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Row;
 import org.feederbench.ir.Solution;
@@ -42,6 +43,12 @@ final class ForestReader {
 
   /** The problem's row behind each of the border's first equations, in the order added. */
   private final List<Integer> borderRows = new ArrayList<>();
+
+  /**
+   * The terms that block equations have in variables that presolve tightened, by the problem's
+   * rows.
+   */
+  private final Triplets tightenedTerms = new Triplets();
 
   ForestReader(
       Problem problem,
@@ -140,7 +147,23 @@ final class ForestReader {
     }
     return answer
         .withPoint(point, objective.valueAt(point))
-        .withCertificate(presolve.postsolve(rowMultipliers(y, optimum.border()), z, point));
+        .withCertificate(postsolve(rowMultipliers(y, optimum.border()), z, point));
+  }
+
+  /** A variable that is in no block and no disc has its reduced cost from a few known terms. */
+  private Multipliers postsolve(double[] y, double[] z, double[] point) {
+    if (problem.cones().size() > blocks.variable.length / 4
+        || presolve.tightened().anyMatch(j -> blocks.role[j] != NONE)) {
+      return presolve.postsolve(y, z, point);
+    }
+    double[] reduced = new double[point.length];
+    presolve
+        .tightened()
+        .forEach(j -> reduced[j] = objective.cost[j] + objective.curvature[j] * point[j]);
+    for (int k = 0; k < tightenedTerms.size; k++) {
+      reduced[tightenedTerms.column[k]] -= y[tightenedTerms.row[k]] * tightenedTerms.value[k];
+    }
+    return presolve.postsolveFrom(reduced, y, z);
   }
 
   /** The answer with this Farkas ray, by the problem's own rows and cones. */
@@ -225,6 +248,9 @@ final class ForestReader {
     for (int k = 0; k < terms.size(); k++) {
       int j = terms.variable(k);
       int role = blocks.role[j];
+      if (role == NONE && presolve.isTightened(j)) {
+        tightenedTerms.add(blocks.row[4 * block + kind], j, terms.coefficient(k));
+      }
       if (role == NONE && presolve.isFixed(j)) {
         right -= terms.coefficient(k) * presolve.lower(j);
       } else if (role == NONE) {
