@@ -4,7 +4,7 @@ problems: [stage2]
 solvers: [ipm, ipm-general, clarabel, ecos, qoco, scs, ojalgo, ortools]
 time_limit_s: 10
 heap_gb: 2
-effort: {forks: 3, most_forks: 4, warmup_s: 0.5, most_warmup_s: 15, measure_s: 0.7}
+effort: {forks: 3, warmup_s: 0.5, most_warmup_s: 15, measure_s: 0.7}
 parts:
   # Every backend, on the linear network. It has no cones, so the LP solvers need no cuts for it.
   - name: linear size
@@ -23,7 +23,7 @@ parts:
     library: [{set: small-size, buses: [12]}]
     tolerance: [1e-8, 1e-4]
 
-  # From here on, only the interior-point solvers finish in reasonable time.
+  # The paper's scenario, and larger feeders. Only the interior-point solvers are quick enough for all.
   - name: paper
     problems: [stage1, stage2, pnp]
     library: [paper]
@@ -32,14 +32,14 @@ parts:
   - name: paper
     library: [paper]
     instances: 10
-    solvers: [clarabel-defaults, ecos-defaults, qoco-defaults]
+    solvers: [clarabel-defaults, qoco-defaults]
   - name: where others stop
     library: [paper]
     instances: 10
     solvers: [scs, ojalgo, ortools]
   - name: size
-    library: [{set: size, buses: [56, 200, 600]}]
+    library: [{set: size, buses: [200, 600, 2000]}]
     solvers: [ipm, clarabel, ecos, qoco]
   - name: batteries
-    library: [{set: batteries, buses: [300]}]
+    library: [{set: batteries, buses: [300, 600]}]
     solvers: [ipm, clarabel, qoco]
