@@ -41,5 +41,5 @@ parts:
     library: [{set: size, buses: [200, 600, 2000]}]
     solvers: [ipm, clarabel, ecos, qoco]
   - name: batteries
-    library: [{set: batteries, buses: [300, 600]}]
+    library: [{set: batteries, buses: [600]}]
     solvers: [ipm, clarabel, qoco]

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.conformance.Availability;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +43,7 @@ class ExactnessCommandTest {
 
   /** ReferenceValuesTest holds ipm to the same. */
   @ParameterizedTest
+  @Tag("slow")
   @CsvSource({
     "paper, 60, 96, ''",
     "loose, 0, 96, objective_rewards_losses",

@@ -72,6 +72,7 @@ final class Evidence {
       Certificate certificate = bestBound;
       Stream.of(answer, bestPoint)
           .filter(Solution::hasPoint)
+          .filter(each -> check.isNear(each.point(), bound))
           .map(each -> each.withStatus(Status.OPTIMAL, "").withCertificate(certificate))
           .filter(each -> check.check(each).isProven())
           .findFirst()

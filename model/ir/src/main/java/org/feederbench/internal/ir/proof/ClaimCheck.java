@@ -1,6 +1,9 @@
 package org.feederbench.internal.ir.proof;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -21,6 +24,11 @@ public final class ClaimCheck {
   private final Accuracy accuracy;
   private final TreeBound bounds;
   private final double sense;
+
+  /** A rough certificate takes long to polish, and settling a claim asks about it several times. */
+  private final Map<Asked, Double> known = new HashMap<>();
+
+  private record Asked(Certificate certificate, DoubleBuffer point) {}
 
   public ClaimCheck(Problem problem, Accuracy accuracy) {
     this.problem = problem;
@@ -53,6 +61,15 @@ public final class ClaimCheck {
             "the status " + answer.status().label() + " claims nothing", bound, Double.NaN);
       }
     };
+  }
+
+  /**
+   * False if a proven bound is so far from this point's objective that checking again is no use.
+   */
+  public boolean isNear(double[] point, double bound) {
+    return point.length == problem.variableCount()
+        && Math.abs(problem.objective().valueAt(point) - bound)
+            <= 2 * accuracy.allowedGap(problem, point);
   }
 
   /** Why the answer has no feasible point; empty if it has. */
@@ -111,7 +128,7 @@ public final class ClaimCheck {
     double[] point = answer.point();
     Certificate certificate = answer.certificate().get();
     TreeBound.Goal goal = goalAt(point);
-    double bound = sense * bounds.of(certificate, goal);
+    double bound = sense * boundOf(certificate, goal);
     if (!Double.isFinite(bound)) {
       return Findings.of("the certificate gives no bound");
     }
@@ -129,6 +146,12 @@ public final class ClaimCheck {
           "the objective is given as " + answer.objective() + ", and the point's is " + objective;
     }
     return new Findings(flaw, bound, gap == 0 ? 0 : gap / goal.unit());
+  }
+
+  private double boundOf(Certificate certificate, TreeBound.Goal goal) {
+    return known.computeIfAbsent(
+        new Asked(certificate, DoubleBuffer.wrap(goal.point())),
+        unused -> bounds.of(certificate, goal));
   }
 
   /** What the point owes to breaking rows. A weak bound could otherwise hide as much. */
