@@ -115,15 +115,17 @@ public final class CampaignSelection {
     List<String> chosenStarts = changes.starts.isEmpty() ? List.of("cold") : changes.starts;
     Workload workload =
         Workload.ofScenario(name, settings).sampled(most, chosenStarts.contains("warm"));
+    boolean firstRun = shortRun && changes.solvers.isEmpty();
+    List<String> problems = firstRun ? List.of("stage2") : Campaign.DEFAULT_PROBLEMS;
     Part part =
         new Part(
             "",
             List.of(workload),
-            changes.problems.isEmpty() ? Campaign.DEFAULT_PROBLEMS : changes.problems,
+            changes.problems.isEmpty() ? problems : changes.problems,
             chosenStarts,
             solvers,
             conditions);
-    if (shortRun && changes.solvers.isEmpty() && part.problems().contains("stage2")) {
+    if (firstRun && part.problems().contains("stage2")) {
       Part small =
           new Part(
               "",

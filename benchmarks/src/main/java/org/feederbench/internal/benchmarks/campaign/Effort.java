@@ -21,7 +21,7 @@ public record Effort(
   public static final Effort FULL = new Effort(5, 1, 2000, 2, 1500, 10, 20_000);
 
   /** For {@code bench} with no argument, which should take about three minutes. */
-  public static final Effort SHORT = new Effort(3, 1, 500, 1, 700, 3, 8000);
+  public static final Effort SHORT = new Effort(3, 1, 2000, 1, 700, 3, 3500);
 
   /** Only to see how slow a solver is. */
   public static final Effort PILOT = new Effort(1, 1, 200, 1, 200);

@@ -119,7 +119,11 @@ record CellTables(SavedResults results) {
         "How often 'optimal' was true",
         "accuracy",
         "Counts are of instances, over all cells. An answer is true if it passed the checker and"
-            + " met the proven optimum, every time. The errors are the worst seen. The dual"
+            + " met the "
+            + (judged.stream().allMatch(cell -> cell.cells().containsKey("gap"))
+                ? "proven optimum"
+                : "best known objective")
+            + ", every time. The errors are the worst seen. The dual"
             + " residual and the gap are those of the solver's own multipliers.",
         new Columns<>(List.copyOf(SavedRow.group(judged, SavedRow::solverLabel).values()))
             .text("solver", cells -> cells.get(0).solverLabel())
