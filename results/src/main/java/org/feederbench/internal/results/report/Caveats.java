@@ -105,12 +105,14 @@ record Caveats(SavedResults results) {
         .filter(
             cell ->
                 cell.wasTried()
+                    && cell.text("workload").equals(run.json().path("name").asText())
                     && cell.number("instances")
                         < run.json().path("problems_met").path(cell.text("problem")).asInt())
         .map(
             cell ->
                 "For "
                     + cell.text("problem")
+                    + (results.varies("workload") ? " of " + cell.text("workload") : "")
                     + ", every solver got the same "
                     + cell.text("instances")
                     + " of the run's "

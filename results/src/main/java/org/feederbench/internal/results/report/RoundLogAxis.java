@@ -39,7 +39,14 @@ final class RoundLogAxis extends LogAxis {
       for (double step : steps) {
         double value = step * Math.pow(10, power);
         if (getRange().contains(value)) {
-          ticks.add(new NumberTick(TickType.MAJOR, value, Units.plain(value), anchor, anchor, 0));
+          ticks.add(
+              new NumberTick(
+                  TickType.MAJOR,
+                  value,
+                  power < -3 ? Units.plain(step) + "e" + power : Units.plain(value),
+                  anchor,
+                  anchor,
+                  0));
         }
       }
     }
