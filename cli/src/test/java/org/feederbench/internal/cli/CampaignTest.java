@@ -77,7 +77,7 @@ class CampaignTest {
         .anyMatch(title -> title.contains("performance profile"));
     assertThat(out.resolve("plots/stage2-cold-time-against-buses-4-steps-2-h.svg"))
         .content()
-        .contains("mean time, ms", "xmlns=");
+        .contains(">buses<", ">ipm<", "xmlns=");
     try (Stream<Path> files = Files.list(out.resolve("jmh"))) {
       assertThat(files)
           .hasSize(4)
