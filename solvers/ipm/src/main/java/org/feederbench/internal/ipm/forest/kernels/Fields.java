@@ -156,13 +156,14 @@ public abstract class Fields {
   public static final int BY_A = B_BY_V + FIELD;
   public static final int BY_B = BY_A + 4 * FIELD;
   public static final int BY_V = BY_B + 4 * FIELD;
+  public static final int BLOCK_END = BY_V + 4 * FIELD;
 
-  // The right-hand side after elimination.
-  public static final int REDUCED_A = BY_V + 4 * FIELD;
-  public static final int REDUCED_B = REDUCED_A + FIELD;
-  public static final int REDUCED_C = REDUCED_B + FIELD;
-  public static final int REDUCED_V = REDUCED_C + FIELD;
-  public static final int BLOCK_END = REDUCED_V + FIELD;
+  // The right-hand side after elimination. It is used up before the cone's step is found, so the
+  // two share their fields, and a pass has fewer to fetch.
+  public static final int REDUCED_A = STEP_L;
+  public static final int REDUCED_B = STEP_S;
+  public static final int REDUCED_C = STEP_P;
+  public static final int REDUCED_V = STEP_Q;
 
   // Within one of the three columns of the factors.
   public static final int OF_A = 0;
