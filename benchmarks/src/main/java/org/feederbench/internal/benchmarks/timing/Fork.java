@@ -80,11 +80,13 @@ public abstract class Fork {
       String[] sides = option.split("=", 2);
       options = options.withNativeOption(sides[0], sides[1]);
     }
-    // The kernels are compiled before the warm-up or not at all, and never beside a measurement.
-    boolean vectors = solver.equals("ipm") && mostWarmupMillis >= WARMUP_MILLIS_FOR_VECTORS;
-    System.setProperty(ForkFlags.VECTORS, vectors ? "always" : "never");
-    newSolver = supplierOf(solver);
+    System.setProperty(ForkFlags.VECTORS, "never");
     load();
+    // The kernels are compiled before the warm-up or not at all, and never beside a measurement.
+    if (solver.equals("ipm") && mostWarmupMillis >= WARMUP_MILLIS_FOR_VECTORS && mayHaveCones()) {
+      System.setProperty(ForkFlags.VECTORS, "always");
+    }
+    newSolver = supplierOf(solver);
     began = System.nanoTime();
     compiledBefore = compiledMillis();
   }
@@ -115,6 +117,11 @@ public abstract class Fork {
   abstract void runPass() throws IOException;
 
   abstract void load() throws IOException;
+
+  /** Without cones, {@code ipm} has no use for its vector kernels. */
+  boolean mayHaveCones() {
+    return true;
+  }
 
   /** Looks the backend up once: that takes longer than a small solve. */
   static Supplier<Solver> supplierOf(String name) {

@@ -68,6 +68,11 @@ public class SolveBenchmark extends Fork {
   }
 
   @Override
+  boolean mayHaveCones() {
+    return instances.stream().anyMatch(instance -> !instance.problem().cones().isEmpty());
+  }
+
+  @Override
   void runPass() throws IOException {
     newSolvers();
     solveSequence();
