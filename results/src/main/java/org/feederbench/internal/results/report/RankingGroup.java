@@ -43,7 +43,9 @@ record RankingGroup(
       groups
           .computeIfAbsent(
               List.of(
+                  // Without cones the order is quite another, and one mean would hide that.
                   rivals.get(0).key("problem", "start", "tolerance"),
+                  rivals.get(0).isLinear(),
                   rivals.stream().map(SavedRow::solverLabel).toList()),
               unused -> new ArrayList<>())
           .add(rivals);

@@ -45,9 +45,7 @@ final class Rankings {
             .whole("instances", row -> row.group.trials().size())
             .whole("failures", row -> (int) row.group.failures(row.solver))
             .text("mean ms", row -> Digits.significant(row.group.shiftedMean(row.solver)))
-            .text(
-                "over best",
-                row -> Digits.significant(row.group.shiftedMean(row.solver) / best(row.group)))
+            .text("over best", Rankings::overBest)
             .table();
     return new Section(
         "Ranking",
@@ -55,12 +53,21 @@ final class Rankings {
         List.of(
             "Solvers are ranked by the shifted geometric mean of their times, with a shift of "
                 + Units.plain(RankingGroup.SHIFT_MILLIS)
-                + " ms. Solvers are ranked only on instances that they all met. Every instance of a"
-                + " cell that has no time is a failure, and counts at the time limit.",
+                + " ms. Solvers are ranked only on instances that they all met. The linear network"
+                + " is ranked apart.",
+            "One failed solve leaves a cell without a time. All its instances then count as"
+                + " failures, and at the time limit, even those that the solver got right. Such a"
+                + " mean says more of the limit than of the solver, so it gets no ratio.",
             "A Dolan-Moré performance profile gives the share of instances that a solver got right"
                 + " within a factor of the quickest."),
         table,
         groups.stream().map(Rankings::profile).toList());
+  }
+
+  private static String overBest(RankedSolver row) {
+    return row.group.failures(row.solver) > 0
+        ? Digits.NONE
+        : Digits.significant(row.group.shiftedMean(row.solver) / best(row.group));
   }
 
   private static double best(RankingGroup group) {

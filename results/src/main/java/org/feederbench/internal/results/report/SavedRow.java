@@ -42,6 +42,10 @@ public record SavedRow(Map<String, String> cells) {
     return text("status").equals("ok");
   }
 
+  boolean isLinear() {
+    return text("network").equals("linear");
+  }
+
   /** Whether the solver was put to the test at all. */
   boolean wasTried() {
     return !Set.of(CellTiming.UNAVAILABLE, CellTiming.NO_INSTANCES, CellTiming.NOT_RECORDED)
@@ -67,7 +71,7 @@ public record SavedRow(Map<String, String> cells) {
 
   /** What the workload has beyond the paper's problems, each part after a comma. */
   String variantLabel() {
-    return (text("network").equals("linear") ? ", linear" : "")
+    return (isLinear() ? ", linear" : "")
         + (text("ratings").equals("true") ? ", rated" : "")
         + (number("pv_share") > 0 ? ", PV " + Units.plain(number("pv_share")) : "")
         + (number("batteries_per_bus") > 0

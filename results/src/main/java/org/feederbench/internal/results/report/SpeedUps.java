@@ -72,7 +72,12 @@ final class SpeedUps {
     Map<List<String>, List<Pair>> groups = new LinkedHashMap<>();
     for (Pair pair : pairs) {
       SavedRow own = pair.own;
-      String cells = own.text("problem") + ", " + own.text("start") + results.atTolerance(own);
+      String cells =
+          own.text("problem")
+              + ", "
+              + own.text("start")
+              + (own.isLinear() ? ", linear" : "")
+              + results.atTolerance(own);
       groups
           .computeIfAbsent(List.of(cells, own.solverLabel()), unused -> new ArrayList<>())
           .add(pair);

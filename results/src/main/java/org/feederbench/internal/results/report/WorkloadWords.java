@@ -91,9 +91,7 @@ final class WorkloadWords {
     return cells.size()
         + " workloads"
         + (sizes.isEmpty() ? "" : ", " + sizes + " buses")
-        + (cells.stream().allMatch(cell -> cell.text("network").equals("linear"))
-            ? ", linear"
-            : "");
+        + (cells.stream().allMatch(SavedRow::isLinear) ? ", linear" : "");
   }
 
   static String tolerance(SavedRow cell) {

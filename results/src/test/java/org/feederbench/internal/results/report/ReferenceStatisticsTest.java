@@ -131,7 +131,21 @@ class ReferenceStatisticsTest {
         .containsExactly(new double[] {35.816402, 126.778240, 33.569657}, within(1e-6));
     Table table = Rankings.section(threeSolvers()).table();
     assertThat(column(table, "mean ms")).containsExactly("33.6", "35.8", "127");
-    assertThat(column(table, "over best")).containsExactly("1.00", "1.07", "3.78");
+    assertThat(column(table, "over best")).containsExactly("1.00", "1.07", "-");
+  }
+
+  @Test
+  void theLinearNetworkIsRankedAndAveragedApart() {
+    SavedResults results =
+        results(
+            cell("ipm", 10, 1),
+            cell("ecos", 10, 20),
+            cell("ipm", 20, 6).with("network", "linear"),
+            cell("ecos", 20, 4).with("network", "linear"));
+    assertThat(column(Rankings.section(results).table(), "solver"))
+        .containsExactly("ipm", "ecos", "ecos", "ipm");
+    assertThat(column(new SpeedUps(results, "ecos").summary().table(), "geometric mean"))
+        .containsExactly("20.0", "0.667");
   }
 
   @ParameterizedTest
