@@ -37,6 +37,7 @@
         <include>docs/**</include>
         <include>examples/**</include>
         <include>results/published/**</include>
+        <include>results/ipm-speed/**</include>
         <include>python/pyproject.toml</include>
         <include>python/src/**</include>
       </includes>

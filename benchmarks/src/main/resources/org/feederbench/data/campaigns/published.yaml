@@ -1,4 +1,4 @@
-# The campaign behind results/published. The parts that matter most come first.
+# The campaign of the first release, on recorded runs. results/published is from all-backends.
 format: 1
 seed: 1
 solvers: [ipm, ecos, qoco]
