@@ -88,10 +88,11 @@ final class WorkloadWords {
             .map(Units::plain)
             .distinct()
             .collect(Collectors.joining(" to "));
+    List<String> variants = cells.stream().map(SavedRow::variantLabel).distinct().toList();
     return cells.size()
         + " workloads"
         + (sizes.isEmpty() ? "" : ", " + sizes + " buses")
-        + (cells.stream().allMatch(SavedRow::isLinear) ? ", linear" : "");
+        + (variants.size() == 1 ? variants.get(0) : "");
   }
 
   static String tolerance(SavedRow cell) {
