@@ -1,4 +1,4 @@
-# Every axis in a few minutes. Copy it as the start of your own.
+# Every axis on small feeders. Copy it as the start of your own.
 format: 1
 solvers: [ipm, ecos]
 feeders: [baran33]
