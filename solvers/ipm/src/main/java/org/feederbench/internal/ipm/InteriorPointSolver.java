@@ -48,8 +48,7 @@ public final class InteriorPointSolver extends Backend {
   @Override
   protected Solution solve(Problem problem, SolveOptions options, Deadline deadline) {
     GeneralSolver.checkOptions(options);
-    ForestSolver forest =
-        new ForestSolver(options, deadline, options.warmStart() ? warmStart : new WarmStart());
+    ForestSolver forest = new ForestSolver(options, deadline, warmStart);
     // A problem from a file may hide its forest behind variables that the format needed.
     Optional<Solution> structured =
         forest

@@ -93,7 +93,7 @@ final class ForestMethod {
   }
 
   /** {@link Status#FAILED} means only that this method has given up. */
-  Status run(Optional<Optimum> earlier, Deadline deadline) {
+  Status run(Optional<WarmStart.Earlier> earlier, Deadline deadline) {
     StartingPoint.choose(forest, border, newton, costSize);
     earlier.ifPresent(optimum -> WarmStart.approach(optimum, forest, border, newton));
     double bestError = Double.POSITIVE_INFINITY;

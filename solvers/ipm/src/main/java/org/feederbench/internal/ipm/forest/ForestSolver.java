@@ -7,6 +7,7 @@ import org.feederbench.internal.conic.Presolve;
 import org.feederbench.internal.ipm.forest.iterate.BlockIterate;
 import org.feederbench.internal.ipm.forest.kernels.KernelChoice;
 import org.feederbench.internal.ipm.forest.kernels.Kernels;
+import org.feederbench.internal.ipm.forest.lanes.Lanes;
 import org.feederbench.internal.ipm.forest.newton.ForestNewton;
 import org.feederbench.internal.ipm.forest.schur.FrontPlan;
 import org.feederbench.internal.ipm.forest.structure.Blocks;
@@ -36,7 +37,7 @@ public final class ForestSolver {
   private final WarmStart warmStart;
   private final IntFunction<Kernels> kernels;
 
-  /** A new {@link WarmStart} makes the solve a cold one. */
+  /** The {@link WarmStart} is used only if the options ask for one. */
   public ForestSolver(SolveOptions options, Deadline deadline, WarmStart warmStart) {
     this(options, deadline, warmStart, KernelChoice::forSolving);
   }
@@ -94,14 +95,15 @@ public final class ForestSolver {
     Shapes shapes = new Shapes(forest);
     FrontPlan plan = FrontPlan.cheapest(forest, shapes, border);
     if (plan.work() > MOST_BORDER_WORK * forest.slots
-        || BlockIterate.length(shapes) >= Integer.MAX_VALUE) {
+        || BlockIterate.length(shapes) >= Integer.MAX_VALUE - 2 * Lanes.WIDTH) {
       return Optional.empty();
     }
     Supplier<ForestNewton> newton =
         () ->
             new ForestNewton(
                 forest, shapes, border, plan, kernels.apply(forest.slots), options.threads());
-    Optional<Optimum> earlier = warmStart.suiting(forest);
+    Optional<WarmStart.Earlier> earlier =
+        options.warmStart() ? warmStart.suiting(forest) : Optional.empty();
     Solution first = iterate(reader, forest, border, newton, earlier);
     if (earlier.isEmpty()
         || (first.status() != Status.FAILED && first.status() != Status.INACCURATE)) {
@@ -116,7 +118,7 @@ public final class ForestSolver {
       Forest forest,
       Border border,
       Supplier<ForestNewton> fresh,
-      Optional<Optimum> earlier) {
+      Optional<WarmStart.Earlier> earlier) {
     try (ForestNewton newton = fresh.get()) {
       ForestMethod method = new ForestMethod(forest, border, newton, reader.constant(), options);
       Status status = method.run(earlier, deadline);
@@ -128,7 +130,9 @@ public final class ForestSolver {
         return answer;
       }
       Optimum optimum = new Optimum(forest, border, newton.blocks, newton.outer);
-      warmStart.remember(optimum);
+      if (options.warmStart()) {
+        warmStart.remember(optimum);
+      }
       return reader.withPointOf(optimum, answer);
     }
   }

@@ -27,7 +27,7 @@ final class StructureMatching {
   private final Border old;
 
   /** All trees of both forests must have the same size. */
-  StructureMatching(Forest forest, Border border, Optimum earlier) {
+  StructureMatching(Forest forest, Border border, WarmStart.Earlier earlier) {
     this.border = border;
     old = earlier.border();
     int shift = shift(forest, earlier.forest());

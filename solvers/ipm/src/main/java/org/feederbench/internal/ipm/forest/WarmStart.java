@@ -4,7 +4,9 @@ import static org.feederbench.internal.ipm.forest.structure.Blocks.NONE;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.feederbench.internal.ipm.forest.iterate.BlockIterate;
 import org.feederbench.internal.ipm.forest.iterate.BorderIterate;
 import org.feederbench.internal.ipm.forest.kernels.Fields;
@@ -23,14 +25,58 @@ public final class WarmStart {
   private static final double PRIMAL_SHARE = 0.8;
   private static final double DUAL_SHARE = 0.99;
 
-  private @Nullable Optimum last;
+  private static final int[] PRIMALS = {Fields.L, Fields.S, Fields.P, Fields.Q};
+  private static final int[] DUALS = {
+    Fields.Z_L, Fields.Z_S, Fields.Z_P, Fields.Z_Q, Fields.A, Fields.B, Fields.C
+  };
+  private static final int[] BOX = {
+    Fields.X, Fields.LOWER + Fields.DUAL, Fields.UPPER + Fields.DUAL
+  };
+  private static final int[] KEPT =
+      Stream.of(BOX, PRIMALS, DUALS).flatMapToInt(Arrays::stream).toArray();
+
+  /**
+   * What is kept of an optimum, since its records go to the next solve.
+   *
+   * @param blocks by slot, the {@link #KEPT} fields
+   * @param variables by the border's variable, the {@link #BOX} fields
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Earlier(Forest forest, Border border, double[] blocks, double[] variables, double[] y) {}
+
+  private @Nullable Earlier last;
 
   /** Where the blocks cost nothing, the multipliers vanish and say nothing of the next problem. */
   void remember(Optimum optimum) {
     Forest forest = optimum.forest();
     if (!isZero(forest.lCost) || !isZero(forest.v.curvature)) {
-      last = optimum;
+      last =
+          new Earlier(
+              forest,
+              optimum.border(),
+              copy(
+                  optimum.blocks().values,
+                  slot -> optimum.blocks().address[slot],
+                  forest.slots,
+                  KEPT),
+              copy(
+                  optimum.outer().values,
+                  BorderIterate::address,
+                  optimum.border().boxes().size(),
+                  BOX),
+              optimum.outer().y);
     }
+  }
+
+  private static double[] copy(double[] values, IntUnaryOperator address, int count, int[] fields) {
+    double[] kept = new double[count * fields.length];
+    for (int k = 0, next = 0; k < count; k++) {
+      int at = address.applyAsInt(k);
+      for (int field : fields) {
+        kept[next++] = values[at + field];
+      }
+    }
+    return kept;
   }
 
   private static boolean isZero(double[] costs) {
@@ -38,7 +84,7 @@ public final class WarmStart {
   }
 
   /** The last optimum, if all trees have one size and the first ones cost the same. */
-  Optional<Optimum> suiting(Forest forest) {
+  Optional<Earlier> suiting(Forest forest) {
     int size = forest.to(0);
     return Optional.ofNullable(last)
         .filter(
@@ -56,24 +102,24 @@ public final class WarmStart {
   }
 
   /** Takes the cold {@link StartingPoint}, whose share keeps the new one off the boundary. */
-  static void approach(Optimum earlier, Forest forest, Border border, ForestNewton newton) {
+  static void approach(Earlier earlier, Forest forest, Border border, ForestNewton newton) {
     StructureMatching matching = new StructureMatching(forest, border, earlier);
     BlockIterate now = newton.blocks;
-    BlockIterate then = earlier.blocks();
+    double[] then = earlier.blocks();
     for (int tree = 0; tree < forest.trees(); tree++) {
       int offset = earlier.forest().from(matching.tree[tree]) - forest.from(tree);
       for (int i = forest.from(tree); i < forest.to(tree); i++) {
         int at = now.address[i];
-        int from = then.address[i + offset];
-        approach(now.values, at + Fields.L, then.values, from + Fields.L, 4, PRIMAL_SHARE);
-        approach(now.values, at + Fields.Z_L, then.values, from + Fields.Z_L, 4, DUAL_SHARE);
-        approach(now.values, at + Fields.A, then.values, from + Fields.A, 3, DUAL_SHARE);
-        approachBox(now.values, at, then.values, from, forest.v.lower[i], forest.v.upper[i]);
+        int from = (i + offset) * KEPT.length;
+        approachBox(now.values, at, then, from, forest.v.lower[i], forest.v.upper[i]);
+        from += BOX.length;
+        approach(now.values, at, PRIMALS, then, from, PRIMAL_SHARE);
+        approach(now.values, at, DUALS, then, from + PRIMALS.length, DUAL_SHARE);
       }
     }
     for (int i = 0; i < border.rows(); i++) {
       if (matching.row[i] != NONE) {
-        newton.outer.y[i] = DUAL_SHARE * earlier.outer().y[matching.row[i]];
+        newton.outer.y[i] = DUAL_SHARE * earlier.y()[matching.row[i]];
       }
     }
     // The earlier point may lie outside a disc.
@@ -87,30 +133,31 @@ public final class WarmStart {
         approachBox(
             newton.outer.values,
             BorderIterate.address(j),
-            earlier.outer().values,
-            BorderIterate.address(k),
+            earlier.variables(),
+            k * BOX.length,
             border.boxes().lower[j],
             border.boxes().upper[j]);
       }
     }
   }
 
-  /** For so many consecutive fields. */
   private static void approach(
-      double[] now, int i, double[] then, int k, int fields, double share) {
-    for (int field = 0; field < fields * Fields.FIELD; field += Fields.FIELD) {
-      now[i + field] += share * (then[k + field] - now[i + field]);
+      double[] now, int i, int[] fields, double[] then, int k, double share) {
+    for (int n = 0; n < fields.length; n++) {
+      now[i + fields[n]] += share * (then[k + n] - now[i + fields[n]]);
     }
   }
 
   private static void approachBox(
       double[] now, int i, double[] then, int k, double lower, double upper) {
-    double move =
-        PRIMAL_SHARE * (Math.max(lower, Math.min(upper, then[k + Fields.X])) - now[i + Fields.X]);
+    double move = PRIMAL_SHARE * (Math.max(lower, Math.min(upper, then[k])) - now[i + Fields.X]);
     now[i + Fields.X] += move;
-    for (int side = Fields.LOWER; side <= Fields.UPPER; side += Fields.UPPER - Fields.LOWER) {
-      now[i + side + Fields.SLACK] += now[i + side + Fields.SIGN] * move;
-      approach(now, i + side + Fields.DUAL, then, k + side + Fields.DUAL, 1, DUAL_SHARE);
-    }
+    approachSide(now, i + Fields.LOWER, move, then[k + 1]);
+    approachSide(now, i + Fields.UPPER, move, then[k + 2]);
+  }
+
+  private static void approachSide(double[] now, int i, double move, double dual) {
+    now[i + Fields.SLACK] += now[i + Fields.SIGN] * move;
+    now[i + Fields.DUAL] += DUAL_SHARE * (dual - now[i + Fields.DUAL]);
   }
 }

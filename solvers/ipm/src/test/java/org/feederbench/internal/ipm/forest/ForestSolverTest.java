@@ -132,9 +132,10 @@ class ForestSolverTest {
                 .map(of -> rotatedCone(of.get(0).times(0.05), of.get(1), of.get(2), of.get(3)))
                 .toList());
     var start = new WarmStart();
-    assertThat(structured(wide, OPTIONS, start).orElseThrow().status()).isEqualTo(Status.OPTIMAL);
+    assertThat(structured(wide, OPTIONS.withWarmStart(true), start).orElseThrow().status())
+        .isEqualTo(Status.OPTIMAL);
 
-    var warm = structured(narrow, OPTIONS, start).orElseThrow();
+    var warm = structured(narrow, OPTIONS.withWarmStart(true), start).orElseThrow();
 
     assertThat(warm.status()).isEqualTo(Status.OPTIMAL);
     assertThat(warm.point()).isEqualTo(structured(narrow, OPTIONS).orElseThrow().point());

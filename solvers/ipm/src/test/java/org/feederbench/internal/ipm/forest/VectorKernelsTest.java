@@ -67,4 +67,10 @@ class VectorKernelsTest {
     assertThat(assertSameBits(new Planted(1).alike(4, 140, 4).problem.build()))
         .isEqualTo(Status.OPTIMAL);
   }
+
+  @Test
+  void withLevelsWiderThanASpan() {
+    assertThat(assertSameBits(new Planted(2).alike(4, 300, 300).problem.build()))
+        .isEqualTo(Status.OPTIMAL);
+  }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.feederbench.internal.ipm.forest.kernels.Fields;
+import org.feederbench.internal.ipm.forest.kernels.RecordMemory;
 import org.feederbench.internal.ipm.forest.lanes.Lanes;
 import org.feederbench.internal.ipm.forest.structure.Blocks;
 import org.feederbench.internal.ipm.forest.structure.Forest;
@@ -22,9 +23,9 @@ public final class BlockIterate {
   public final List<Bundle> bundles = new ArrayList<>();
   private final Forest forest;
 
-  public BlockIterate(Forest forest, Shapes shapes, int stride) {
+  public BlockIterate(Forest forest, Shapes shapes, RecordMemory memory, int stride) {
     this.forest = forest;
-    values = new double[Math.toIntExact(length(shapes))];
+    values = memory.values;
     address = new int[forest.slots];
     int record = 0;
     for (int shape = 0; shape < shapes.trees.length; shape++) {
@@ -32,11 +33,12 @@ public final class BlockIterate {
       int size = forest.to(all[0]) - forest.treeStart[all[0]];
       for (int first = 0; first < all.length; first += Lanes.WIDTH) {
         int[] trees = Arrays.copyOfRange(all, first, Math.min(all.length, first + Lanes.WIDTH));
-        bundles.add(new Bundle(forest, shape, trees, values, record, stride));
+        bundles.add(new Bundle(forest, shape, trees, memory, record, stride));
         for (int k = 0; k < size; k++, record++) {
           for (int lane = 0; lane < trees.length; lane++) {
             fill(
-                forest.treeStart[trees[lane]] + k, Fields.address(record, Fields.BLOCK_END) + lane);
+                forest.treeStart[trees[lane]] + k,
+                memory.origin + Fields.address(record, Fields.BLOCK_END) + lane);
           }
         }
       }

@@ -30,9 +30,9 @@ public class FactorKernels extends Fields {
       double aq = twiceB * al;
       double bq = 1 + twiceB * bl;
       double cq = r[i + V_ROW_Q] + twiceB * cl;
-      r[i + AA] = soft * al * al + half * (ap * ap + aq * aq) + take(r, i + SUM_AA);
-      r[i + AB] = soft * al * bl + half * (ap * bp + aq * bq) + take(r, i + SUM_AB);
-      r[i + BB] = soft * bl * bl + half * (bp * bp + bq * bq) + take(r, i + SUM_BB);
+      r[i + AA] = soft * al * al + half * (ap * ap + aq * aq);
+      r[i + AB] = soft * al * bl + half * (ap * bp + aq * bq);
+      r[i + BB] = soft * bl * bl + half * (bp * bp + bq * bq);
       r[i + A_BY_C] = soft * al * cl + half * (ap * cp + aq * cq);
       r[i + B_BY_C] = soft * bl * cl + half * (bp * cp + bq * cq);
       r[i + CC] = soft * cl * cl + half * (cp * cp + cq * cq);
@@ -81,14 +81,14 @@ public class FactorKernels extends Fields {
     }
   }
 
-  /** Inverts K's two pivots. */
+  /** Adds what the children have passed up, and inverts K's two pivots. */
   public void pivot(Span span) {
     double[] r = span.values();
     for (int k = span.to - 1; k >= span.from; k--) {
       int i = span.at(k);
-      double saa = r[i + AA];
-      double sab = r[i + AB];
-      double sbb = r[i + BB];
+      double saa = r[i + AA] + take(r, i + SUM_AA);
+      double sab = r[i + AB] + take(r, i + SUM_AB);
+      double sbb = r[i + BB] + take(r, i + SUM_BB);
       double sac = r[i + A_BY_C];
       double sbc = r[i + B_BY_C];
       double kav = r[i + P_ROW_V] + take(r, i + SUM_AV);

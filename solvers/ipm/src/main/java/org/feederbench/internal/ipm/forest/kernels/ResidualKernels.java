@@ -1,8 +1,8 @@
 package org.feederbench.internal.ipm.forest.kernels;
 
 /**
- * The residuals of {@link Forest}'s equations. Children come first, so a parent has yet to take its
- * step, and what is read of it takes that step here.
+ * The residuals of {@link Forest}'s equations. Children come first, so what is read of a parent has
+ * yet to take its step, and takes it here.
  */
 public class ResidualKernels extends Fields {
 
@@ -36,12 +36,11 @@ public class ResidualKernels extends Fields {
       double rp = gp - 2 * r[i + Z_P];
       double rq = gq - 2 * r[i + Z_Q];
       Span.tally(span, i, DUAL_DRIFT, rl * r[i + L] + rp * r[i + P] + rq * r[i + Q]);
-      Span.raise(span, i, DUAL_ERROR, Math.abs(rl));
-      Span.raise(span, i, DUAL_ERROR, Math.abs(rp), Math.abs(rq));
+      Span.raise(span, i, DUAL_ERROR, Math.abs(rl), Math.abs(rp), Math.abs(rq));
     }
   }
 
-  /** Each equation's right-hand side less its left, and the cone's s. */
+  /** Each equation's right-hand side less its left, and the cone's s. No v has moved yet. */
   public void measurePrimal(Span span, double primalStep) {
     double[] r = span.values();
     for (int k = span.to - 1; k >= span.from; k--) {
@@ -50,7 +49,7 @@ public class ResidualKernels extends Fields {
       double p = r[i + P];
       double q = r[i + Q];
       double l = r[i + L];
-      double v = r[i + X];
+      double v = r[i + X] + primalStep * r[i + DX];
       double above = r[up + X] + primalStep * r[up + DX];
       double ra = r[i + P_RIGHT] + r[i + SUM_A] - (p + r[i + P_ROW_L] * l + r[i + P_ROW_V] * v);
       double rb = r[i + Q_RIGHT] + r[i + SUM_B] - (q + r[i + Q_ROW_L] * l + r[i + Q_ROW_V] * v);
@@ -68,8 +67,7 @@ public class ResidualKernels extends Fields {
       r[up + SUM_B] += q;
       Span.tally(span, i, PRICED_INFEASIBILITY, -(r[i + A] * ra + r[i + B] * rb + r[i + C] * rc));
       Span.tally(span, i, OBJECTIVE, r[i + L_COST] * l + r[i + P_COST] * p + r[i + Q_COST] * q);
-      Span.raise(span, i, PRIMAL_ERROR, Math.abs(ra), Math.abs(rb));
-      Span.raise(span, i, PRIMAL_ERROR, Math.abs(rc));
+      Span.raise(span, i, PRIMAL_ERROR, Math.abs(ra), Math.abs(rb), Math.abs(rc));
     }
   }
 }

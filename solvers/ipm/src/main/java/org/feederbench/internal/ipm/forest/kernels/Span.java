@@ -13,6 +13,9 @@ public final class Span {
   final int to;
   final double[] totals;
 
+  /** An address in the first lane. */
+  final int origin;
+
   /**
    * Records of one kind. An address has its lane in it, and stands for as many as a kernel covers.
    *
@@ -54,6 +57,7 @@ public final class Span {
     this.from = from;
     this.to = to;
     this.totals = totals;
+    origin = records.at.length == 0 ? 0 : records.at[0];
   }
 
   /** All of the records. */
@@ -86,23 +90,28 @@ public final class Span {
   }
 
   /** Where a total lies for the lane of this address. */
-  static int inLane(int i, int total) {
-    return (i & (Lanes.WIDTH - 1)) + total;
+  static int inLane(Span span, int i, int total) {
+    return Lanes.laneAt(i - span.origin) + total;
   }
 
   /** Adds to one of the totals. */
   static void tally(Span span, int i, int total, double value) {
-    span.totals[inLane(i, total)] += value;
+    span.totals[inLane(span, i, total)] += value;
   }
 
   /** Raises one of the totals to this value. It drops a NaN, which the sums then show. */
   static void raise(Span span, int i, int total, double value) {
-    span.totals[inLane(i, total)] = larger(value, span.totals[inLane(i, total)]);
+    span.totals[inLane(span, i, total)] = larger(value, span.totals[inLane(span, i, total)]);
   }
 
   /** Each is held against the total, which a plain loop can predict, and not against the other. */
   static void raise(Span span, int i, int total, double x, double y) {
-    span.totals[inLane(i, total)] = larger(x, larger(y, span.totals[inLane(i, total)]));
+    span.totals[inLane(span, i, total)] = larger(x, larger(y, span.totals[inLane(span, i, total)]));
+  }
+
+  static void raise(Span span, int i, int total, double x, double y, double z) {
+    span.totals[inLane(span, i, total)] =
+        larger(x, larger(y, larger(z, span.totals[inLane(span, i, total)])));
   }
 
   static double larger(double x, double y) {

@@ -25,4 +25,9 @@ public final class Lanes {
   public static int padded(int count) {
     return (count + WIDTH - 1) / WIDTH * WIDTH;
   }
+
+  /** The lane of an entry this far beyond one in the first lane. */
+  public static int laneAt(int distance) {
+    return distance & (WIDTH - 1);
+  }
 }

@@ -11,8 +11,8 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
- * Copies a method's instructions, with a vector in place of each double. Static methods on doubles
- * are copied in, since a vector that crosses a call is boxed on the heap.
+ * Copies a method's instructions, with a vector in place of each double. Our own static methods are
+ * copied in, since a vector that crosses a call is boxed on the heap.
  */
 final class VectorInstructions extends MethodVisitor {
   private static final String API = "jdk/incubator/vector/";
@@ -22,7 +22,7 @@ final class VectorInstructions extends MethodVisitor {
   private static final String SPECIES = "L" + API + "VectorSpecies;";
   private static final String MASK = "L" + API + "VectorMask;";
 
-  private final String species;
+  private final int lanes;
 
   /** The copied method's local variables begin here. */
   private final int base;
@@ -30,16 +30,16 @@ final class VectorInstructions extends MethodVisitor {
   private final Label end = new Label();
   private int firstFree;
 
-  private VectorInstructions(MethodVisitor target, String species, int base) {
+  private VectorInstructions(MethodVisitor target, int lanes, int base) {
     super(Opcodes.ASM9, target);
-    this.species = species;
+    this.lanes = lanes;
     this.base = base;
     firstFree = base;
   }
 
   /** Writes a whole instance method that returns nothing. */
   static void translate(Method method, int lanes, MethodVisitor target) {
-    VectorInstructions body = new VectorInstructions(target, "SPECIES_" + Double.SIZE * lanes, 0);
+    VectorInstructions body = new VectorInstructions(target, lanes, 0);
     target.visitCode();
     body.firstFree = 1;
     for (Type argument : Type.getArgumentTypes(method)) {
@@ -130,7 +130,7 @@ final class VectorInstructions extends MethodVisitor {
         sinkTop();
         call("intoArray", "[DI", "V");
       }
-      case Opcodes.RETURN, Opcodes.DRETURN -> mv.visitJumpInsn(Opcodes.GOTO, end);
+      case Opcodes.RETURN, Opcodes.DRETURN, Opcodes.IRETURN -> mv.visitJumpInsn(Opcodes.GOTO, end);
       // Any other instruction on a double is left for the JVM's verifier to refuse.
       default -> mv.visitInsn(opcode);
     }
@@ -146,7 +146,13 @@ final class VectorInstructions extends MethodVisitor {
       broadcast();
     } else if (owner.equals(Type.getInternalName(Lanes.class)) && name.equals("ifGreater")) {
       blend();
-    } else if (opcode == Opcodes.INVOKESTATIC && descriptor.contains("D")) {
+    } else if (owner.equals(Type.getInternalName(Lanes.class))
+        && name.equals("laneAt")
+        && lanes == Lanes.WIDTH) {
+      // A constant lets the compiler check a total's index once, outside the loop.
+      mv.visitInsn(Opcodes.POP);
+      mv.visitInsn(Opcodes.ICONST_0);
+    } else if (opcode == Opcodes.INVOKESTATIC && owner.startsWith("org/feederbench/")) {
       inline(owner, name, descriptor);
     } else {
       mv.visitMethodInsn(opcode, owner, name, descriptor, onInterface);
@@ -154,7 +160,7 @@ final class VectorInstructions extends MethodVisitor {
   }
 
   private void inline(String owner, String name, String descriptor) {
-    VectorInstructions callee = new VectorInstructions(mv, species, firstFree);
+    VectorInstructions callee = new VectorInstructions(mv, lanes, firstFree);
     Type[] arguments = Type.getArgumentTypes(descriptor);
     int local = Arrays.stream(arguments).mapToInt(Type::getSize).sum();
     for (int k = arguments.length - 1; k >= 0; k--) {
@@ -183,7 +189,7 @@ final class VectorInstructions extends MethodVisitor {
 
   /** Calls a factory whose other arguments fill two words of the stack. */
   private void make(String factory, String arguments) {
-    mv.visitFieldInsn(Opcodes.GETSTATIC, OWNER, species, SPECIES);
+    mv.visitFieldInsn(Opcodes.GETSTATIC, OWNER, "SPECIES_" + Double.SIZE * lanes, SPECIES);
     sinkTop();
     mv.visitMethodInsn(
         Opcodes.INVOKESTATIC, OWNER, factory, "(" + SPECIES + arguments + ")" + VECTOR, false);

@@ -7,6 +7,7 @@ import org.feederbench.internal.ipm.forest.iterate.CentringTarget;
 import org.feederbench.internal.ipm.forest.iterate.PassTotals;
 import org.feederbench.internal.ipm.forest.kernels.FactorKernels;
 import org.feederbench.internal.ipm.forest.kernels.Kernels;
+import org.feederbench.internal.ipm.forest.kernels.RecordMemory;
 import org.feederbench.internal.ipm.forest.kernels.Span;
 import org.feederbench.internal.ipm.forest.schur.BorderSchur;
 import org.feederbench.internal.ipm.forest.schur.FrontPlan;
@@ -24,11 +25,13 @@ public final class ForestNewton implements AutoCloseable {
   private final BorderSchur schur;
   private final BundleWorkers workers;
   private final Kernels kernels;
+  private final RecordMemory memory;
 
   public ForestNewton(
       Forest forest, Shapes shapes, Border border, FrontPlan plan, Kernels kernels, int threads) {
     this.kernels = kernels;
-    blocks = new BlockIterate(forest, shapes, kernels.stride());
+    memory = new RecordMemory(Math.toIntExact(BlockIterate.length(shapes)), kernels);
+    blocks = new BlockIterate(forest, shapes, memory, kernels.stride());
     outer = new BorderIterate(border, blocks, kernels);
     schur = new BorderSchur(border, plan, blocks, kernels);
     workers = new BundleWorkers(blocks.bundles.size(), forest.slots, threads);
@@ -47,7 +50,7 @@ public final class ForestNewton implements AutoCloseable {
     for (int k = bundle.blocks.length - 1; k >= 0; k--) {
       Span span = bundle.blocks[k];
       Span caps = bundle.caps[k];
-      kernels.boxes().move(span, primalStep, dualStep);
+
       kernels.cones().move(span, primalStep, dualStep);
       if (!caps.isEmpty()) {
         kernels.boxes().move(caps, primalStep, dualStep);
@@ -56,6 +59,7 @@ public final class ForestNewton implements AutoCloseable {
       }
       kernels.residuals().measureDual(span, dualStep);
       kernels.residuals().measurePrimal(span, primalStep);
+      kernels.boxes().move(span, primalStep, dualStep);
       kernels.cones().scale(span);
       kernels.boxes().measure(span);
       kernels.cones().aim(span);
@@ -89,9 +93,12 @@ public final class ForestNewton implements AutoCloseable {
         kernels.caps().link(caps);
         kernels.caps().addRight(caps);
       }
-      factors.pivot(span);
-      factors.passUpV(span);
-      factors.passUpFlows(span);
+      Span[] levels = bundle.levels[k];
+      for (int level = levels.length - 1; level >= 0; level--) {
+        factors.pivot(levels[level]);
+        factors.passUpV(levels[level]);
+        factors.passUpFlows(levels[level]);
+      }
       kernels.sweeps().up(span);
     }
     schur.inverses.invert(b);
@@ -104,10 +111,8 @@ public final class ForestNewton implements AutoCloseable {
     for (int k = 0; k < bundle.blocks.length; k++) {
       Span span = bundle.blocks[k];
       Span caps = bundle.caps[k];
-      kernels.sweeps().down(span);
-      kernels.sweeps().findConeStep(span);
+      findStep(span, caps);
       if (!caps.isEmpty()) {
-        kernels.caps().findStep(caps);
         kernels.boxes().predict(caps);
       }
       kernels.cones().predict(span);
@@ -150,15 +155,21 @@ public final class ForestNewton implements AutoCloseable {
     for (int k = 0; k < bundle.blocks.length; k++) {
       Span span = bundle.blocks[k];
       Span caps = bundle.caps[k];
-      kernels.sweeps().down(span);
-      kernels.sweeps().findConeStep(span);
+      findStep(span, caps);
       if (!caps.isEmpty()) {
-        kernels.caps().findStep(caps);
         kernels.caps().finish(caps);
         kernels.boxes().limit(caps);
       }
       kernels.cones().limit(span);
       kernels.boxes().limit(span);
+    }
+  }
+
+  private void findStep(Span span, Span caps) {
+    kernels.sweeps().down(span);
+    kernels.sweeps().findConeStep(span);
+    if (!caps.isEmpty()) {
+      kernels.caps().findStep(caps);
     }
   }
 
@@ -185,8 +196,10 @@ public final class ForestNewton implements AutoCloseable {
     return total;
   }
 
+  /** The blocks' values must not be read after this. */
   @Override
   public void close() {
     workers.close();
+    memory.close();
   }
 }
