@@ -118,8 +118,7 @@ public final class Expression {
   }
 
   public Expression times(double factor) {
-    return ZERO.plus(factor, this);
-  }
+    return ZERO.plus(factor, this); }
 
   public Row equalTo(Expression other) {
     return minus(other).equalTo(0);

@@ -1,4 +1,5 @@
 package org.feederbench.internal.mpc.control;
+import java.util.stream.IntStream;
 
 import java.util.BitSet;
 import java.util.List;
@@ -25,7 +26,9 @@ final class TieBreak {
   private static final SolveOptions PER_UNIT =
       CheckedSolver.NORMAL.withNativeOption("units", "stated");
 
-  private TieBreak() {}
+  private static final double ROUNDING = 1e-12;
+
+private TieBreak() {}
 
   /** An equally good answer with centred shares, or else the same answer. */
   static Solution centre(
@@ -34,12 +37,8 @@ final class TieBreak {
     BitSet shares = new BitSet();
     shares.set(0, point.length);
     steps.forEach(step -> step.networkAndInverterVariables().forEach(shares::clear));
-    // An interior-point solver leaves every variable inside its bounds, and has centred already.
-    if (shares.stream()
-        .allMatch(
-            j ->
-                problem.lower(j) == problem.upper(j)
-                    || (problem.lower(j) < point[j] && point[j] < problem.upper(j)))) {
+    // An interior-point solver leaves a share at a bound only if it must, and has centred already.
+    if (areAllForced(problem, point, shares)) {
       return answer;
     }
     int[] free = shares.stream().toArray();
@@ -57,6 +56,36 @@ final class TieBreak {
             && problem.objective().valueAt(point)
                 <= answer.objective() + limit * Math.max(1, Math.abs(answer.objective()));
     return asGood ? answer.withPoint(point, answer.objective()) : answer;
+  }
+
+  /** Whether each share at a bound is held there by one row, as when a load must charge at full power. */
+  private static boolean areAllForced(Problem problem, double[] point, BitSet shares) {
+    BitSet atBounds = new BitSet();
+    shares.stream()
+        .filter(j -> problem.lower(j) < problem.upper(j))
+        .filter(j -> point[j] <= problem.lower(j) || point[j] >= problem.upper(j))
+        .forEach(atBounds::set);
+    for (int i = 0; !atBounds.isEmpty() && i < problem.rows().size(); i++) {
+      Row row = problem.rows().get(i);
+      Expression terms = row.terms();
+      double value = terms.valueAt(point);
+      if ((value <= row.lower() + ROUNDING && isExtreme(1, terms, problem, point))
+          || (value >= row.upper() - ROUNDING && isExtreme(-1, terms, problem, point))) {
+        IntStream.range(0, terms.size()).map(terms::variable).forEach(atBounds::clear);
+      }
+    }
+    return atBounds.isEmpty();
+  }
+
+  /** Whether {@code sign · terms} is as high at the point as the bounds allow. */
+  private static boolean isExtreme(int sign, Expression terms, Problem problem, double[] point) {
+    for (int k = 0; k < terms.size(); k++) {
+      int j = terms.variable(k);
+      if (point[j] != (sign * terms.coefficient(k) > 0 ? problem.upper(j) : problem.lower(j))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
