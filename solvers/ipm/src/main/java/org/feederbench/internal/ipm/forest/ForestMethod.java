@@ -26,6 +26,9 @@ final class ForestMethod {
 
   private static final double CAUTIOUS = 0.9;
 
+  /** The share where the predictor all but closed the gap. A cone's boundary is known to 1e-8. */
+  private static final double BOLDEST = 1 - 1e-6;
+
   /**
    * The border's rounding error is about 1e-16 over its least Hessian, which is raised when that
    * shows.
@@ -159,9 +162,12 @@ final class ForestMethod {
         > Math.max(0.1 * options.tolerance() * sizes.primalUnit(), 2 * expectedPrimalError)) {
       leastHessian = Math.min(LAST_LEAST_HESSIAN, 30 * leastHessian);
     }
-    PassTotals step = newton.correct(centring(point, newton.predict(leastHessian)), 2);
+    PassTotals affine = newton.predict(leastHessian);
+    double sigma = sigma(point, affine);
+    PassTotals step = newton.correct(centring(point, affine, sigma), 2);
     double reach = Math.min(1, Math.min(step.primalStep, step.dualStep));
-    double fraction = CAUTIOUS + (BOLD - CAUTIOUS) * reach;
+    double bold = Math.max(BOLD, Math.min(BOLDEST, 1 - sigma));
+    double fraction = CAUTIOUS + (bold - CAUTIOUS) * reach;
     primalStep = Math.min(1, fraction * step.primalStep);
     dualStep = Math.min(1, fraction * step.dualStep);
     // With a quadratic objective, unequal steps add to the dual residual.
@@ -174,20 +180,30 @@ final class ForestMethod {
     expectedPrimalError = (1 - primalStep) * point.primalError;
   }
 
-  private CentringTarget centring(PassTotals point, PassTotals affine) {
+  /** The square of the share of the gap that the predictor leaves. */
+  private static double sigma(PassTotals point, PassTotals affine) {
+    double primal = affine.primalStep;
+    double dual = affine.dualStep;
+    double left =
+        1
+            - dual
+            + ((primal - dual) * affine.slope + primal * dual * affine.bend)
+                / point.complementarity;
+    return Math.min(1, left * left);
+  }
+
+  private CentringTarget centring(PassTotals point, PassTotals affine, double sigma) {
     double gap = point.complementarity;
     double enough =
         options.tolerance() * Gap.unit(point.objective, constant, sizes.objectiveUnit());
     if (gap <= enough / 2) {
       return CentringTarget.RESIDUALS_ONLY;
     }
-    double primal = affine.primalStep;
-    double dual = affine.dualStep;
-    double left = 1 - dual + ((primal - dual) * affine.slope + primal * dual * affine.bend) / gap;
-    double sigma = Math.min(1, left * left);
     // Far below the tolerance, μ would only cost accuracy. A predictor that was cut short says
     // little of the curve.
     return new CentringTarget(
-        Math.max(sigma * gap, enough / 10) / degree, Math.min(1, 3 * Math.min(primal, dual)), 0);
+        Math.max(sigma * gap, enough / 10) / degree,
+        Math.min(1, 2 * Math.min(affine.primalStep, affine.dualStep)),
+        0);
   }
 }
