@@ -1,6 +1,7 @@
 package org.feederbench.internal.ir.proof;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,6 +11,21 @@ import org.feederbench.ir.Problem;
 /** The second derivatives of a problem's objective. */
 final class Hessian {
   private Hessian() {}
+
+  /** The variables that are multiplied by another, in order. */
+  static int[] coupled(Problem problem) {
+    BitSet coupled = new BitSet();
+    for (int j = 0; problem.objective().isQuadratic() && j < problem.variableCount(); j++) {
+      Expression row = problem.objective().quadraticRow(j);
+      for (int k = 0; k < row.size(); k++) {
+        if (row.variable(k) != j) {
+          coupled.set(j);
+          coupled.set(row.variable(k));
+        }
+      }
+    }
+    return coupled.stream().toArray();
+  }
 
   /** One row for each variable, with both triangles. */
   static List<Expression> rowsOf(Problem problem) {

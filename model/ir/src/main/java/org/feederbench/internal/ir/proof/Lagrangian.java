@@ -1,14 +1,13 @@
 package org.feederbench.internal.ir.proof;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.feederbench.ir.Cone;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Multipliers;
 import org.feederbench.ir.Problem;
+import org.feederbench.ir.Row;
 
 /**
  * The Lagrangian of a minimisation, as a linear function of one vector v: the rows' multipliers,
@@ -55,42 +54,52 @@ final class Lagrangian {
       cost[linear.variable(k)] = sense * linear.coefficient(k);
     }
 
-    List<Expression> hessian = Hessian.rowsOf(problem);
+    coupled = Hessian.coupled(problem);
     square = new double[n];
-    coupled = IntStream.range(0, n).filter(j -> isCoupled(hessian.get(j), j)).toArray();
-    for (int j = 0; j < n; j++) {
-      Expression row = hessian.get(j);
-      square[j] = row.size() == 0 || isCoupled(row, j) ? 0 : sense * row.coefficient(0) / 2;
+    for (int j = 0; problem.objective().isQuadratic() && j < n; j++) {
+      Expression row = problem.objective().quadraticRow(j);
+      square[j] = row.size() == 0 ? 0 : sense * row.coefficient(0);
     }
-
-    List<Expression> all = constraintsOf(problem);
-    Arrays.stream(coupled).forEach(j -> all.add(hessian.get(j).times(-sense)));
-    gradients = SparseRows.of(all.subList(firstTangent, all.size()));
-    columns = SparseRows.of(all).transposed(n);
-    lower = new double[all.size()];
-    upper = new double[all.size()];
-    signs = new SignedSystem.Signs(all.size());
+    lower = new double[firstTangent + coupled.length];
+    upper = new double[lower.length];
+    SparseRows.Builder all = constraintsOf(problem);
+    SparseRows.Builder tangents = new SparseRows.Builder();
+    List<Expression> hessian = coupled.length == 0 ? List.of() : Hessian.rowsOf(problem);
+    for (int j : coupled) {
+      square[j] = 0;
+      all.addRow(-sense, hessian.get(j));
+      tangents.addRow(-sense, hessian.get(j));
+    }
+    gradients = tangents.build();
+    columns = all.build().transposed(n);
+    signs = new SignedSystem.Signs(lower.length);
     for (int i = 0; i < lower.length; i++) {
-      lower[i] = i < rows ? problem.rows().get(i).lower() : -all.get(i).constant();
-      upper[i] = i < rows ? problem.rows().get(i).upper() : lower[i];
       signs.allow(i, Double.isFinite(lower[i]), Double.isFinite(upper[i]));
     }
   }
 
-  private static boolean isCoupled(Expression hessianRow, int variable) {
-    return hessianRow.size() > 1 || (hessianRow.size() == 1 && hessianRow.variable(0) != variable);
+  /** The rows and then the cones' entries. It also sets their limits. */
+  private SparseRows.Builder constraintsOf(Problem problem) {
+    SparseRows.Builder all = new SparseRows.Builder();
+    problem.rows().forEach(row -> add(row, all));
+    problem.cones().forEach(cone -> add(cone, all));
+    return all;
   }
 
-  private static List<Expression> constraintsOf(Problem problem) {
-    List<Expression> all = new ArrayList<>();
-    problem.rows().forEach(row -> all.add(row.terms()));
-    for (Cone cone : problem.cones()) {
-      for (int k = 0; k < cone.entries().size(); k++) {
-        Expression entry = cone.entries().get(k);
-        all.add(cone.isRotated() && k >= 2 ? entry.times(2) : entry);
-      }
+  private void add(Row row, SparseRows.Builder all) {
+    lower[all.rows()] = row.lower();
+    upper[all.rows()] = row.upper();
+    all.addRow(1, row.terms());
+  }
+
+  private void add(Cone cone, SparseRows.Builder all) {
+    for (int k = 0; k < cone.entries().size(); k++) {
+      Expression entry = cone.entries().get(k);
+      double factor = cone.isRotated() && k >= 2 ? 2 : 1;
+      lower[all.rows()] = -factor * entry.constant();
+      upper[all.rows()] = lower[all.rows()];
+      all.addRow(factor, entry);
     }
-    return all;
   }
 
   /** Empty if the multipliers are of the wrong number, or not all finite. */

@@ -18,22 +18,51 @@ final class SparseRows {
     this.value = value;
   }
 
+  /** Takes the entries row by row. */
+  static final class Builder {
+    private int[] start = new int[16];
+    private int[] index = new int[16];
+    private double[] value = new double[16];
+    private int rows;
+    private int count;
+
+    void add(int column, double entry) {
+      if (count == index.length) {
+        index = Arrays.copyOf(index, 2 * count);
+        value = Arrays.copyOf(value, 2 * count);
+      }
+      index[count] = column;
+      value[count++] = entry;
+    }
+
+    /** A whole row: a multiple of the terms, without their constant. */
+    void addRow(double factor, Expression terms) {
+      for (int k = 0; k < terms.size(); k++) {
+        add(terms.variable(k), factor * terms.coefficient(k));
+      }
+      endRow();
+    }
+
+    void endRow() {
+      start = ++rows < start.length ? start : Arrays.copyOf(start, 2 * rows);
+      start[rows] = count;
+    }
+
+    int rows() {
+      return rows;
+    }
+
+    SparseRows build() {
+      return new SparseRows(
+          Arrays.copyOf(start, rows + 1), Arrays.copyOf(index, count), Arrays.copyOf(value, count));
+    }
+  }
+
   /** The terms of each expression, without its constant. */
   static SparseRows of(List<Expression> expressions) {
-    int[] start = new int[expressions.size() + 1];
-    for (int i = 0; i < expressions.size(); i++) {
-      start[i + 1] = start[i] + expressions.get(i).size();
-    }
-    int count = start[expressions.size()];
-    SparseRows rows = new SparseRows(start, new int[count], new double[count]);
-    for (int i = 0; i < expressions.size(); i++) {
-      Expression terms = expressions.get(i);
-      for (int k = 0; k < terms.size(); k++) {
-        rows.index[start[i] + k] = terms.variable(k);
-        rows.value[start[i] + k] = terms.coefficient(k);
-      }
-    }
-    return rows;
+    Builder rows = new Builder();
+    expressions.forEach(terms -> rows.addRow(1, terms));
+    return rows.build();
   }
 
   int rows() {
@@ -57,14 +86,35 @@ final class SparseRows {
     return sum;
   }
 
+  /** With the entries that a row has in one column added up. */
+  SparseRows merged(int columns) {
+    SparseRows result =
+        new SparseRows(new int[start.length], new int[index.length], new double[index.length]);
+    int[] end = new int[columns];
+    int count = 0;
+    for (int i = 0; i < rows(); i++) {
+      for (int k = start[i]; k < start[i + 1]; k++) {
+        if (end[index[k]] <= result.start[i]) {
+          result.index[count++] = index[k];
+          end[index[k]] = count;
+        }
+        result.value[end[index[k]] - 1] += value[k];
+      }
+      result.start[i + 1] = count;
+    }
+    return result;
+  }
+
   SparseRows transposed(int columns) {
     int[] next = new int[columns + 1];
-    for (int column : index) {
-      next[column + 1]++;
+    int count = start[rows()];
+    for (int k = 0; k < count; k++) {
+      next[index[k] + 1]++;
     }
-    Arrays.parallelPrefix(next, Integer::sum);
-    SparseRows result =
-        new SparseRows(next.clone(), new int[index.length], new double[index.length]);
+    for (int column = 0; column < columns; column++) {
+      next[column + 1] += next[column];
+    }
+    SparseRows result = new SparseRows(next.clone(), new int[count], new double[count]);
     for (int i = 0; i < rows(); i++) {
       for (int k = start[i]; k < start[i + 1]; k++) {
         int place = next[index[k]]++;

@@ -1,7 +1,5 @@
 package org.feederbench.internal.ir.proof;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Problem;
 
@@ -13,9 +11,6 @@ final class SplitTerms {
   /** What is left of constants that cancel, up to this share of them, is rounding. */
   private static final double ROUNDING = 1e-11;
 
-  /** The magnitudes of the coefficients of the variables that can move. */
-  final Expression magnitudes;
-
   /** The sum of the continuous terms, and the largest. */
   final double value;
 
@@ -24,7 +19,7 @@ final class SplitTerms {
   private final Sum constant = new Sum();
 
   SplitTerms(Problem problem, Expression terms, double[] point) {
-    List<Expression> moving = new ArrayList<>();
+
     Sum sum = new Sum();
     double most = 0;
     constant.add(terms.constant());
@@ -36,12 +31,9 @@ final class SplitTerms {
       } else {
         sum.add(term);
         most = Math.max(most, Math.abs(term));
-        if (problem.lower(j) < problem.upper(j)) {
-          moving.add(Expression.ofVariable(j).times(Math.abs(terms.coefficient(k))));
-        }
       }
     }
-    magnitudes = Expression.sum(moving);
+
     value = sum.value();
     largest = most;
   }
