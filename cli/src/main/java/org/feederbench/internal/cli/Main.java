@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
+import java.util.List;
 import java.util.Locale;
 import org.feederbench.internal.benchmarks.store.SaveException;
 import org.feederbench.internal.bridges.UnavailableSolverException;
@@ -25,28 +26,29 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = "Benchmarks solvers on plug-and-play MPC for radial distribution feeders.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    versionProvider = Main.class,
-    subcommands = {
-      BenchCommand.class,
-      ReportCommand.class,
-      CompareCommand.class,
-      SimulateCommand.class,
-      ExactnessCommand.class,
-      BaselinesCommand.class,
-      InitCommand.class,
-      CheckCommand.class,
-      FlowCommand.class,
-      LibraryCommand.class,
-      ExportCommand.class,
-      SolveCommand.class,
-      VerifyCommand.class,
-      SolversCommand.class,
-      CompletionCommand.class
-    })
+    versionProvider = Main.class)
 public final class Main implements CommandLine.IVersionProvider {
   static final int DONE = 0;
   static final int FAILED = 1;
   static final int BAD_INPUT = 2;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          BenchCommand.class,
+          ReportCommand.class,
+          CompareCommand.class,
+          SimulateCommand.class,
+          ExactnessCommand.class,
+          BaselinesCommand.class,
+          InitCommand.class,
+          CheckCommand.class,
+          FlowCommand.class,
+          LibraryCommand.class,
+          ExportCommand.class,
+          SolveCommand.class,
+          VerifyCommand.class,
+          SolversCommand.class,
+          CompletionCommand.class);
 
   public static void main(String[] arguments) {
     System.setProperty("java.awt.headless", "true");
@@ -65,7 +67,7 @@ public final class Main implements CommandLine.IVersionProvider {
 
   private static int execute(PrintWriter out, PrintWriter err, String... arguments) {
     try {
-      return new CommandLine(new Main())
+      return commandLine(arguments)
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
@@ -80,6 +82,19 @@ public final class Main implements CommandLine.IVersionProvider {
       out.flush();
       err.flush();
     }
+  }
+
+  /** Reading a command's options takes time, so one that is named first is read alone. */
+  private static CommandLine commandLine(String... arguments) {
+    String first = arguments.length == 0 ? "" : arguments[0];
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(command -> command != CompletionCommand.class)
+            .filter(command -> command.getAnnotation(Command.class).name().equals(first))
+            .toList();
+    CommandLine commandLine = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(commandLine::addSubcommand);
+    return commandLine;
   }
 
   private static int badUsage(ParameterException e, PrintWriter err) {

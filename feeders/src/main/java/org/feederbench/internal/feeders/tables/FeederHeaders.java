@@ -54,7 +54,7 @@ final class FeederHeaders {
 
   static boolean hasARole(String cell, List<ColumnRole> roles) {
     List<HeaderWords> name = words(List.of(cell));
-    return roles.stream().anyMatch(role -> role.isIn(name));
+    return !name.isEmpty() && roles.stream().anyMatch(role -> role.isIn(name));
   }
 
   private static List<HeaderWords> words(List<String> cells) {

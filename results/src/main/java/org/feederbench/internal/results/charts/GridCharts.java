@@ -107,9 +107,10 @@ public final class GridCharts {
           cells.stream().mapToDouble(Cell::row).toArray(),
           cells.stream().mapToDouble(Cell::value).toArray()
         });
-    XYBlockRenderer renderer = new XYBlockRenderer();
+    XYBlockRenderer renderer = new CellRenderer();
     renderer.setBlockWidth(width);
     renderer.setPaintScale(shades);
+
     NumberAxis names = axis(rows);
     names.setInverted(true);
     XYPlot plot = new XYPlot(data, columns, names, renderer);
@@ -131,6 +132,9 @@ public final class GridCharts {
   private String draw(String title, XYPlot plot, Shades shades, int width, int height) {
     JFreeChart chart = new JFreeChart(title, Svg.FONT.deriveFont(Font.BOLD, 13f), plot, false);
     chart.setBackgroundPaint(Color.WHITE);
+    // Smoothed edges would show as seams between the cells.
+    chart.setAntiAlias(false);
+    chart.setTextAntiAlias(true);
     NumberAxis scale = Panel.axis(shades.label());
     scale.setRange(shades.least(), shades.most());
     PaintScaleLegend legend = new PaintScaleLegend(shades, scale);
