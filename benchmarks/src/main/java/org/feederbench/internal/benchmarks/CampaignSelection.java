@@ -94,50 +94,63 @@ public final class CampaignSelection {
                 ? Backends.available()
                 : changes.solvers.stream().distinct().map(Backends::named).toList())
             .stream().map(solver -> changes.applyTo(plain(solver.name()))).toList();
-    List<SolverConfiguration> solvers = all;
     if (shortRun && changes.solvers.isEmpty()) {
-      notes.accept("Finding the solvers that are quick enough for a short run.");
-      List<SolverConfiguration> chosen = QuickSolvers.quickOn(name, settings, solvers);
-      solvers.stream()
-          .filter(solver -> !chosen.contains(solver))
-          .forEach(
-              solver ->
-                  notes.accept(
-                      solver.name()
-                          + " is too slow for paper in this short run; 'bench paper' includes"
-                          + " it."));
-      solvers = chosen;
+      return firstRun(name, all, conditions);
     }
-    int most =
-        Objects.requireNonNullElse(
-            changes.instances,
-            changes.solvers.isEmpty() && (changes.quick || shortRun) ? QUICK_SAMPLE : Workload.ALL);
-    List<String> chosenStarts = changes.starts.isEmpty() ? List.of("cold") : changes.starts;
-    Workload workload =
-        Workload.ofScenario(name, settings).sampled(most, chosenStarts.contains("warm"));
-    boolean firstRun = shortRun && changes.solvers.isEmpty();
-    List<String> problems = firstRun ? List.of("stage2") : Campaign.DEFAULT_PROBLEMS;
-    Part part =
+    int most = changes.solvers.isEmpty() && changes.quick ? QUICK_SAMPLE : Workload.ALL;
+    return new Campaign(
+        scenario.name(),
+        "",
+        settings,
+        List.of(part(name, most, Campaign.DEFAULT_PROBLEMS, all, conditions)));
+  }
+
+  /** Every backend on a small feeder, and the quick ones on the scenario. */
+  private Campaign firstRun(String name, List<SolverConfiguration> all, Conditions conditions)
+      throws IOException {
+    notes.accept("Finding the solvers that are quick enough for a short run.");
+    List<SolverConfiguration> quick = QuickSolvers.quickOn(name, settings, all);
+    for (SolverConfiguration solver : all) {
+      if (!quick.contains(solver)) {
+        notes.accept(
+            solver.name() + " is too slow for paper in this short run; 'bench paper' includes it.");
+      }
+    }
+    Part part = part(name, QUICK_SAMPLE, List.of("stage2"), quick, conditions);
+    if (!part.problems().contains("stage2")) {
+      return new Campaign(name, "", settings, List.of(part));
+    }
+    Part small =
         new Part(
             "",
-            List.of(workload),
-            changes.problems.isEmpty() ? problems : changes.problems,
-            chosenStarts,
-            solvers,
+            StoredWorkloads.ofLibrary(Library.bundled().select(List.of(FOR_EVERY_BACKEND))),
+            List.of("stage2"),
+            List.of("cold"),
+            all,
             conditions);
-    if (firstRun && part.problems().contains("stage2")) {
-      Part small =
-          new Part(
-              "",
-              StoredWorkloads.ofLibrary(Library.bundled().select(List.of(FOR_EVERY_BACKEND))),
-              List.of("stage2"),
-              List.of("cold"),
-              all,
-              conditions);
-      return new Campaign(
-          "first-run", "# What bench runs with no argument.\n", settings, List.of(small, part));
-    }
-    return new Campaign(scenario.name(), "", settings, List.of(part));
+    return new Campaign(
+        "first-run", "# What bench runs with no argument.\n", settings, List.of(small, part));
+  }
+
+  /** The sample and the problems hold unless others are asked for. */
+  private Part part(
+      String scenario,
+      int sample,
+      List<String> problems,
+      List<SolverConfiguration> solvers,
+      Conditions conditions) {
+    List<String> starts = changes.starts.isEmpty() ? List.of("cold") : changes.starts;
+    Workload workload =
+        Workload.ofScenario(scenario, settings)
+            .sampled(
+                Objects.requireNonNullElse(changes.instances, sample), starts.contains("warm"));
+    return new Part(
+        "",
+        List.of(workload),
+        changes.problems.isEmpty() ? problems : changes.problems,
+        starts,
+        solvers,
+        conditions);
   }
 
   private Campaign narrowed(Campaign campaign) {

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.feederbench.internal.benchmarks.campaign.Workload;
 import org.feederbench.internal.benchmarks.library.Library;
 import org.feederbench.internal.benchmarks.library.LibraryInstance;
@@ -42,7 +43,12 @@ class PublishedInstancesTest {
     assertThat(paper.of(ProblemKind.STAGE1))
         .extracting(Instance::checksum)
         .containsExactly("5091d538e7dde5e72324dec3e09d1517a5aef4681630494e2c06eab5d17f87a7");
-    assertThat(paper.of(ProblemKind.STAGE2)).hasSize(60);
-    assertThat(paper.of(ProblemKind.PNP)).hasSize(17);
+    assertThat(paper.of(ProblemKind.STAGE2))
+        .extracting(Instance::name)
+        .containsExactlyElementsOf(IntStream.range(0, 60).mapToObj(k -> "step " + k).toList());
+    assertThat(paper.of(ProblemKind.PNP))
+        .extracting(Instance::name)
+        .containsExactlyElementsOf(
+            IntStream.rangeClosed(1, 17).mapToObj(k -> "request D" + k).toList());
   }
 }

@@ -42,11 +42,7 @@ record RankingGroup(
             .values()) {
       groups
           .computeIfAbsent(
-              List.of(
-                  // Without cones the order is quite another, and one mean would hide that.
-                  rivals.get(0).key("problem", "start", "tolerance"),
-                  rivals.get(0).isLinear(),
-                  rivals.stream().map(SavedRow::solverLabel).toList()),
+              List.of(rivals.get(0).meanKey(), rivals.stream().map(SavedRow::solverLabel).toList()),
               unused -> new ArrayList<>())
           .add(rivals);
     }

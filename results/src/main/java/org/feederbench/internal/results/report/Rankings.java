@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.feederbench.internal.feeders.Units;
 import org.feederbench.internal.results.output.Columns;
 import org.feederbench.internal.results.output.Digits;
@@ -12,7 +13,7 @@ import tech.tablesaw.api.Table;
 
 /** Shifted geometric means, and Dolan and Moré's performance profiles. */
 final class Rankings {
-  private record RankedSolver(RankingGroup group, int solver) {}
+  private record RankedSolver(RankingGroup group, int solver, double mean, double best) {}
 
   private Rankings() {}
 
@@ -22,16 +23,7 @@ final class Rankings {
         all.stream().filter(group -> group.solverLabels().size() > 1).toList();
     List<RankingGroup> groups = shared.isEmpty() ? all : shared;
     Table table =
-        new Columns<>(
-                groups.stream()
-                    .flatMap(
-                        group ->
-                            IntStream.range(0, group.solverLabels().size())
-                                .mapToObj(solver -> new RankedSolver(group, solver))
-                                .sorted(
-                                    Comparator.comparingDouble(
-                                        row -> group.shiftedMean(row.solver))))
-                    .toList())
+        new Columns<>(groups.stream().flatMap(Rankings::ranked).toList())
             .text("problem", row -> row.group.problem())
             .text("start", row -> row.group.start())
             .text("workloads", row -> row.group.scope())
@@ -44,7 +36,7 @@ final class Rankings {
                         : "general")
             .whole("instances", row -> row.group.trials().size())
             .whole("failures", row -> (int) row.group.failures(row.solver))
-            .text("mean ms", row -> Digits.significant(row.group.shiftedMean(row.solver)))
+            .text("mean ms", row -> Digits.significant(row.mean))
             .text("over best", Rankings::overBest)
             .table();
     return new Section(
@@ -67,15 +59,16 @@ final class Rankings {
   private static String overBest(RankedSolver row) {
     return row.group.failures(row.solver) > 0
         ? Digits.NONE
-        : Digits.significant(row.group.shiftedMean(row.solver) / best(row.group));
+        : Digits.significant(row.mean / row.best);
   }
 
-  private static double best(RankingGroup group) {
-    return IntStream.range(0, group.solverLabels().size())
-        .mapToDouble(group::shiftedMean)
-        .filter(Double::isFinite)
-        .min()
-        .orElse(Double.NaN);
+  private static Stream<RankedSolver> ranked(RankingGroup group) {
+    double[] means =
+        IntStream.range(0, group.solvers().size()).mapToDouble(group::shiftedMean).toArray();
+    double best = Arrays.stream(means).filter(Double::isFinite).min().orElse(Double.NaN);
+    return IntStream.range(0, means.length)
+        .mapToObj(solver -> new RankedSolver(group, solver, means[solver], best))
+        .sorted(Comparator.comparingDouble(RankedSolver::mean));
   }
 
   static Plot profile(RankingGroup group) {

@@ -58,7 +58,10 @@ record RunDescription(SavedResults results) {
         new Columns<>(List.copyOf(SavedRow.group(cells, SavedRow::solverLabel).values()))
             .text("solver", own -> own.get(0).solverLabel())
             .text("version", own -> version(own.get(0)))
-            .text("kind", own -> own.get(0).exploitsStructure() ? "structured" : "general")
+            .text(
+                "kind",
+                own ->
+                    own.stream().anyMatch(SavedRow::exploitsStructure) ? "structured" : "general")
             .text(
                 "cells with a time",
                 own -> own.stream().filter(SavedRow::isOk).count() + "/" + own.size())

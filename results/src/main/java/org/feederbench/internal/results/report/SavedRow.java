@@ -42,7 +42,7 @@ public record SavedRow(Map<String, String> cells) {
     return text("status").equals("ok");
   }
 
-  boolean isLinear() {
+  private boolean isLinear() {
     return text("network").equals("linear");
   }
 
@@ -61,6 +61,18 @@ public record SavedRow(Map<String, String> cells) {
     return key("problem", "workload", "instances_sha256", "tolerance");
   }
 
+  /**
+   * The same for cells that may share a mean. Without cones the solvers' order is quite another.
+   */
+  List<String> meanKey() {
+    return List.of(text("problem"), text("start"), text("tolerance"), networkLabel());
+  }
+
+  /** Empty for the paper's network, and otherwise after a comma. */
+  String networkLabel() {
+    return isLinear() ? ", linear" : "";
+  }
+
   /** The solver, with whatever sets this row apart from its others. */
   String solverLabel() {
     return text("solver")
@@ -71,7 +83,7 @@ public record SavedRow(Map<String, String> cells) {
 
   /** What the workload has beyond the paper's problems, each part after a comma. */
   String variantLabel() {
-    return (isLinear() ? ", linear" : "")
+    return networkLabel()
         + (text("ratings").equals("true") ? ", rated" : "")
         + (number("pv_share") > 0 ? ", PV " + Units.plain(number("pv_share")) : "")
         + (number("batteries_per_bus") > 0
@@ -79,9 +91,9 @@ public record SavedRow(Map<String, String> cells) {
             : "");
   }
 
-  /** Only {@code ipm} has a method made for the feeder's tree. */
+  /** Only {@code ipm} has a method made for the feeder's tree, and that needs the cones. */
   boolean exploitsStructure() {
-    return text("solver").equals("ipm");
+    return text("solver").equals("ipm") && !isLinear();
   }
 
   /** The mean with its interval, or why there is none. */

@@ -69,17 +69,11 @@ final class SpeedUps {
   }
 
   Section summary() {
-    Map<List<String>, List<Pair>> groups = new LinkedHashMap<>();
+    Map<List<Object>, List<Pair>> groups = new LinkedHashMap<>();
     for (Pair pair : pairs) {
-      SavedRow own = pair.own;
-      String cells =
-          own.text("problem")
-              + ", "
-              + own.text("start")
-              + (own.isLinear() ? ", linear" : "")
-              + results.atTolerance(own);
       groups
-          .computeIfAbsent(List.of(cells, own.solverLabel()), unused -> new ArrayList<>())
+          .computeIfAbsent(
+              List.of(pair.own.meanKey(), pair.own.solverLabel()), unused -> new ArrayList<>())
           .add(pair);
     }
     return new Section(
@@ -91,26 +85,27 @@ final class SpeedUps {
             + " solver is faster. Solvers may have met different cells, so rank them by the ranking"
             + " above. A warm run meets the baseline's better start. Choose a baseline with"
             + " --baseline NAME.",
-        new Columns<>(List.copyOf(groups.entrySet()))
-            .text("cells", group -> group.getKey().get(0))
-            .text("solver", group -> group.getKey().get(1))
-            .whole("count", group -> (int) ratios(group.getValue()).count())
+        new Columns<>(List.copyOf(groups.values()))
+            .text("cells", group -> cellsLike(group.get(0).own))
+            .text("solver", group -> group.get(0).own.solverLabel())
+            .whole("count", group -> (int) ratios(group).count())
             .text(
                 "geometric mean",
                 group ->
                     Digits.significant(
-                        Math.exp(
-                            ratios(group.getValue()).map(Math::log).average().orElse(Double.NaN))))
-            .text(
-                "least",
-                group -> Digits.significant(ratios(group.getValue()).min().orElse(Double.NaN)))
-            .text(
-                "most",
-                group -> Digits.significant(ratios(group.getValue()).max().orElse(Double.NaN)))
-            .whole(
-                "failed",
-                group -> (int) group.getValue().stream().filter(pair -> !pair.own.isOk()).count())
+                        Math.exp(ratios(group).map(Math::log).average().orElse(Double.NaN))))
+            .text("least", group -> Digits.significant(ratios(group).min().orElse(Double.NaN)))
+            .text("most", group -> Digits.significant(ratios(group).max().orElse(Double.NaN)))
+            .whole("failed", group -> (int) group.stream().filter(pair -> !pair.own.isOk()).count())
             .table());
+  }
+
+  private String cellsLike(SavedRow cell) {
+    return cell.text("problem")
+        + ", "
+        + cell.text("start")
+        + cell.networkLabel()
+        + results.atTolerance(cell);
   }
 
   private static DoubleStream ratios(List<Pair> group) {

@@ -74,7 +74,7 @@ final class WorkloadWords {
         + (rate(cell).equals(Digits.NONE) ? "" : ", " + rate(cell) + " requests/h");
   }
 
-  /** For one cell of each of some workloads. */
+  /** For one cell of each of some workloads, all on one kind of network. */
   String ofAll(List<SavedRow> cells) {
     if (cells.size() == 1) {
       return of(cells.get(0));
@@ -92,7 +92,7 @@ final class WorkloadWords {
     return cells.size()
         + " workloads"
         + (sizes.isEmpty() ? "" : ", " + sizes + " buses")
-        + (variants.size() == 1 ? variants.get(0) : "");
+        + (variants.size() == 1 ? variants.get(0) : cells.get(0).networkLabel());
   }
 
   static String tolerance(SavedRow cell) {
