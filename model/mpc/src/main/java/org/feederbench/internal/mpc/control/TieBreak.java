@@ -1,8 +1,8 @@
 package org.feederbench.internal.mpc.control;
-import java.util.stream.IntStream;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.feederbench.internal.mpc.formulation.GridStep;
 import org.feederbench.internal.mpc.solving.CheckedSolver;
 import org.feederbench.ir.Expression;
@@ -28,17 +28,22 @@ final class TieBreak {
 
   private static final double ROUNDING = 1e-12;
 
-private TieBreak() {}
+  private TieBreak() {}
 
   /** An equally good answer with centred shares, or else the same answer. */
   static Solution centre(
       Problem problem, List<GridStep> steps, Solution answer, Solver interiorPoint) {
     double[] point = answer.point();
+    // An interior-point solver leaves a variable at a bound only if it must, and has centred
+    // already.
+    BitSet chosen = atBoundsByChoice(problem, point);
+    if (chosen.isEmpty()) {
+      return answer;
+    }
     BitSet shares = new BitSet();
     shares.set(0, point.length);
     steps.forEach(step -> step.networkAndInverterVariables().forEach(shares::clear));
-    // An interior-point solver leaves a share at a bound only if it must, and has centred already.
-    if (areAllForced(problem, point, shares)) {
+    if (!shares.intersects(chosen)) {
       return answer;
     }
     int[] free = shares.stream().toArray();
@@ -58,23 +63,25 @@ private TieBreak() {}
     return asGood ? answer.withPoint(point, answer.objective()) : answer;
   }
 
-  /** Whether each share at a bound is held there by one row, as when a load must charge at full power. */
-  private static boolean areAllForced(Problem problem, double[] point, BitSet shares) {
+  /** Leaves out those that one row holds there, as when a load must charge at full power. */
+  private static BitSet atBoundsByChoice(Problem problem, double[] point) {
     BitSet atBounds = new BitSet();
-    shares.stream()
-        .filter(j -> problem.lower(j) < problem.upper(j))
-        .filter(j -> point[j] <= problem.lower(j) || point[j] >= problem.upper(j))
-        .forEach(atBounds::set);
-    for (int i = 0; !atBounds.isEmpty() && i < problem.rows().size(); i++) {
+    for (int j = 0; j < point.length; j++) {
+      if (problem.lower(j) < problem.upper(j)
+          && (point[j] <= problem.lower(j) || point[j] >= problem.upper(j))) {
+        atBounds.set(j);
+      }
+    }
+    for (int i = problem.rows().size() - 1; i >= 0 && !atBounds.isEmpty(); i--) {
       Row row = problem.rows().get(i);
       Expression terms = row.terms();
-      double value = terms.valueAt(point);
-      if ((value <= row.lower() + ROUNDING && isExtreme(1, terms, problem, point))
-          || (value >= row.upper() - ROUNDING && isExtreme(-1, terms, problem, point))) {
+      if ((isExtreme(1, terms, problem, point) && terms.valueAt(point) <= row.lower() + ROUNDING)
+          || (isExtreme(-1, terms, problem, point)
+              && terms.valueAt(point) >= row.upper() - ROUNDING)) {
         IntStream.range(0, terms.size()).map(terms::variable).forEach(atBounds::clear);
       }
     }
-    return atBounds.isEmpty();
+    return atBounds;
   }
 
   /** Whether {@code sign · terms} is as high at the point as the bounds allow. */
