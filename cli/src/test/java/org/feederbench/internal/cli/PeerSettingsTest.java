@@ -13,6 +13,7 @@ import org.feederbench.internal.benchmarks.campaign.Workload;
 import org.feederbench.internal.benchmarks.campaign.WorkloadSource;
 import org.feederbench.internal.benchmarks.instances.Instance;
 import org.feederbench.internal.benchmarks.instances.RecordedLoop;
+import org.feederbench.internal.benchmarks.library.Library;
 import org.feederbench.internal.benchmarks.timing.AnswerChecker;
 import org.feederbench.internal.bridges.Backends;
 import org.feederbench.internal.conformance.Availability;
@@ -106,5 +107,18 @@ class PeerSettingsTest {
       assertThat(answer.status()).isEqualTo(Status.OPTIMAL);
       assertThat(answer.bridges()).as(instance.name()).doesNotContain("least-violation");
     }
+  }
+
+  /** Its rays from the problem with eased equations were too rough to prove these branches. */
+  @Test
+  void qocoProvesTheInfeasibleBranchesOfALargerAdmission() {
+    Availability.require(Backends.unbridged("qoco"));
+    Library library = Library.bundled();
+    Problem problem = library.load(library.named("size-generated100-pnp-04-D10").get(0)).problem();
+
+    Solution answer = Backends.named("qoco").solve(problem, SolveOptions.DEFAULT);
+
+    assertThat(answer.status()).isEqualTo(Status.INFEASIBLE);
+    assertThat(answer.iterations()).isLessThan(1000);
   }
 }

@@ -46,8 +46,7 @@ final class LeastViolation extends Bridge {
     return ResidualChecker.checked(problem, inner.solve(problem, options), options);
   }
 
-  private Solution settle(
-      Problem problem, SolveOptions options, Deadline deadline, Solution answer) {
+  private static boolean isInDoubt(Problem problem, SolveOptions options, Solution answer) {
     boolean stalled =
         answer.status() == Status.FAILED
             || answer.status() == Status.INACCURATE
@@ -61,41 +60,60 @@ final class LeastViolation extends Bridge {
             && answer.hasPoint()
             && ResidualChecker.worstViolation(problem, answer.point()).residual()
                 <= ResidualChecker.limit(options);
-    if ((!stalled || feasible) && !ranAway) {
+    return (stalled && !feasible) || ranAway;
+  }
+
+  private Solution settle(
+      Problem problem, SolveOptions options, Deadline deadline, Solution answer) {
+    if (!isInDoubt(problem, options, answer)) {
       return answer;
     }
-    Solution least = checked(Margins.leastViolation(problem), deadline);
-    Optional<Solution> proven =
-        infeasibility(problem, least, options)
-            .or(() -> Recession.ray(problem, checked(Recession.of(problem), deadline), options));
+    // With the equations kept, the problem is smaller and its multipliers are far more accurate.
+    // It may have no point either, so it gets few iterations.
+    Solution least =
+        attempt(
+            Margins.leastMargin(problem),
+            deadline.remaining().withIterationLimit(FIRST_ITERATIONS));
+    int iterations = answer.iterations() + least.iterations();
+    Optional<Solution> proven = infeasibility(problem, least, false, options);
+    if (proven.isEmpty() && !needsNoMargin(least, options)) {
+      least = checked(Margins.leastViolation(problem), deadline);
+      iterations += least.iterations();
+      proven = infeasibility(problem, least, true, options);
+    }
+    if (proven.isEmpty() && Recession.isPossible(problem)) {
+      proven = Recession.ray(problem, checked(Recession.of(problem), deadline), options);
+    }
     Solution verdict = answer;
     if (proven.isPresent()) {
       verdict = proven.get();
     } else if (deadline.hasPassed()) {
       verdict = answer.withStatus(Status.TIME_LIMIT, "");
     }
-    return verdict
-        .withIterations(answer.iterations() + least.iterations())
-        .through("least-violation");
+    return verdict.withIterations(iterations).through("least-violation");
+  }
+
+  private static boolean needsNoMargin(Solution least, SolveOptions options) {
+    return least.status() == Status.OPTIMAL
+        && least.objective() <= 2 * ResidualChecker.limit(options);
   }
 
   /**
    * A solver that stops short of a distant feasible point also leaves a violation, so where it
-   * gives multipliers, they must pass the checker.
+   * gives multipliers, they must pass the checker. If they do, its own status is of no account.
    */
   private static Optional<Solution> infeasibility(
-      Problem problem, Solution least, SolveOptions options) {
-    if (least.status() != Status.OPTIMAL
-        || least.objective() <= 2 * ResidualChecker.limit(options)) {
+      Problem problem, Solution least, boolean allEased, SolveOptions options) {
+    if (!(least.objective() > 2 * ResidualChecker.limit(options))) {
       return Optional.empty();
     }
     Solution claim =
         Solution.withoutPoint(Status.INFEASIBLE, "the least violation is " + least.objective());
     if (least.multipliers().isEmpty()) {
-      return Optional.of(claim);
+      return Optional.of(claim).filter(unused -> least.status() == Status.OPTIMAL);
     }
     return Optional.of(
-            claim.withCertificate(Margins.farkasRay(problem, least.multipliers().get(), true)))
+            claim.withCertificate(Margins.farkasRay(problem, least.multipliers().get(), allEased)))
         .filter(answer -> ProofChecker.check(problem, answer, options).holds());
   }
 

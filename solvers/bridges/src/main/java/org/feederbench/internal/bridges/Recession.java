@@ -2,6 +2,7 @@ package org.feederbench.internal.bridges;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.feederbench.internal.ir.SumOfSquares;
 import org.feederbench.ir.Cone;
 import org.feederbench.ir.Expression;
@@ -18,6 +19,21 @@ import org.feederbench.ir.Status;
 final class Recession {
 
   private Recession() {}
+
+  /**
+   * False if the variables' bounds alone keep the objective's linear part from improving without
+   * end.
+   */
+  static boolean isPossible(Problem problem) {
+    Expression linear = problem.objective().linear();
+    return IntStream.range(0, linear.size())
+        .anyMatch(
+            k ->
+                Double.isInfinite(
+                    (linear.coefficient(k) > 0) == problem.objective().isMaximised()
+                        ? problem.upper(linear.variable(k))
+                        : problem.lower(linear.variable(k))));
+  }
 
   /** Finds the direction, no entry above 1, along which the objective improves fastest. */
   static Problem of(Problem original) {
