@@ -77,11 +77,12 @@ public record CampaignTables(CampaignResults results) {
   }
 
   private Table provenance() {
+    Library library = Library.bundled();
     return new Columns<>(List.copyOf(results.measurements().keySet()))
         .text("cell", Cell::name)
         .text("part", cell -> String.join(SavedRow.PART_SEPARATOR, cell.parts()))
         .text("workload", cell -> cell.namedWorkload().id())
-        .text("library_set", cell -> librarySet(cell.namedWorkload().workload()))
+        .text("library_set", cell -> librarySet(library, cell.namedWorkload().workload()))
         .text("scenario", cell -> cell.namedWorkload().scenario())
         .whole("fleet", cell -> cell.namedWorkload().workload().fleet())
         .text(
@@ -144,10 +145,8 @@ public record CampaignTables(CampaignResults results) {
         .table();
   }
 
-  private static String librarySet(Workload workload) {
-    return workload.fromLibrary()
-        ? Library.bundled().named(workload.source().name()).get(0).set()
-        : "";
+  private static String librarySet(Library library, Workload workload) {
+    return workload.fromLibrary() ? library.named(workload.source().name()).get(0).set() : "";
   }
 
   private Stream<AnswerCheck> claims(Cell cell) {

@@ -144,6 +144,8 @@ class ReferenceStatisticsTest {
             cell("ecos", 20, 4).with("network", "linear"));
     assertThat(column(Rankings.section(results).table(), "solver"))
         .containsExactly("ipm", "ecos", "ecos", "ipm");
+    assertThat(column(Rankings.section(results).table(), "kind"))
+        .containsExactly("structured", "general", "general", "general");
     assertThat(column(new SpeedUps(results, "ecos").summary().table(), "geometric mean"))
         .containsExactly("20.0", "0.667");
   }

@@ -21,6 +21,7 @@ import org.feederbench.internal.mpc.run.Run;
 import org.feederbench.internal.mpc.run.Verdict;
 import org.feederbench.internal.mpc.solving.LoopListener;
 import org.feederbench.internal.mpc.solving.ProblemKind;
+import org.feederbench.internal.mpc.solving.Solvers;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
@@ -97,5 +98,34 @@ class ClosedLoopTest {
     assertThat(undecided)
         .isNotEmpty()
         .allMatch(finding -> finding.cause().orElseThrow() == Cause.SOLVER_INACCURACY);
+  }
+
+  @Test
+  void aRateThatTheTerminalSetHoldsAtZeroIsNoTieToBreak() {
+    AtomicInteger centrings = new AtomicInteger();
+    Solver centring =
+        new FaultInjector(
+            "ipm",
+            (problem, answer) -> {
+              centrings.incrementAndGet();
+              return answer;
+            });
+    List<Double> tails = new ArrayList<>();
+
+    ClosedLoop.run(
+        ScenarioReader.read("paper", List.of()),
+        new Solvers(ipm, ipm, centring, TestSolvers.PROOFS),
+        new LoopListener() {
+          @Override
+          public void solved(ProblemKind kind, String name, Problem problem, Solution answer) {
+            double[] point = answer.point();
+            IntStream.range(0, point.length)
+                .filter(j -> problem.variableName(j).startsWith("tail_S1_"))
+                .forEach(j -> tails.add(point[j]));
+          }
+        });
+
+    assertThat(tails).contains(0.0);
+    assertThat(centrings).hasValue(0);
   }
 }
