@@ -118,7 +118,8 @@ public final class Expression {
   }
 
   public Expression times(double factor) {
-    return ZERO.plus(factor, this); }
+    return ZERO.plus(factor, this);
+  }
 
   public Row equalTo(Expression other) {
     return minus(other).equalTo(0);
