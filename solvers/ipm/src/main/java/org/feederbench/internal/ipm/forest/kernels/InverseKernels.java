@@ -76,6 +76,32 @@ public class InverseKernels extends Fields {
     }
   }
 
+  /** {@code F ← F F₀}, so that F reaches past the parent. Parents come first. */
+  public void skipParent(Span span) {
+    double[] r = span.values();
+    for (int k = span.from; k < span.to; k++) {
+      int i = span.at(k);
+      int up = span.up(k);
+      multiplyRow(r, i + A_FROM, up);
+      multiplyRow(r, i + B_FROM, up);
+      multiplyRow(r, i + V_FROM, up);
+    }
+  }
+
+  private static void multiplyRow(double[] r, int row, int up) {
+    double a = r[row];
+    double b = r[row + WIDTH];
+    double v = r[row + 2 * WIDTH];
+    r[row] = timesColumn(r, up, a, b, v);
+    r[row + WIDTH] = timesColumn(r, up + WIDTH, a, b, v);
+    r[row + 2 * WIDTH] = timesColumn(r, up + 2 * WIDTH, a, b, v);
+  }
+
+  /** A vector times a column of F. */
+  private static double timesColumn(double[] r, int column, double a, double b, double v) {
+    return r[column + V_FROM] * v + r[column + A_FROM] * a + r[column + B_FROM] * b;
+  }
+
   /** A row of F times a vector. */
   private static double times(double[] r, int row, double a, double b, double v) {
     return r[row + 2 * WIDTH] * v + r[row] * a + r[row + WIDTH] * b;

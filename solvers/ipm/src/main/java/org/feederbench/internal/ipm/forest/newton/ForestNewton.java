@@ -50,7 +50,6 @@ public final class ForestNewton implements AutoCloseable {
     for (int k = bundle.blocks.length - 1; k >= 0; k--) {
       Span span = bundle.blocks[k];
       Span caps = bundle.caps[k];
-
       kernels.cones().move(span, primalStep, dualStep);
       if (!caps.isEmpty()) {
         kernels.boxes().move(caps, primalStep, dualStep);

@@ -1,6 +1,8 @@
 package org.feederbench.internal.ipm.forest.schur;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.feederbench.internal.conic.SparseMatrix;
 import org.feederbench.internal.ipm.forest.iterate.BlockIterate;
 import org.feederbench.internal.ipm.forest.iterate.BorderIterate;
@@ -15,6 +17,12 @@ public final class BorderSchur {
   private final FrontPlan plan;
   private final Front[] fronts;
 
+  /** The products in {@code A H⁻¹ A'}, which are listed once since most columns have one or two. */
+  private final Product[] products;
+
+  /** {@code factor · compliance} goes to the entry (i, j). */
+  private record Product(PanelCholesky matrix, int i, int j, double factor, int compliance) {}
+
   /** By the border's row, its front's. */
   private final PanelCholesky[] matrixOf;
 
@@ -28,6 +36,26 @@ public final class BorderSchur {
     }
     matrixOf = new PanelCholesky[border.rows()];
     Arrays.setAll(matrixOf, row -> plan.frontOf[row].matrix());
+    products = products(border.columns(), plan.rowIn);
+  }
+
+  private Product[] products(SparseMatrix columns, int[] rowIn) {
+    List<Product> all = new ArrayList<>();
+    for (int j = 0; j < columns.rows(); j++) {
+      for (int k = columns.start[j]; k < columns.start[j + 1]; k++) {
+        int row = columns.column[k];
+        for (int other = columns.start[j]; other <= k; other++) {
+          all.add(
+              new Product(
+                  matrixOf[row],
+                  rowIn[row],
+                  rowIn[columns.column[other]],
+                  columns.value[k] * columns.value[other],
+                  BorderIterate.address(j) + Fields.COMPLIANCE));
+        }
+      }
+    }
+    return all.toArray(new Product[0]);
   }
 
   /** The trees must have been inverted, and the border's Hessians too. */
@@ -35,7 +63,9 @@ public final class BorderSchur {
     for (Front front : fronts) {
       front.clear();
     }
-    addVariables(outer);
+    for (Product product : products) {
+      product.matrix.add(product.i, product.j, product.factor * outer.values[product.compliance]);
+    }
     SparseMatrix columns = border.columns();
     int[] leaves = plan.dissection.leaves;
     for (int k = 0; k < leaves.length; k++) {
@@ -45,21 +75,6 @@ public final class BorderSchur {
     }
     for (Front front : fronts) {
       front.factor(inverses);
-    }
-  }
-
-  /** {@code A H⁻¹ A'}. */
-  private void addVariables(BorderIterate outer) {
-    SparseMatrix columns = border.columns();
-    int[] rowIn = plan.rowIn;
-    for (int j = 0; j < columns.rows(); j++) {
-      for (int k = columns.start[j]; k < columns.start[j + 1]; k++) {
-        int row = columns.column[k];
-        double entry = outer.get(Fields.COMPLIANCE, j) * columns.value[k];
-        for (int other = columns.start[j]; other <= k; other++) {
-          matrixOf[row].add(rowIn[row], rowIn[columns.column[other]], entry * columns.value[other]);
-        }
-      }
     }
   }
 

@@ -32,6 +32,9 @@ public final class FrontPlan {
   /** By place: whether it is the highest of its subtree. */
   final boolean[] isHead;
 
+  /** By place: whether it only lies on the way up from one child. Its subtree leaves it out. */
+  final boolean[] isSkipped;
+
   private double work;
 
   /** With cuts, unless a count of the work says that they don't pay. */
@@ -69,6 +72,7 @@ public final class FrontPlan {
       }
     }
     Collections.reverse(fronts);
+    isSkipped = skipped(junctions);
     frontOf = new Front[border.rows()];
     rowIn = new int[frontOf.length];
     for (int row = 0; row < frontOf.length; row++) {
@@ -85,12 +89,28 @@ public final class FrontPlan {
     return work;
   }
 
+  private boolean[] skipped(BitSet junctions) {
+    int[] parent = dissection.shapes.parent;
+    int[] children = new int[parent.length];
+    for (int place = 1; place < parent.length; place++) {
+      children[parent[place]] += dissection.onPath[place] ? 1 : 0;
+    }
+    boolean[] skipped = new boolean[parent.length];
+    for (int place = 1; place < parent.length; place++) {
+      skipped[place] = children[place] == 1 && !isHead[place] && !junctions.get(place);
+    }
+    for (int place : dissection.leafPlace) {
+      skipped[place] = false;
+    }
+    return skipped;
+  }
+
   /** Makes the subtrees and junctions. Returns each place's subtree, and sets its number there. */
   private Subtree[] subtrees(Front[] frontAt, BitSet junctions, int[] member) {
     Shapes shapes = dissection.shapes;
     int[] size = new int[member.length];
     for (int place = size.length - 1; place > 0; place--) {
-      size[place] += dissection.onPath[place] ? 1 : 0;
+      size[place] += dissection.onPath[place] && !isSkipped[place] ? 1 : 0;
       size[shapes.parent[place]] += isHead[place] ? 0 : size[place];
     }
     Subtree[] subtreeAt = new Subtree[size.length];
@@ -101,6 +121,13 @@ public final class FrontPlan {
       }
       int up = shapes.parent[place];
       int[] trees = shapes.trees[shapes.shapeAt(place)];
+      if (isSkipped[place]) {
+        subtreeAt[place] = subtreeAt[up];
+        member[place] = member[up];
+        next[place] = next[up];
+        next[up] += size[place];
+        continue;
+      }
       if (isHead[place]) {
         subtreeAt[place] = new Subtree(trees, size[place]);
         frontAt[place].subtrees.add(subtreeAt[place]);

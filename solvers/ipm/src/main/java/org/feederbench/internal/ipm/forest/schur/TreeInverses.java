@@ -11,7 +11,7 @@ import org.feederbench.internal.ipm.forest.structure.Shapes;
 
 /**
  * Σ and F on the paths from the roots to the tied leaves. Σ starts afresh at each cut, as if the
- * unknowns above it were held.
+ * unknowns above it were held. F leads to the nearest place above that is not skipped.
  */
 public final class TreeInverses {
   final double[] values;
@@ -26,6 +26,10 @@ public final class TreeInverses {
   private final Span[] paths;
 
   private final Span[] inverses;
+
+  /** Of those records, the ones whose parent is skipped. */
+  private final Span[] belowSkipped;
+
   private final InverseKernels kernels;
 
   TreeInverses(FrontPlan plan, BlockIterate blocks, InverseKernels kernels) {
@@ -50,6 +54,7 @@ public final class TreeInverses {
     values = new double[length];
     paths = new Span[blocks.bundles.size()];
     inverses = new Span[paths.length];
+    belowSkipped = new Span[paths.length];
     for (int b = 0; b < paths.length; b++) {
       Bundle bundle = blocks.bundles.get(b);
       int[] own = places[bundle.shape];
@@ -67,7 +72,20 @@ public final class TreeInverses {
       paths[b] =
           bundle.spanOf(new Span.Records(blocks.values, block, blockUp, blocks.values, block));
       inverses[b] = bundle.spanOf(new Span.Records(values, at, up, blocks.values, block));
+      int[] below =
+          IntStream.range(0, own.length)
+              .filter(k -> plan.isSkipped[shapes.parent[own[k]]])
+              .toArray();
+      belowSkipped[b] =
+          bundle.spanOf(
+              new Span.Records(values, pick(at, below), pick(up, below), values, pick(at, below)));
     }
+  }
+
+  private static int[] pick(int[] all, int[] indices) {
+    int[] picked = new int[indices.length];
+    Arrays.setAll(picked, k -> all[indices[k]]);
+    return picked;
   }
 
   /** The blocks on a bundle's paths, parents first. */
@@ -79,5 +97,6 @@ public final class TreeInverses {
   public void invert(int bundle) {
     kernels.multiplyOut(inverses[bundle]);
     kernels.inherit(inverses[bundle]);
+    kernels.skipParent(belowSkipped[bundle]);
   }
 }
