@@ -6,14 +6,12 @@ import org.feederbench.internal.ipm.forest.kernels.Fields;
 import org.feederbench.internal.ipm.forest.newton.ForestNewton;
 import org.feederbench.internal.ipm.forest.structure.Blocks;
 import org.feederbench.internal.ipm.forest.structure.Border;
-import org.feederbench.internal.ipm.forest.structure.Boxes;
-import org.feederbench.internal.ipm.forest.structure.Disc;
 import org.feederbench.internal.ipm.forest.structure.Forest;
 
 /** A central point that nearly meets the blocks' equations. */
 final class StartingPoint {
   // These three were chosen for the fewest iterations over bundled, generated and random scenarios.
-  private static final double GAP_SHARE = 0.56;
+  private static final double GAP_SHARE = 0.14;
   private static final double OUTER_WEIGHT = 0.4;
   private static final double V_WEIGHT = 3;
 
@@ -31,16 +29,10 @@ final class StartingPoint {
       flow += Math.sqrt(forest.sideConstant[root]) / forest.balance[root];
     }
     double mu = GAP_SHARE * price * flow / forest.slots;
-    double outerMu = mu * OUTER_WEIGHT * Math.sqrt((double) forest.slots / forest.trees());
-    Boxes boxes = border.boxes();
-    for (int j = 0; j < boxes.size(); j++) {
-      newton.outer.start(j, middle(boxes.lower[j], boxes.upper[j]), outerMu);
-    }
-    for (Disc disc : border.discs()) {
-      newton.outer.start(disc.p().variable(), disc.inside(disc.p()), outerMu);
-      newton.outer.start(disc.q().variable(), disc.inside(disc.q()), outerMu);
-    }
-    newton.outer.discs.start(outerMu);
+    BorderStart.choose(
+        border,
+        newton.outer,
+        mu * OUTER_WEIGHT * Math.sqrt((double) forest.slots / forest.trees()));
     double[][] flows = {forest.pRight.clone(), forest.qRight.clone()};
     for (int j = 0; j < border.leaves(); j++) {
       int equation = border.equation()[j];
@@ -50,13 +42,6 @@ final class StartingPoint {
       startTree(forest, tree, flows, newton.blocks, mu, price);
     }
     newton.blocks.startCaps(mu);
-  }
-
-  private static double middle(double lower, double upper) {
-    if (Double.isFinite(upper - lower)) {
-      return lower + (upper - lower) / 2;
-    }
-    return Math.max(lower + 1, Math.min(upper - 1, 0));
   }
 
   /** Takes what each block draws itself, by kind. */

@@ -103,6 +103,12 @@ public final class BorderIterate {
         values, address(j), value, border.boxes().lower[j], border.boxes().upper[j], mu);
   }
 
+  /** Adds a reduced cost to the dual of the bound that it pushes towards, if there is one. */
+  public void priceBound(int j, double reducedCost) {
+    int side = address(j) + (reducedCost > 0 ? Fields.LOWER : Fields.UPPER);
+    values[side + Fields.DUAL] += values[side + Fields.SIGN] * reducedCost;
+  }
+
   /** Takes the step, and the leaves' terms from their blocks' shortfalls. */
   public void move(double primalStep, double dualStep) {
     kernels.move(span, primalStep, dualStep);
