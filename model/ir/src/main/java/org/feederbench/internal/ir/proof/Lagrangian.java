@@ -55,18 +55,16 @@ final class Lagrangian {
     }
 
     coupled = Hessian.coupled(problem);
-    square = new double[n];
-    for (int j = 0; problem.objective().isQuadratic() && j < n; j++) {
-      Expression row = problem.objective().quadraticRow(j);
-      square[j] = row.size() == 0 ? 0 : sense * row.coefficient(0);
-    }
+    square = loneSquares(problem, sense, coupled);
     lower = new double[firstTangent + coupled.length];
     upper = new double[lower.length];
-    SparseRows.Builder all = constraintsOf(problem);
+    SparseRows.Builder all = new SparseRows.Builder();
+    problem.rows().forEach(row -> add(row, all));
+    problem.cones().forEach(cone -> add(cone, all));
     SparseRows.Builder tangents = new SparseRows.Builder();
     List<Expression> hessian = coupled.length == 0 ? List.of() : Hessian.rowsOf(problem);
     for (int j : coupled) {
-      square[j] = 0;
+
       all.addRow(-sense, hessian.get(j));
       tangents.addRow(-sense, hessian.get(j));
     }
@@ -78,12 +76,16 @@ final class Lagrangian {
     }
   }
 
-  /** The rows and then the cones' entries. It also sets their limits. */
-  private SparseRows.Builder constraintsOf(Problem problem) {
-    SparseRows.Builder all = new SparseRows.Builder();
-    problem.rows().forEach(row -> add(row, all));
-    problem.cones().forEach(cone -> add(cone, all));
-    return all;
+  /** The coefficient of each square whose variable is multiplied by no other. */
+  private static double[] loneSquares(Problem problem, double sense, int[] coupled) {
+    double[] square = new double[problem.variableCount()];
+    for (int j = 0; problem.objective().isQuadratic() && j < square.length; j++) {
+      Expression row = problem.objective().quadraticRow(j);
+      if (row.size() > 0 && Arrays.binarySearch(coupled, j) < 0) {
+        square[j] = sense * row.coefficient(0);
+      }
+    }
+    return square;
   }
 
   private void add(Row row, SparseRows.Builder all) {

@@ -35,6 +35,20 @@ final class SparseRows {
       value[count++] = entry;
     }
 
+    /**
+     * Adds to the entry that this row has in the column, if it has one.
+     *
+     * @param end by column, one more than the place of its last entry; zeros at first
+     */
+    void addUp(int column, double entry, int[] end) {
+      if (end[column] > start[rows]) {
+        value[end[column] - 1] += entry;
+      } else {
+        add(column, entry);
+        end[column] = count;
+      }
+    }
+
     /** A whole row: a multiple of the terms, without their constant. */
     void addRow(double factor, Expression terms) {
       for (int k = 0; k < terms.size(); k++) {
@@ -86,28 +100,9 @@ final class SparseRows {
     return sum;
   }
 
-  /** With the entries that a row has in one column added up. */
-  SparseRows merged(int columns) {
-    SparseRows result =
-        new SparseRows(new int[start.length], new int[index.length], new double[index.length]);
-    int[] end = new int[columns];
-    int count = 0;
-    for (int i = 0; i < rows(); i++) {
-      for (int k = start[i]; k < start[i + 1]; k++) {
-        if (end[index[k]] <= result.start[i]) {
-          result.index[count++] = index[k];
-          end[index[k]] = count;
-        }
-        result.value[end[index[k]] - 1] += value[k];
-      }
-      result.start[i + 1] = count;
-    }
-    return result;
-  }
-
   SparseRows transposed(int columns) {
     int[] next = new int[columns + 1];
-    int count = start[rows()];
+    int count = index.length;
     for (int k = 0; k < count; k++) {
       next[index[k] + 1]++;
     }

@@ -19,7 +19,6 @@ final class SplitTerms {
   private final Sum constant = new Sum();
 
   SplitTerms(Problem problem, Expression terms, double[] point) {
-
     Sum sum = new Sum();
     double most = 0;
     constant.add(terms.constant());
@@ -33,7 +32,6 @@ final class SplitTerms {
         most = Math.max(most, Math.abs(term));
       }
     }
-
     value = sum.value();
     largest = most;
   }

@@ -33,9 +33,13 @@ final class UnitGroups {
   private final Problem problem;
   private final double[] point;
 
+  /** For {@link SparseRows.Builder#addUp}, since a cone's entries may share a variable. */
+  private final int[] lastEntry;
+
   UnitGroups(Problem problem, double[] point) {
     this.problem = problem;
     this.point = point;
+    lastEntry = new int[point.length];
     ofCone = new int[problem.cones().size()];
     int count = problem.rows().size();
     for (int c = 0; c < ofCone.length; c++) {
@@ -50,7 +54,7 @@ final class UnitGroups {
     SparseRows.Builder groups = new SparseRows.Builder();
     problem.rows().forEach(row -> addRow(row, groups));
     problem.cones().forEach(cone -> addCone(cone, groups));
-    terms = groups.build().merged(point.length);
+    terms = groups.build();
   }
 
   static double leastNonzero(double first, double second) {
@@ -106,7 +110,7 @@ final class UnitGroups {
     for (int k = 0; k < entry.size(); k++) {
       int j = entry.variable(k);
       if (!problem.isInteger(j) && problem.lower(j) < problem.upper(j)) {
-        groups.add(j, Math.abs(entry.coefficient(k)));
+        groups.addUp(j, Math.abs(entry.coefficient(k)), lastEntry);
       }
     }
   }
