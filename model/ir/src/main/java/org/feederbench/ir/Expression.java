@@ -11,6 +11,7 @@ import java.util.StringJoiner;
 public final class Expression {
   private static final int[] NO_VARIABLES = {};
   private static final double[] NO_COEFFICIENTS = {};
+  private static final int[] FIRST = {0};
   private static final double[] ONE = {1};
 
   public static final Expression ZERO = of(0);
@@ -22,7 +23,16 @@ public final class Expression {
   private final int size;
   private final double constant;
 
+  /** Added to every index in {@link #variables}. */
+  private final int shift;
+
   Expression(int[] variables, double[] coefficients, int offset, int size, double constant) {
+    this(variables, coefficients, offset, size, constant, 0);
+  }
+
+  private Expression(
+      int[] variables, double[] coefficients, int offset, int size, double constant, int shift) {
+    this.shift = shift;
     this.variables = variables;
     this.coefficients = coefficients;
     this.offset = offset;
@@ -39,7 +49,7 @@ public final class Expression {
     if (index < 0) {
       throw new IllegalArgumentException("variable index " + index + " is negative");
     }
-    return new Expression(new int[] {index}, ONE, 0, 1, 0);
+    return new Expression(FIRST, ONE, 0, 1, 0, index);
   }
 
   /** The sum of many expressions, in O(n log n) where repeated {@link #plus} takes O(n²). */
@@ -57,7 +67,7 @@ public final class Expression {
   }
 
   public int variable(int term) {
-    return variables[offset + Objects.checkIndex(term, size)];
+    return variables[offset + Objects.checkIndex(term, size)] + shift;
   }
 
   public double coefficient(int term) {
@@ -68,8 +78,23 @@ public final class Expression {
     return constant;
   }
 
+  /**
+   * The same expression in later variables: each index is higher by {@code count}. Nothing is
+   * copied, so equations that recur at every step of a horizon need to be put together only once.
+   */
+  public Expression shifted(int count) {
+    if (count < 0 || shift + count < 0) {
+      throw new IllegalArgumentException("can't shift the variables of " + this + " by " + count);
+    }
+    return new Expression(variables, coefficients, offset, size, constant, shift + count);
+  }
+
+  private Expression withConstant(double value) {
+    return new Expression(variables, coefficients, offset, size, value, shift);
+  }
+
   public Expression plus(double value) {
-    return new Expression(variables, coefficients, offset, size, constant + value);
+    return withConstant(constant + value);
   }
 
   public Expression plus(Expression other) {
@@ -79,22 +104,25 @@ public final class Expression {
   /** {@code this + factor · other}. */
   public Expression plus(double factor, Expression other) {
     double sum = constant + factor * other.constant;
-    if (other.size == 0 || (size == 0 && factor == 1)) {
-      Expression terms = other.size == 0 ? this : other;
-      return new Expression(terms.variables, terms.coefficients, terms.offset, terms.size, sum);
+    if (other.size == 0) {
+      return withConstant(sum);
     }
+    return size == 0 && factor == 1 ? other.withConstant(sum) : merged(factor, other, sum);
+  }
+
+  private Expression merged(double factor, Expression other, double sum) {
     int[] merged = new int[size + other.size];
     double[] values = new double[merged.length];
     int count = 0;
     int mine = offset;
     int end = offset + size;
     for (int theirs = other.offset; theirs < other.offset + other.size; theirs++) {
-      int variable = other.variables[theirs];
-      for (; mine < end && variables[mine] < variable; mine++) {
-        merged[count] = variables[mine];
+      int variable = other.variables[theirs] + other.shift;
+      for (; mine < end && variables[mine] + shift < variable; mine++) {
+        merged[count] = variables[mine] + shift;
         values[count++] = coefficients[mine];
       }
-      double value = mine < end && variables[mine] == variable ? coefficients[mine++] : 0;
+      double value = mine < end && variables[mine] + shift == variable ? coefficients[mine++] : 0;
       value += factor * other.coefficients[theirs];
       if (value != 0) {
         merged[count] = variable;
@@ -102,7 +130,7 @@ public final class Expression {
       }
     }
     for (; mine < end; mine++) {
-      merged[count] = variables[mine];
+      merged[count] = variables[mine] + shift;
       values[count++] = coefficients[mine];
     }
     return new Expression(merged, values, 0, count, sum);
@@ -118,6 +146,11 @@ public final class Expression {
   }
 
   public Expression times(double factor) {
+    if (size == 1 && factor * coefficient(0) != 0) {
+      // The usual case needs no merging. Adding 0 turns −0 into 0.
+      double[] product = {factor * coefficient(0)};
+      return new Expression(FIRST, product, 0, 1, factor * constant + 0.0, variable(0));
+    }
     return ZERO.plus(factor, this);
   }
 
@@ -138,29 +171,33 @@ public final class Expression {
   }
 
   public Row between(double lower, double upper) {
-    Expression terms = new Expression(variables, coefficients, offset, size, 0);
-    return new Row(terms, lower - constant, upper - constant);
+    return new Row(withConstant(0), lower - constant, upper - constant);
   }
 
   /** The value where variable {@code j} is {@code point[j]}. */
   public double valueAt(double[] point) {
     double value = constant;
     for (int k = offset; k < offset + size; k++) {
-      value += coefficients[k] * point[variables[k]];
+      value += coefficients[k] * point[variables[k] + shift];
     }
     return value;
   }
 
   /** Refuses a number that isn't finite, or a variable beyond a problem's count. */
   void check(int variableCount, String kind, int index) {
-    boolean finite = Double.isFinite(constant);
-    for (int k = offset; k < offset + size; k++) {
-      finite &= Double.isFinite(coefficients[k]);
+    // Any number that isn't finite makes this NaN.
+    double zero = 0 * constant;
+    if (size == 1) {
+      zero += 0 * coefficients[offset];
+    } else {
+      for (int k = offset; k < offset + size; k++) {
+        zero += 0 * coefficients[k];
+      }
     }
-    if (!finite) {
+    if (Double.isNaN(zero)) {
       throw new IllegalArgumentException(kind + " " + index + " is not finite: " + this);
     }
-    if (size > 0 && variable(size - 1) >= variableCount) {
+    if (size > 0 && variables[offset + size - 1] >= variableCount - shift) {
       throw new IllegalArgumentException(
           kind
               + " "
@@ -168,6 +205,19 @@ public final class Expression {
               + " uses variable "
               + variable(size - 1)
               + ", which this problem lacks");
+    }
+  }
+
+  /** Copies the terms to these arrays, from this place on. Most have one, and a loop costs more. */
+  void copyTo(int[] toVariables, double[] toCoefficients, int at) {
+    if (size == 1) {
+      toVariables[at] = variables[offset] + shift;
+      toCoefficients[at] = coefficients[offset];
+      return;
+    }
+    for (int term = 0; term < size; term++) {
+      toVariables[at + term] = variables[offset + term] + shift;
+      toCoefficients[at + term] = coefficients[offset + term];
     }
   }
 

@@ -25,6 +25,14 @@ final class Intervals {
     upper[count++] = high;
   }
 
+  /** Makes room for this multiple of what it holds. */
+  void reserve(int times) {
+    if (Math.multiplyExact(times, count) > lower.length) {
+      lower = Arrays.copyOf(lower, times * count);
+      upper = Arrays.copyOf(upper, times * count);
+    }
+  }
+
   int size() {
     return count;
   }

@@ -37,7 +37,7 @@ final class ObjectiveTerms {
         int j = right.variable(b);
         double product = left.coefficient(a) * right.coefficient(b);
         if (i == j) {
-          reach(i);
+
           squares[i] += product;
         } else {
           products
@@ -54,42 +54,51 @@ final class ObjectiveTerms {
 
   private void addLinear(double factor, Expression terms) {
     for (int k = 0; factor != 0 && k < terms.size(); k++) {
-      reach(terms.variable(k));
+
       linear[terms.variable(k)] += factor * terms.coefficient(k);
     }
   }
 
-  private void reach(int variable) {
-    if (variable >= linear.length) {
-      linear = Arrays.copyOf(linear, 2 * variable);
-      squares = Arrays.copyOf(squares, 2 * variable);
+  /** Makes room for this many variables. */
+  void reserve(int variables) {
+    if (variables > linear.length) {
+      linear = Arrays.copyOf(linear, Math.max(variables, 2 * linear.length));
+      squares = Arrays.copyOf(squares, linear.length);
     }
   }
 
   Objective build(boolean maximise, int variables) {
-    reach(variables);
-    int[] used = new int[variables];
-    double[] coefficients = new double[variables];
-    int size = 0;
-    PackedExpressions rows = new PackedExpressions(variables);
-    for (int j = 0; j < variables; j++) {
-      if (linear[j] != 0) {
-        used[size] = j;
-        coefficients[size++] = linear[j];
-      }
-      Expression square =
-          squares[j] == 0
-              ? Expression.ZERO
-              : new Expression(new int[] {j}, new double[] {squares[j]}, 0, 1, 0);
-      rows.add(
-          products.isEmpty()
-              ? square
-              : square.plus(Expression.sum(products.getOrDefault(j, List.of()))));
-    }
+    reserve(variables);
     return new Objective(
-        maximise,
-        new Expression(
-            Arrays.copyOf(used, size), Arrays.copyOf(coefficients, size), 0, size, constant),
-        rows);
+        maximise, nonZeros(linear, variables).plus(constant), quadraticRows(variables));
+  }
+
+  private PackedExpressions quadraticRows(int variables) {
+    if (products.isEmpty()) {
+      return PackedExpressions.diagonal(nonZeros(squares, variables), variables);
+    }
+    PackedExpressions rows = new PackedExpressions();
+    for (int j = 0; j < variables; j++) {
+      rows.add(
+          Expression.ofVariable(j)
+              .times(squares[j])
+              .plus(Expression.sum(products.getOrDefault(j, List.of()))));
+    }
+    return rows;
+  }
+
+  private static Expression nonZeros(double[] values, int variables) {
+    int size = 0;
+    for (int j = 0; j < variables; j++) {
+      size += values[j] != 0 ? 1 : 0;
+    }
+    int[] used = new int[size];
+    double[] coefficients = new double[size];
+    for (int j = 0, k = 0; k < size; j++) {
+      used[k] = j;
+      coefficients[k] = values[j];
+      k += values[j] != 0 ? 1 : 0;
+    }
+    return new Expression(used, coefficients, 0, size, 0);
   }
 }

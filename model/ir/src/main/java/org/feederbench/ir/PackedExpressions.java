@@ -18,13 +18,36 @@ final class PackedExpressions {
   private int count;
 
   PackedExpressions() {
-    this(16);
+    starts = new int[17];
+    constants = new double[16];
   }
 
-  /** With room for this many expressions at first. */
-  PackedExpressions(int room) {
-    starts = new int[room + 2];
-    constants = new double[room + 1];
+  /** So many expressions, of which the j-th is the term in variable j, if there is one. */
+  static PackedExpressions diagonal(Expression terms, int count) {
+    PackedExpressions rows = new PackedExpressions();
+    rows.variables = new int[terms.size()];
+    rows.coefficients = new double[terms.size()];
+    terms.copyTo(rows.variables, rows.coefficients, 0);
+    rows.starts = new int[count + 1];
+    for (int j = 0, k = 0; j < count; j++) {
+      k += k < terms.size() && rows.variables[k] == j ? 1 : 0;
+      rows.starts[j + 1] = k;
+    }
+    rows.constants = new double[count];
+    rows.count = count;
+    return rows;
+  }
+
+  /** Makes room for this multiple of what it holds. */
+  void reserve(int times) {
+    if (Math.multiplyExact(times, count) > constants.length) {
+      constants = Arrays.copyOf(constants, times * count);
+      starts = Arrays.copyOf(starts, times * count + 1);
+    }
+    if (Math.multiplyExact(times, starts[count]) > variables.length) {
+      variables = Arrays.copyOf(variables, times * starts[count]);
+      coefficients = Arrays.copyOf(coefficients, variables.length);
+    }
   }
 
   void add(Expression expression) {
@@ -38,10 +61,7 @@ final class PackedExpressions {
       variables = Arrays.copyOf(variables, 2 * end);
       coefficients = Arrays.copyOf(coefficients, 2 * end);
     }
-    for (int term = 0; term < expression.size(); term++) {
-      variables[start + term] = expression.variable(term);
-      coefficients[start + term] = expression.coefficient(term);
-    }
+    expression.copyTo(variables, coefficients, start);
     constants[count] = expression.constant();
     starts[++count] = end;
   }

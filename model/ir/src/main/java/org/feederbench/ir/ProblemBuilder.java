@@ -46,6 +46,17 @@ public final class ProblemBuilder {
     return variable;
   }
 
+  /**
+   * Makes room for this multiple of the variables and constraints stated so far, for example after
+   * the first of many steps. It only saves copying.
+   */
+  public void reserve(int times) {
+    bounds.reserve(times);
+    rowTerms.reserve(times);
+    rowLimits.reserve(times);
+    coneEntries.reserve(times);
+  }
+
   public void require(Row row) {
     row.terms().check(bounds.size(), "row", rowTerms.size());
     rowLimits.add(row.lower(), row.upper(), "row");
@@ -67,6 +78,7 @@ public final class ProblemBuilder {
 
   public void addToObjective(Expression term) {
     term.check(bounds.size(), "objective term", objectiveTerms.count());
+    objectiveTerms.reserve(bounds.size());
     objectiveTerms.add(term);
   }
 
@@ -75,6 +87,7 @@ public final class ProblemBuilder {
     Expression weighted = left.times(weight);
     weighted.check(bounds.size(), "objective term", objectiveTerms.count());
     right.check(bounds.size(), "objective term", objectiveTerms.count());
+    objectiveTerms.reserve(bounds.size());
     objectiveTerms.addProduct(weighted, right);
   }
 

@@ -78,4 +78,44 @@ class ProblemBuilderTest {
     assertThat(copy.objective().isMaximised()).isTrue();
     assertThat(copy.objective().valueAt(new double[] {1, 2})).isEqualTo(-25);
   }
+
+  @Test
+  void aShiftedExpressionActsAsOneInTheLaterVariables() {
+    Expression z = builder.variable();
+    Expression later = x.plus(3, y).plus(5).shifted(1);
+
+    assertThat(later).hasToString("1.0 x1 + 3.0 x2 + 5.0");
+    assertThat(later.valueAt(new double[] {100, 1, 10})).isEqualTo(36);
+    assertThat(later.minus(y).plus(x)).hasToString("1.0 x0 + 3.0 x2 + 5.0");
+    assertThat(z.minus(later)).hasToString("-1.0 x1 + -2.0 x2 + -5.0");
+    assertThat(x.shifted(1).shifted(1).times(-2)).hasToString("-2.0 x2 + 0.0");
+    builder.require(later.atMost(6));
+    assertThat(builder.build().rows().get(0).terms()).hasToString("1.0 x1 + 3.0 x2 + 0.0");
+  }
+
+  @Test
+  void refusesAShiftThatLeavesTheProblem() {
+    assertThatThrownBy(() -> y.shifted(-1)).hasMessageContaining("can't shift");
+    assertThatThrownBy(() -> y.shifted(Integer.MAX_VALUE)).hasMessageContaining("can't shift");
+    assertThatThrownBy(() -> builder.require(x.plus(y).shifted(1).atMost(0)))
+        .hasMessageContaining("row 0 uses variable 2");
+  }
+
+  @Test
+  void reservingRoomChangesNoProblem() {
+    builder.require(x.plus(y).atMost(3));
+    builder.require(Cone.plainCone(x, y));
+    Problem before = builder.build();
+    builder.reserve(100);
+    builder.require(y.atLeast(1));
+    Problem after = builder.build();
+
+    assertThat(before.rows()).hasSize(1);
+    assertThat(after.variableCount()).isEqualTo(2);
+    assertThat(after.upper(1)).isEqualTo(4);
+    assertThat(after.rows())
+        .map(row -> row.terms().toString())
+        .containsExactly("1.0 x0 + 1.0 x1 + 0.0", "1.0 x1 + 0.0");
+    assertThat(after.cones().get(0).entries()).hasToString("[1.0 x0 + 0.0, 1.0 x1 + 0.0]");
+  }
 }

@@ -9,14 +9,13 @@ public final class Draws {
 
   /** The fixed loads at this multiple of their peak, less static generation. */
   public Draws(Feeder feeder, double loadFactor) {
-    real =
-        feeder.buses().stream()
-            .mapToDouble(bus -> loadFactor * bus.p() - bus.generation().p())
-            .toArray();
-    reactive =
-        feeder.buses().stream()
-            .mapToDouble(bus -> loadFactor * bus.q() - bus.generation().q())
-            .toArray();
+    real = new double[feeder.size()];
+    reactive = new double[feeder.size()];
+    for (int k = 0; k < real.length; k++) {
+      Bus bus = feeder.buses().get(k);
+      real[k] = loadFactor * bus.p() - bus.generation().p();
+      reactive[k] = loadFactor * bus.q() - bus.generation().q();
+    }
   }
 
   public void addReal(int bus, double power) {

@@ -1,43 +1,32 @@
 package org.feederbench.internal.mpc.formulation;
 
+import static org.feederbench.internal.mpc.formulation.DistFlow.square;
 import static org.feederbench.ir.Cone.rotatedCone;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.feederbench.internal.feeders.network.Feeder;
 import org.feederbench.internal.feeders.network.Line;
 import org.feederbench.internal.feeders.network.Power;
 import org.feederbench.internal.feeders.network.PowerFlow;
-import org.feederbench.internal.feeders.scenario.Scenario;
-import org.feederbench.internal.feeders.scenario.Voltages;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Multipliers;
 import org.feederbench.ir.Problem;
 
-/**
- * The network at one step: the DistFlow equations, relaxed, or without losses in the linear
+/* * The network at one step: the {@link DistFlow} equations, relaxed, or without losses in the linear
  * network. Lines go by the bus that they feed.
  */
 public final class BranchFlow {
   private static final double LEAST_REACH = 1e-3;
 
-  /** In per unit: no scenario's upper limit is above this. */
-  private static final double HIGHEST_VOLTAGE = 2;
-
-  /** A flow of this multiple of all the draws would be losses and nothing else. */
-  private static final double BEYOND_ANY_LOSSES = 1e3;
-
+  private final DistFlow equations;
   private final Feeder feeder;
-  private final boolean linear;
-  private final double nominal;
   private final double base;
-  private final Expression[] p;
-  private final Expression[] q;
-  private final Expression[] l;
-  private final Expression[] nu;
+
+  /** The index of the step's first variable. */
+  private final int first;
 
   /** The most apparent power that the draws beyond each line can add up to. */
   private final double[] reach;
@@ -50,38 +39,18 @@ public final class BranchFlow {
 
   private record RatingPlace(Line line, int firstRow, int endRow, int firstEntry, int endEntry) {}
 
-  BranchFlow(PerUnitBuilder problem, Scenario scenario, int step, BusDraws draws) {
-    feeder = scenario.feeder();
-    linear = scenario.network().linear();
-    Voltages voltages = scenario.voltages();
-    nominal = square(voltages.nominal());
-    p = new Expression[feeder.size()];
-    q = new Expression[feeder.size()];
-    l = new Expression[feeder.size()];
-    nu = new Expression[feeder.size()];
+  BranchFlow(PerUnitBuilder problem, DistFlow equations, int step, BusDraws draws) {
+    this.equations = equations;
+    feeder = equations.feeder;
     reach = reach(feeder, draws);
     base = problem.base();
     balanceRow = new int[feeder.size()];
-    for (int source = 0; source < feeder.sources(); source++) {
-      nu[source] = Expression.of(square(feeder.sourceVoltage(source, voltages.substation())));
+    first = problem.addVariablesOf(equations.variables, step);
+    for (int k = feeder.lines().size() - 1; k >= 0; k--) {
+      requireDistFlow(problem, feeder.lines().get(k), draws);
     }
-    boolean rated = scenario.network().enforceRatings();
     for (Line line : feeder.lines()) {
-      int bus = line.bus();
-      p[bus] = problem.power();
-      q[bus] = problem.power();
-      double most = rated && canFill(line) ? square(line.rating()) : Double.POSITIVE_INFINITY;
-      l[bus] = hasCurrent(line) ? problem.squaredCurrent(most) : Expression.ZERO;
-      // The variable is ν less its nominal value, so no large constant cancels in the objective.
-      nu[bus] =
-          problem
-              .variable(square(voltages.min()) - nominal, square(voltages.max()) - nominal)
-              .plus(nominal);
-    }
-    name(problem, step);
-    requireDistFlow(problem, draws);
-    for (Line line : feeder.lines()) {
-      if (rated && !hasCurrent(line)) {
+      if (equations.rated && !equations.hasCurrent(line)) {
         int row = problem.rows();
         int entry = problem.coneEntries();
         requireRating(problem, line, Expression.ZERO);
@@ -90,88 +59,44 @@ public final class BranchFlow {
     }
   }
 
-  private void name(PerUnitBuilder problem, int step) {
-    for (int bus = feeder.sources(); bus < feeder.size(); bus++) {
-      problem.named("p", bus, step, p[bus]);
-      problem.named("q", bus, step, q[bus]);
-      problem.named("l", bus, step, l[bus]);
-      problem.named("dnu", bus, step, nu[bus]);
-    }
-  }
-
   private static double[] reach(Feeder feeder, BusDraws draws) {
     double[] reach = draws.magnitude.clone();
     for (int k = feeder.lines().size() - 1; k >= 0; k--) {
       Line line = feeder.lines().get(k);
       Power shunt = feeder.buses().get(line.bus()).shunt();
-      reach[line.bus()] += StrictMath.hypot(shunt.p(), shunt.q());
+      reach[line.bus()] += shunt.isNone() ? 0 : StrictMath.hypot(shunt.p(), shunt.q());
       reach[line.parent()] += reach[line.bus()];
     }
     return reach;
   }
 
-  private void requireDistFlow(PerUnitBuilder problem, BusDraws draws) {
-    Expression[] realBeyond = draws.real.clone();
-    Expression[] reactiveBeyond = draws.reactive.clone();
-    for (int k = feeder.lines().size() - 1; k >= 0; k--) {
-      Line line = feeder.lines().get(k);
-      int bus = line.bus();
-      int parent = line.parent();
-      double r = line.r();
-      double x = line.x();
-      Power shunt = feeder.buses().get(bus).shunt();
-      if (shunt.p() != 0) {
-        realBeyond[bus] = realBeyond[bus].plus(shunt.p(), nu[bus]);
-      }
-      if (shunt.q() != 0) {
-        reactiveBeyond[bus] = reactiveBeyond[bus].plus(shunt.q(), nu[bus]);
-      }
-      Expression sending = sendingVoltage(line);
-      balanceRow[bus] = problem.rows();
-      problem.requirePower(p[bus].equalTo(realBeyond[bus].plus(r, l[bus])));
-      problem.requirePower(q[bus].equalTo(reactiveBeyond[bus].plus(x, l[bus])));
-      problem.require(
-          nu[bus].equalTo(
-              sending.minus(2 * r, p[bus]).minus(2 * x, q[bus]).plus(r * r + x * x, l[bus])));
-      if (hasCurrent(line)) {
-        // The relaxation: physics has equality here. The most that can flow, s, balances the sides.
-        double s = Math.max(LEAST_REACH * base, reach[bus]);
-        problem.requirePower(rotatedCone(l[bus].times(1 / s), sending.times(s), p[bus], q[bus]));
-      }
-      realBeyond[parent] = realBeyond[parent].plus(p[bus]);
-      reactiveBeyond[parent] = reactiveBeyond[parent].plus(q[bus]);
+  private void requireDistFlow(PerUnitBuilder problem, Line line, BusDraws draws) {
+    int bus = line.bus();
+    balanceRow[bus] = problem.rows();
+    problem.requirePower(equations.realLeft[bus].shifted(first).equalTo(draws.real[bus]));
+    problem.requirePower(equations.reactiveLeft[bus].shifted(first).equalTo(draws.reactive[bus]));
+    problem.require(equations.voltageError[bus].shifted(first).equalTo(0));
+    if (equations.hasCurrent(line)) {
+      // The relaxation: physics has equality here. The most that can flow, s, balances the sides.
+      double s = Math.max(LEAST_REACH * base, reach[bus]);
+      problem.requirePower(
+          rotatedCone(
+              squaredCurrent(line).times(1 / s),
+              sendingVoltage(line).times(s),
+              realFlow(line),
+              reactiveFlow(line)));
     }
-  }
-
-  /** Without impedance, l is in no equation, and a solver would chase it to infinity. */
-  private boolean hasCurrent(Line line) {
-    return !linear && line.hasImpedance();
-  }
-
-  /**
-   * False for a rating that no plan can reach, such as the 99999 kA that files write for none. As a
-   * limit it would only spoil the problem's scaling.
-   */
-  private boolean canFill(Line line) {
-    if (hasCurrent(line)) {
-      // Even an invented current is at most the two ends' voltages over the impedance.
-      return line.rating() * StrictMath.hypot(line.r(), line.x())
-          < HIGHEST_VOLTAGE * (1 + 1 / line.tap());
-    }
-    return line.rating()
-        < (linear ? square(HIGHEST_VOLTAGE) : BEYOND_ANY_LOSSES) * reach[line.bus()];
   }
 
   /** Keeps the line's loading, squared, within {@code 1 + excess}; to first order if linear. */
   public void requireRating(PerUnitBuilder problem, Line line, Expression excess) {
-    if (!canFill(line)) {
+    if (!equations.canFill(line, reach[line.bus()])) {
       return;
     }
-    int bus = line.bus();
     double rating = line.rating();
-    if (linear) {
+    if (equations.linear) {
       for (int pair = 0; pair < Polygon.PAIRS; pair++) {
-        Expression flow = Polygon.towards(pair, p[bus], q[bus]);
+        Expression flow = Polygon.towards(pair, realFlow(line), reactiveFlow(line));
         if (excess.size() == 0) {
           problem.requirePower(flow.between(-rating, rating));
         } else {
@@ -180,27 +105,28 @@ public final class BranchFlow {
         }
       }
     } else if (line.hasImpedance()) {
-      problem.requirePower(l[bus].times(1 / rating).minus(rating, excess).atMost(rating));
+      problem.requirePower(
+          squaredCurrent(line).times(1 / rating).minus(rating, excess).atMost(rating));
     } else {
       problem.requirePower(
           rotatedCone(
               Expression.of(rating),
               sendingVoltage(line).plus(excess).times(rating),
-              p[bus],
-              q[bus]));
+              realFlow(line),
+              reactiveFlow(line)));
     }
   }
 
   /** The share of its rating that a line carries, as this model of the network sees it. */
   public double loading(Line line, double[] point) {
-    double real = p[line.bus()].valueAt(point);
-    double reactive = q[line.bus()].valueAt(point);
-    if (linear) {
+    double real = realFlow(line).valueAt(point);
+    double reactive = reactiveFlow(line).valueAt(point);
+    if (equations.linear) {
       return Polygon.radius(real, reactive) / line.rating();
     }
     double squared =
         line.hasImpedance()
-            ? l[line.bus()].valueAt(point)
+            ? squaredCurrent(line).valueAt(point)
             : (square(real) + square(reactive)) / sendingVoltage(line).valueAt(point);
     return Math.sqrt(Math.max(0, squared)) / line.rating();
   }
@@ -208,8 +134,9 @@ public final class BranchFlow {
   /** Adds {@code voltageWeight · Σ (ν − nominal²)² + lossWeight · Σ r l} to the objective. */
   void addCost(PerUnitBuilder problem, double voltageWeight, double lossWeight) {
     for (Line line : feeder.lines()) {
-      problem.addSquareToObjective(voltageWeight, nu[line.bus()].plus(-nominal));
-      problem.addToObjective(l[line.bus()].times(lossWeight * line.r()));
+      problem.addSquareToObjective(
+          voltageWeight, squaredVoltage(line.bus()).plus(-equations.nominal));
+      problem.addToObjective(squaredCurrent(line).times(lossWeight * line.r()));
     }
   }
 
@@ -219,11 +146,10 @@ public final class BranchFlow {
   public double phantomPower(double[] point) {
     double sum = 0;
     for (Line line : feeder.lines()) {
-      int bus = line.bus();
       double physical =
-          (square(p[bus].valueAt(point)) + square(q[bus].valueAt(point)))
+          (square(realFlow(line).valueAt(point)) + square(reactiveFlow(line).valueAt(point)))
               / sendingVoltage(line).valueAt(point);
-      sum += line.r() * Math.abs(l[bus].valueAt(point) - physical);
+      sum += line.r() * Math.abs(squaredCurrent(line).valueAt(point) - physical);
     }
     return sum;
   }
@@ -234,7 +160,9 @@ public final class BranchFlow {
     for (Line line : feeder.lines()) {
       worst =
           Math.max(
-              worst, Math.abs(Math.sqrt(nu[line.bus()].valueAt(point)) - flow.voltage(line.bus())));
+              worst,
+              Math.abs(
+                  Math.sqrt(squaredVoltage(line.bus()).valueAt(point)) - flow.voltage(line.bus())));
     }
     return worst;
   }
@@ -250,8 +178,9 @@ public final class BranchFlow {
   double[] ratingWeights(Problem problem, double[] rows, double[] cones, double[] bounds) {
     double[] weights = new double[feeder.size()];
     for (Line line : feeder.lines()) {
-      if (hasCurrent(line) && Double.isFinite(problem.upper(l[line.bus()].variable(0)))) {
-        int current = l[line.bus()].variable(0);
+      if (equations.hasCurrent(line)
+          && Double.isFinite(problem.upper(squaredCurrent(line).variable(0)))) {
+        int current = squaredCurrent(line).variable(0);
         weights[line.bus()] = Math.max(0, -bounds[current]) * problem.upper(current);
       }
     }
@@ -266,38 +195,31 @@ public final class BranchFlow {
 
   /** P, at the sending end of the line's series impedance. */
   public Expression realFlow(Line line) {
-    return p[line.bus()];
+    return equations.p[line.bus()].shifted(first);
   }
 
   /** Q, at the sending end of the line's series impedance. */
   public Expression reactiveFlow(Line line) {
-    return q[line.bus()];
+    return equations.q[line.bus()].shifted(first);
   }
 
   /** l; zero on a line without impedance, and in the linear network. */
   public Expression squaredCurrent(Line line) {
-    return l[line.bus()];
+    return equations.l[line.bus()].shifted(first);
   }
 
   /** The ν in {@code l ν ≥ P² + Q²}: the parent's, beyond the tap. */
   public Expression sendingVoltage(Line line) {
-    return line.tap() == 1 ? nu[line.parent()] : nu[line.parent()].times(line.gain());
+    return equations.sending[line.bus()].shifted(first);
   }
 
   /** ν. */
   public Expression squaredVoltage(int bus) {
-    return nu[bus];
+    return equations.nu[bus].shifted(first);
   }
 
   /** The indices of all its variables. */
   public IntStream variables() {
-    return Stream.of(p, q, l, nu)
-        .flatMap(byBus -> feeder.lines().stream().map(line -> byBus[line.bus()]))
-        .filter(value -> value.size() > 0)
-        .mapToInt(value -> value.variable(0));
-  }
-
-  private static double square(double value) {
-    return value * value;
+    return IntStream.range(first, first + equations.variables.count());
   }
 }

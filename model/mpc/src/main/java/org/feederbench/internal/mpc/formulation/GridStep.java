@@ -18,7 +18,8 @@ public record GridStep(
     BranchFlow network) {
 
   /** Adds the devices to these draws, and states the network that carries them. */
-  static GridStep add(PerUnitBuilder problem, Scenario scenario, int step, BusDraws draws) {
+  static GridStep add(
+      PerUnitBuilder problem, Scenario scenario, DistFlow equations, int step, BusDraws draws) {
     List<Expression> batteryPower = new ArrayList<>();
     for (Battery battery : scenario.batteries()) {
       Expression power = problem.power(-battery.power(), battery.power());
@@ -42,7 +43,7 @@ public record GridStep(
       inverters.add(inverter);
     }
     return new GridStep(
-        batteryPower, capacitorPower, inverters, new BranchFlow(problem, scenario, step, draws));
+        batteryPower, capacitorPower, inverters, new BranchFlow(problem, equations, step, draws));
   }
 
   /** The indices of the network's and the inverters' variables. */

@@ -19,6 +19,13 @@ public final class PerUnitBuilder {
   private int rows;
   private int coneEntries;
 
+  /** The bounds and names of some variables, which can be added to a problem once for each step. */
+  record Variables(Problem bounds, VariableNames names) {
+    int count() {
+      return bounds.variableCount();
+    }
+  }
+
   PerUnitBuilder(Scenario scenario) {
     this(scenario, new ProblemBuilder());
   }
@@ -76,6 +83,26 @@ public final class PerUnitBuilder {
   private Expression inUnitsOf(double unit, double lower, double upper) {
     Expression variable = problem.variable(lower / unit, upper / unit);
     return unit == 1 ? variable : variable.times(unit);
+  }
+
+  /** Call it after the first step. One more step's room is for the rows that follow the last. */
+  void reserveSteps(int steps) {
+    problem.reserve(steps + 1);
+  }
+
+  /** Those added so far. */
+  Variables variables() {
+    return new Variables(problem.build(), names);
+  }
+
+  /** Adds a copy of these variables for a step, and returns the index of the first. */
+  int addVariablesOf(Variables each, int step) {
+    int first = 0;
+    for (int j = 0; j < each.count(); j++) {
+      first = problem.variable(each.bounds.lower(j), each.bounds.upper(j)).variable(0) - j;
+    }
+    names.addCopy(first, each.names, step);
+    return first;
   }
 
   /** Says what a variable stands for, as exported files will, and returns it. */

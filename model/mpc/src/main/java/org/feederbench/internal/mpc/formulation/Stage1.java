@@ -12,11 +12,16 @@ public record Stage1(Problem problem, List<GridStep> steps) {
   public static Stage1 of(Scenario scenario) {
     PerUnitBuilder problem = new PerUnitBuilder(scenario);
     Weights weights = scenario.weights();
+    DistFlow equations = new DistFlow(scenario);
     List<GridStep> steps = new ArrayList<>();
     for (int t = 0; t < scenario.clock().referenceSteps(); t++) {
       GridStep step =
           GridStep.add(
-              problem, scenario, t, new BusDraws(scenario.fixedDraws(t), scenario.feeder().size()));
+              problem,
+              scenario,
+              equations,
+              t,
+              new BusDraws(scenario.fixedDraws(t), scenario.feeder().size()));
       step.batteryPower().forEach(p -> problem.addSquareToObjective(weights.control(), p));
       step.capacitorPower().forEach(q -> problem.addSquareToObjective(weights.control(), q));
       for (Inverter inverter : step.inverters()) {
@@ -29,6 +34,9 @@ public record Stage1(Problem problem, List<GridStep> steps) {
               weights.referenceVoltage(),
               weights.referenceLoss() * scenario.clock().stepHours());
       steps.add(step);
+      if (t == 0) {
+        problem.reserveSteps(scenario.clock().referenceSteps());
+      }
     }
     for (int battery = 0; battery < scenario.batteries().size(); battery++) {
       Expression initial =

@@ -61,13 +61,17 @@ final class Window {
 
   /** States the network, the batteries and the terminal set, and returns the steps from k. */
   List<GridStep> close(Reference reference) {
+    DistFlow equations = new DistFlow(scenario);
     List<GridStep> steps = new ArrayList<>();
     for (int t = state.step(); t < end; t++) {
       BusDraws draws = new BusDraws(scenario.fixedDraws(t), scenario.feeder().size());
       for (Demand demand : demands) {
         draws.addReal(demand.bus(), demand.at(t), t < demand.end() ? demand.most() : 0);
       }
-      steps.add(GridStep.add(problem, scenario, t, draws));
+      steps.add(GridStep.add(problem, scenario, equations, t, draws));
+      if (t == state.step()) {
+        problem.reserveSteps(end - t);
+      }
     }
     List<Expression> finalEnergy = new ArrayList<>();
     for (int b = 0; b < scenario.batteries().size(); b++) {
