@@ -95,7 +95,7 @@ public final class CampaignSelection {
                 : changes.solvers.stream().distinct().map(Backends::named).toList())
             .stream().map(solver -> changes.applyTo(plain(solver.name()))).toList();
     if (shortRun && changes.solvers.isEmpty()) {
-      return firstRun(name, all, conditions);
+      return firstRun(name, scenario.name(), all, conditions);
     }
     int most = changes.solvers.isEmpty() && changes.quick ? QUICK_SAMPLE : Workload.ALL;
     return new Campaign(
@@ -106,7 +106,8 @@ public final class CampaignSelection {
   }
 
   /** Every backend on a small feeder, and the quick ones on the scenario. */
-  private Campaign firstRun(String name, List<SolverConfiguration> all, Conditions conditions)
+  private Campaign firstRun(
+      String name, String title, List<SolverConfiguration> all, Conditions conditions)
       throws IOException {
     notes.accept("Finding the solvers that are quick enough for a short run.");
     List<SolverConfiguration> quick = QuickSolvers.quickOn(name, settings, all);
@@ -118,7 +119,7 @@ public final class CampaignSelection {
     }
     Part part = part(name, QUICK_SAMPLE, List.of("stage2"), quick, conditions);
     if (!part.problems().contains("stage2")) {
-      return new Campaign(name, "", settings, List.of(part));
+      return new Campaign(title, "", settings, List.of(part));
     }
     Part small =
         new Part(

@@ -84,7 +84,10 @@ public final class Main implements CommandLine.IVersionProvider {
     }
   }
 
-  /** Reading a command's options takes time, so one that is named first is read alone. */
+  /**
+   * Reading a command's options takes time, so one that is named first is read alone. Not {@code
+   * completion}, whose script lists them all.
+   */
   private static CommandLine commandLine(String... arguments) {
     String first = arguments.length == 0 ? "" : arguments[0];
     List<Class<?>> named =
