@@ -83,7 +83,7 @@ public final class Expression {
    * copied, so equations that recur at every step of a horizon need to be put together only once.
    */
   public Expression shifted(int count) {
-    if (count < 0 || shift + count < 0) {
+    if (count < 0 || count > Integer.MAX_VALUE - (size == 0 ? shift : variable(size - 1))) {
       throw new IllegalArgumentException("can't shift the variables of " + this + " by " + count);
     }
     return new Expression(variables, coefficients, offset, size, constant, shift + count);

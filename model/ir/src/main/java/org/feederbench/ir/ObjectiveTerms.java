@@ -37,7 +37,6 @@ final class ObjectiveTerms {
         int j = right.variable(b);
         double product = left.coefficient(a) * right.coefficient(b);
         if (i == j) {
-
           squares[i] += product;
         } else {
           products
@@ -54,7 +53,6 @@ final class ObjectiveTerms {
 
   private void addLinear(double factor, Expression terms) {
     for (int k = 0; factor != 0 && k < terms.size(); k++) {
-
       linear[terms.variable(k)] += factor * terms.coefficient(k);
     }
   }

@@ -15,7 +15,8 @@ import org.feederbench.ir.Expression;
 import org.feederbench.ir.Multipliers;
 import org.feederbench.ir.Problem;
 
-/* * The network at one step: the {@link DistFlow} equations, relaxed, or without losses in the linear
+/**
+ * The network at one step: the {@link DistFlow} equations, relaxed, or without losses in the linear
  * network. Lines go by the bus that they feed.
  */
 public final class BranchFlow {
@@ -56,6 +57,16 @@ public final class BranchFlow {
         requireRating(problem, line, Expression.ZERO);
         ratingPlaces.add(new RatingPlace(line, row, problem.rows(), entry, problem.coneEntries()));
       }
+    }
+  }
+
+  /**
+   * After the first step, makes room for so many, and for the rows that follow them. Not if the
+   * loads' variables for all steps far outnumber this one's: they would be multiplied too.
+   */
+  void reserveSteps(PerUnitBuilder problem, int steps) {
+    if (first <= 2 * equations.variables.count()) {
+      problem.reserve(steps + 1);
     }
   }
 

@@ -47,7 +47,6 @@ final class DistFlow {
     linear = scenario.network().linear();
     rated = scenario.network().enforceRatings();
     nominal = square(scenario.voltages().nominal());
-
     p = new Expression[feeder.size()];
     q = new Expression[feeder.size()];
     l = new Expression[feeder.size()];

@@ -85,9 +85,8 @@ public final class PerUnitBuilder {
     return unit == 1 ? variable : variable.times(unit);
   }
 
-  /** Call it after the first step. One more step's room is for the rows that follow the last. */
-  void reserveSteps(int steps) {
-    problem.reserve(steps + 1);
+  void reserve(int times) {
+    problem.reserve(times);
   }
 
   /** Those added so far. */

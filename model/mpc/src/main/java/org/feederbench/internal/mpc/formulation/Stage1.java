@@ -35,7 +35,7 @@ public record Stage1(Problem problem, List<GridStep> steps) {
               weights.referenceLoss() * scenario.clock().stepHours());
       steps.add(step);
       if (t == 0) {
-        problem.reserveSteps(scenario.clock().referenceSteps());
+        step.network().reserveSteps(problem, scenario.clock().referenceSteps());
       }
     }
     for (int battery = 0; battery < scenario.batteries().size(); battery++) {

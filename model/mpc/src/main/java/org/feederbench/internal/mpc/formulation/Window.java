@@ -70,7 +70,7 @@ final class Window {
       }
       steps.add(GridStep.add(problem, scenario, equations, t, draws));
       if (t == state.step()) {
-        problem.reserveSteps(end - t);
+        steps.get(0).network().reserveSteps(problem, end - t);
       }
     }
     List<Expression> finalEnergy = new ArrayList<>();
