@@ -1,17 +1,24 @@
 package org.feederbench.internal.results.charts;
 
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.CrosshairState;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYBlockRenderer;
 import org.jfree.chart.renderer.xy.XYItemRendererState;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.XYZDataset;
 
-/** Fills a heat map's cells. Its parent also outlines each, which doubles the size of the SVG. */
+/**
+ * Draws a heat map as one SVG path for each colour. An element for each cell would take ten times
+ * the space, and most of a page's time.
+ */
 final class CellRenderer extends XYBlockRenderer {
   private static final long serialVersionUID = 1L;
 
@@ -29,15 +36,27 @@ final class CellRenderer extends XYBlockRenderer {
       int item,
       CrosshairState crosshair,
       int pass) {
-    double x = data.getXValue(series, item);
-    double y = data.getYValue(series, item);
-    Rectangle2D cell = new Rectangle2D.Double();
-    cell.setFrameFromDiagonal(
-        columns.valueToJava2D(x - getBlockWidth() / 2, area, plot.getDomainAxisEdge()),
-        rows.valueToJava2D(y - getBlockHeight() / 2, area, plot.getRangeAxisEdge()),
-        columns.valueToJava2D(x + getBlockWidth() / 2, area, plot.getDomainAxisEdge()),
-        rows.valueToJava2D(y + getBlockHeight() / 2, area, plot.getRangeAxisEdge()));
-    graphics.setPaint(getPaintScale().getPaint(((XYZDataset) data).getZValue(series, item)));
-    graphics.fill(cell);
+    if (item > 0) {
+      return;
+    }
+    Map<Color, StringBuilder> paths = new LinkedHashMap<>();
+    for (int k = 0; k < data.getItemCount(series); k++) {
+      double x = data.getXValue(series, k);
+      double y = data.getYValue(series, k);
+      Color colour = (Color) getPaintScale().getPaint(((XYZDataset) data).getZValue(series, k));
+      long left = pixel(columns, x - getBlockWidth() / 2, area, plot.getDomainAxisEdge());
+      long right = pixel(columns, x + getBlockWidth() / 2, area, plot.getDomainAxisEdge());
+      long top = pixel(rows, y - getBlockHeight() / 2, area, plot.getRangeAxisEdge());
+      long bottom = pixel(rows, y + getBlockHeight() / 2, area, plot.getRangeAxisEdge());
+      paths
+          .computeIfAbsent(colour, unused -> new StringBuilder())
+          .append("M" + left + " " + top + "H" + right + "V" + bottom + "H" + left + "z");
+    }
+    Svg.fill(graphics, paths);
+  }
+
+  /** Whole pixels leave no seams between the cells. */
+  private static long pixel(ValueAxis axis, double value, Rectangle2D area, RectangleEdge edge) {
+    return Math.round(axis.valueToJava2D(axis.getRange().constrain(value), area, edge));
   }
 }

@@ -35,12 +35,17 @@ public final class Panel {
       new BasicStroke(8, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL);
   private static final Rectangle2D TICK = new Rectangle2D.Double(-1.5, -7, 3, 14);
 
-  final XYPlot plot = new XYPlot();
+  private final XYPlot plot = new XYPlot();
+
+  /** Its axis is fitted once, at the end. Left to itself, it is fitted anew for each series. */
+  private boolean fitsAxis = true;
+
   final List<LegendItem> legend = new ArrayList<>();
   private int series;
 
   public Panel(String axisLabel) {
     plot.setRangeAxis(axis(axisLabel));
+    plot.getRangeAxis().setAutoRange(false);
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinePaint(Palette.GRID);
@@ -60,6 +65,7 @@ public final class Panel {
     axis.setRange(-0.7, names.size() - 0.3);
     Panel panel = new Panel("");
     panel.plot.setRangeAxis(axis);
+    panel.fitsAxis = false;
     return panel;
   }
 
@@ -75,7 +81,14 @@ public final class Panel {
 
   public Panel range(double low, double high) {
     plot.getRangeAxis().setRange(low, high > low ? high : low + 1);
+    fitsAxis = false;
     return this;
+  }
+
+  /** With all its series. */
+  XYPlot finishedPlot() {
+    plot.getRangeAxis().setAutoRange(fitsAxis);
+    return plot;
   }
 
   public Panel line(String label, Color colour, Curve curve) {

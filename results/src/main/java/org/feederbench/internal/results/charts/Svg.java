@@ -1,15 +1,19 @@
 package org.feederbench.internal.results.charts;
 
+import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGIDGenerator;
+import org.apache.batik.svggen.SVGSyntax;
 import org.jfree.chart.JFreeChart;
 import org.w3c.dom.Element;
 
@@ -31,6 +35,24 @@ public final class Svg {
     } catch (LinkageError | InternalError | RuntimeException e) {
       return false;
     }
+  }
+
+  /** Fills paths that are already in SVG's notation, for a chart that {@link #draw} is drawing. */
+  static void fill(Graphics2D graphics, Map<Color, ? extends CharSequence> paths) {
+    SVGGraphics2D svg = (SVGGraphics2D) graphics;
+    Element group = svg.getDOMFactory().createElementNS(SVGSyntax.SVG_NAMESPACE_URI, "g");
+    group.setAttribute("stroke", "none");
+    group.setAttribute("shape-rendering", "crispEdges");
+    paths.forEach(
+        (colour, outline) -> {
+          Element path = svg.getDOMFactory().createElementNS(SVGSyntax.SVG_NAMESPACE_URI, "path");
+          path.setAttribute(
+              "fill",
+              "rgb(" + colour.getRed() + "," + colour.getGreen() + "," + colour.getBlue() + ")");
+          path.setAttribute("d", outline.toString());
+          group.appendChild(path);
+        });
+    svg.getDOMTreeManager().appendGroup(group, null);
   }
 
   String draw(JFreeChart chart, int width, int height) {

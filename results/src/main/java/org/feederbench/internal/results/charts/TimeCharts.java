@@ -36,7 +36,7 @@ public final class TimeCharts {
     LegendItemCollection legend = new LegendItemCollection();
     Set<String> labels = new HashSet<>(Set.of(""));
     for (Panel panel : panels) {
-      plot.add(panel.plot);
+      plot.add(panel.finishedPlot());
       panel.legend.stream().filter(item -> labels.add(item.getLabel())).forEach(legend::add);
     }
     plot.setFixedLegendItems(legend);

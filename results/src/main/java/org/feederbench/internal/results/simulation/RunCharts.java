@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.feederbench.internal.feeders.Units;
 import org.feederbench.internal.feeders.network.Line;
 import org.feederbench.internal.feeders.network.PowerFlow;
@@ -111,14 +112,14 @@ final class RunCharts {
             Palette.GREEN,
             Palette.YELLOW);
     Panel panel = new Panel("power, kW").range(1.1 * low, 1.05 * high);
+    List<double[]> totals =
+        IntStream.range(0, clock.runSteps()).mapToObj(t -> layers(operations.get(t), t)).toList();
     // Each total is painted over the larger ones, which leaves its own share showing.
     for (int layer = labels.size() - 1; layer >= 0; layer--) {
       int shown = layer;
       if (layer < 5 || !scenario.pv().isEmpty()) {
         panel.area(
-            labels.get(layer),
-            colours.get(layer),
-            Curve.steps(clock, t -> layers(operations.get(t), t)[shown]));
+            labels.get(layer), colours.get(layer), Curve.steps(clock, t -> totals.get(t)[shown]));
       }
     }
     panel.line(
