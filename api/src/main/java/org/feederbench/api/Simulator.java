@@ -18,6 +18,7 @@ import org.feederbench.internal.mpc.solving.ProblemKind;
 import org.feederbench.internal.mpc.solving.Proofs;
 import org.feederbench.internal.mpc.solving.Solvers;
 import org.feederbench.internal.results.output.OutputFolder;
+import org.feederbench.internal.results.simulation.OutputWarmUp;
 import org.feederbench.internal.results.simulation.RunFiles;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.Solution;
@@ -80,7 +81,7 @@ public final class Simulator {
             RunFiles.refuseOtherPrices(out, "");
             return out;
           });
-      Simulation simulation = simulate(scenario);
+      Simulation simulation = OutputWarmUp.during(scenario.data.clock(), () -> simulate(scenario));
       simulation.saveTo(out);
       return simulation;
     }

@@ -54,6 +54,7 @@ public final class Main implements CommandLine.IVersionProvider {
     System.setProperty("java.awt.headless", "true");
     // For the libraries' sake: JMH formats numbers in the default locale.
     Locale.setDefault(Locale.ROOT);
+
     System.exit(run(writer(StandardOutput.open()), writer(System.err), arguments));
   }
 
@@ -67,7 +68,7 @@ public final class Main implements CommandLine.IVersionProvider {
 
   private static int execute(PrintWriter out, PrintWriter err, String... arguments) {
     try {
-      return commandLine(arguments)
+      return TablesawStart.during(() -> commandLine(arguments))
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)

@@ -1,7 +1,6 @@
 package org.feederbench.internal.results.output;
 
 import java.io.IOException;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,7 +9,6 @@ import org.feederbench.internal.benchmarks.store.FolderLock;
 import org.feederbench.internal.benchmarks.store.SaveException;
 import org.feederbench.internal.feeders.InputException;
 import tech.tablesaw.api.Table;
-import tech.tablesaw.io.csv.CsvWriteOptions;
 
 /**
  * A folder of results, which one run holds at a time. Nothing in it changes until {@link #commit},
@@ -89,9 +87,7 @@ public final class OutputFolder implements AutoCloseable {
   }
 
   public void write(String name, Table table) throws IOException {
-    StringWriter text = new StringWriter();
-    Spreadsheets.guarded(table).write().csv(CsvWriteOptions.builder(text).lineEnd("\n").build());
-    write(name, text.toString());
+    write(name, Spreadsheets.csv(table));
   }
 
   /** Takes away an earlier run's file, which would pass for this one's, unless it is written. */

@@ -1,8 +1,11 @@
 package org.feederbench.internal.results.output;
 
+import java.io.StringWriter;
 import java.util.regex.Pattern;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+import tech.tablesaw.io.csv.CsvWriteOptions;
 
 /** A spreadsheet runs a cell that starts like a formula. An apostrophe in front keeps it text. */
 public final class Spreadsheets {
@@ -13,17 +16,29 @@ public final class Spreadsheets {
 
   private Spreadsheets() {}
 
-  static Table guarded(Table table) {
-    Table copy = table.copy();
-    for (StringColumn column : copy.stringColumns()) {
-      for (int row = 0; row < column.size(); row++) {
-        if (!FIGURE.matcher(column.get(row)).matches()
-            && RISKY.matcher(column.get(row)).lookingAt()) {
-          column.set(row, "'" + column.get(row));
-        }
-      }
+  /** The table as the text of a CSV file. */
+  public static String csv(Table table) {
+    StringWriter text = new StringWriter();
+    guarded(table).write().csv(CsvWriteOptions.builder(text).lineEnd("\n").build());
+    return text.toString();
+  }
+
+  private static Table guarded(Table table) {
+    Table safe = Table.create(table.name());
+    for (Column<?> column : table.columns()) {
+      safe.addColumns(
+          column instanceof StringColumn texts
+                  && texts.asSet().stream().anyMatch(Spreadsheets::isRisky)
+              ? StringColumn.create(
+                  texts.name(),
+                  texts.asList().stream().map(cell -> isRisky(cell) ? "'" + cell : cell))
+              : column);
     }
-    return copy;
+    return safe;
+  }
+
+  private static boolean isRisky(String cell) {
+    return RISKY.matcher(cell).lookingAt() && !FIGURE.matcher(cell).matches();
   }
 
   public static String unguarded(String cell) {
