@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.feederbench.internal.feeders.reader.FeederReader;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -27,9 +28,12 @@ class LimitsCommandsTest {
         Outcome.of(
             "simulate", CASES.resolve("overloaded/scenario.yaml"), "--json", "--out", folder);
 
-    assertThat(outcome.json().get("max_loading_pct").doubleValue()).isCloseTo(413.3, within(0.1));
+    double loading = outcome.json().get("max_loading_pct").doubleValue();
+    assertThat(loading).isCloseTo(413.3, within(0.1));
     assertThat(outcome.err())
-        .contains("line 1-2 at 413.3 % of its rating", "after their latest start");
+        .contains(
+            String.format(Locale.ROOT, "line 1-2 at %.1f %% of its rating", loading),
+            "after their latest start");
     assertThat(folder.resolve("admissions.csv"))
         .content()
         .contains("it starts at hour 4.5, after its latest start at hour 4.3");
