@@ -55,7 +55,7 @@ public final class Problem {
   }
 
   public boolean isInteger(int variable) {
-    return !integer.isEmpty() && integer.get(variable);
+    return integer.get(variable);
   }
 
   /** Such as {@code x12}, unless the problem was given names. */
