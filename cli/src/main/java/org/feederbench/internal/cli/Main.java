@@ -54,7 +54,6 @@ public final class Main implements CommandLine.IVersionProvider {
     System.setProperty("java.awt.headless", "true");
     // For the libraries' sake: JMH formats numbers in the default locale.
     Locale.setDefault(Locale.ROOT);
-
     System.exit(run(writer(StandardOutput.open()), writer(System.err), arguments));
   }
 

@@ -16,8 +16,8 @@ import org.jfree.data.xy.XYDataset;
 import org.jfree.data.xy.XYZDataset;
 
 /**
- * Draws a heat map as one SVG path for each colour. An element for each cell would take ten times
- * the space, and most of a page's time.
+ * Draws a heat map as one SVG path for each colour. An element for each cell is several times as
+ * large, and slow to write.
  */
 final class CellRenderer extends XYBlockRenderer {
   private static final long serialVersionUID = 1L;

@@ -64,7 +64,6 @@ final class Lagrangian {
     SparseRows.Builder tangents = new SparseRows.Builder();
     List<Expression> hessian = coupled.length == 0 ? List.of() : Hessian.rowsOf(problem);
     for (int j : coupled) {
-
       all.addRow(-sense, hessian.get(j));
       tangents.addRow(-sense, hessian.get(j));
     }
