@@ -155,7 +155,8 @@ public final class Expression {
   }
 
   public Row equalTo(Expression other) {
-    return minus(other).equalTo(0);
+    // A constant on the right is the usual case, and needs no new terms.
+    return other.size == 0 ? rowOf(constant - other.constant, 0, 0) : minus(other).equalTo(0);
   }
 
   public Row equalTo(double value) {
@@ -171,7 +172,12 @@ public final class Expression {
   }
 
   public Row between(double lower, double upper) {
-    return new Row(withConstant(0), lower - constant, upper - constant);
+    return rowOf(constant, lower, upper);
+  }
+
+  private Row rowOf(double moved, double lower, double upper) {
+    Expression terms = Double.compare(constant, 0) == 0 ? this : withConstant(0);
+    return new Row(terms, lower - moved, upper - moved);
   }
 
   /** The value where variable {@code j} is {@code point[j]}. */

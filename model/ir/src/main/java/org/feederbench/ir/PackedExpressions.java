@@ -4,6 +4,7 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.feederbench.internal.ir.packed.PackedTerms;
 
 /**
  * Expressions laid end to end in flat arrays: millions of rows then cost no object each. Entries
@@ -85,6 +86,11 @@ final class PackedExpressions {
         return to - from;
       }
     };
+  }
+
+  /** For reading the entries so far without an object each. */
+  PackedTerms terms() {
+    return new PackedTerms(starts, variables, coefficients, constants);
   }
 
   boolean hasTerms() {

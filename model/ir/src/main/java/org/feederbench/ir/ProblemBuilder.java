@@ -1,6 +1,5 @@
 package org.feederbench.ir;
 
-import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
@@ -17,9 +16,10 @@ public final class ProblemBuilder {
   private final PackedExpressions rowTerms = new PackedExpressions();
   private final Intervals rowLimits = new Intervals();
   private final PackedExpressions coneEntries = new PackedExpressions();
-  private int[] coneStart = new int[16];
+  private int[] coneStart = new int[17];
   private int coneCount;
-  private final BitSet rotated = new BitSet();
+  private boolean[] rotated = new boolean[16];
+  private int rotatedCount;
   private final ObjectiveTerms objectiveTerms = new ObjectiveTerms();
   private boolean maximise;
 
@@ -71,9 +71,13 @@ public final class ProblemBuilder {
     for (int k = 0; k < entries.size(); k++) {
       coneEntries.add(entries.get(k));
     }
-    rotated.set(coneCount++, cone.isRotated());
-    coneStart = coneCount < coneStart.length ? coneStart : Arrays.copyOf(coneStart, 2 * coneCount);
-    coneStart[coneCount] = coneEntries.size();
+    if (coneCount == rotated.length) {
+      rotated = Arrays.copyOf(rotated, 2 * coneCount);
+      coneStart = Arrays.copyOf(coneStart, 2 * coneCount + 1);
+    }
+    rotated[coneCount] = cone.isRotated();
+    rotatedCount += cone.isRotated() ? 1 : 0;
+    coneStart[++coneCount] = coneEntries.size();
   }
 
   public void addToObjective(Expression term) {
@@ -115,54 +119,23 @@ public final class ProblemBuilder {
     if (objective.isQuadratic()) {
       features.add(Feature.QUADRATIC_OBJECTIVE);
     }
-    if (!rotated.isEmpty()) {
+    if (rotatedCount > 0) {
       features.add(Feature.ROTATED_CONES);
     }
-    if (rotated.cardinality() < coneCount) {
+    if (rotatedCount < coneCount) {
       features.add(Feature.PLAIN_CONES);
     }
     return new Problem(
         bounds.lower(),
         bounds.upper(),
         (BitSet) integer.clone(),
-        rows(),
-        cones(),
+        new RowList(rowTerms, rowLimits),
+        new ConeList(
+            coneEntries,
+            Arrays.copyOf(coneStart, coneCount + 1),
+            Arrays.copyOf(rotated, coneCount)),
         objective,
         features,
         variable -> "x" + variable);
-  }
-
-  private List<Row> rows() {
-    PackedExpressions terms = rowTerms.snapshot();
-    double[] lower = rowLimits.lower();
-    double[] upper = rowLimits.upper();
-    return new AbstractList<>() {
-      @Override
-      public Row get(int index) {
-        return new Row(terms.get(index), lower[index], upper[index]);
-      }
-
-      @Override
-      public int size() {
-        return lower.length;
-      }
-    };
-  }
-
-  private List<Cone> cones() {
-    PackedExpressions entries = coneEntries.snapshot();
-    int[] start = Arrays.copyOf(coneStart, coneCount + 1);
-    BitSet isRotated = (BitSet) rotated.clone();
-    return new AbstractList<>() {
-      @Override
-      public Cone get(int index) {
-        return new Cone(isRotated.get(index), entries.range(start[index], start[index + 1]));
-      }
-
-      @Override
-      public int size() {
-        return start.length - 1;
-      }
-    };
   }
 }

@@ -2,6 +2,9 @@ package org.feederbench.ir;
 
 import java.util.List;
 import java.util.Locale;
+import org.feederbench.internal.ir.packed.PackedCones;
+import org.feederbench.internal.ir.packed.PackedRows;
+import org.feederbench.internal.ir.packed.PackedTerms;
 
 /**
  * Judges an answer on the original problem. No backend may use this class, so a slip in a solver's
@@ -68,40 +71,71 @@ public final class ResidualChecker {
     if (point.length != problem.variableCount()) {
       return new Violation(Double.POSITIVE_INFINITY, "the number of variables");
     }
-    Violation worst = new Violation(0, "nothing");
+    Worst worst = new Worst();
+    noteVariables(problem, point, worst);
+    PackedRows rows = PackedRows.of(problem);
+    for (int i = 0; i < rows.count(); i++) {
+      worst.note(violation(rows, i, point), "row", i);
+    }
+    PackedCones cones = PackedCones.of(problem);
+    for (int c = 0; c < cones.count(); c++) {
+      worst.note(violation(cones, c, point), "cone", c);
+    }
+    return new Violation(
+        worst.residual, worst.index < 0 ? "nothing" : worst.kind + " " + worst.index);
+  }
+
+  private static final class Worst {
+    double residual;
+    String kind = "";
+    int index = -1;
+
+    void note(double violation, String itsKind, int itsIndex) {
+      if (!(violation <= residual) && residual < Double.POSITIVE_INFINITY) {
+        residual = Double.isNaN(violation) ? Double.POSITIVE_INFINITY : violation;
+        kind = itsKind;
+        index = itsIndex;
+      }
+    }
+  }
+
+  private static void noteVariables(Problem problem, double[] point, Worst worst) {
+    boolean anyInteger = problem.features().contains(Feature.INTEGER_VARIABLES);
     for (int j = 0; j < point.length; j++) {
-      double outside = Math.max(problem.lower(j) - point[j], point[j] - problem.upper(j));
-      if (!(outside <= 0)) {
-        worst = worse(worst, outside / Math.max(1, Math.abs(point[j])), "the bound of variable", j);
+      double below = problem.lower(j) - point[j];
+      double above = point[j] - problem.upper(j);
+      if (!(below <= 0 && above <= 0)) {
+        worst.note(
+            Math.max(below, above) / Math.max(1, Math.abs(point[j])), "the bound of variable", j);
       }
-      if (problem.isInteger(j)) {
-        worst = worse(worst, Math.abs(point[j] - Math.rint(point[j])), "integer variable", j);
+      if (anyInteger && problem.isInteger(j)) {
+        worst.note(Math.abs(point[j] - Math.rint(point[j])), "integer variable", j);
       }
     }
-    for (int i = 0; i < problem.rows().size(); i++) {
-      worst = worse(worst, violation(problem.rows().get(i), point), "row", i);
-    }
-    for (int c = 0; c < problem.cones().size(); c++) {
-      worst = worse(worst, violation(problem.cones().get(c), point), "cone", c);
-    }
-    return worst;
   }
 
-  private static Violation worse(Violation worst, double residual, String kind, int index) {
-    double size = Double.isNaN(residual) ? Double.POSITIVE_INFINITY : residual;
-    return size > worst.residual() ? new Violation(size, kind + " " + index) : worst;
-  }
-
-  private static double violation(Row row, double[] point) {
-    Expression terms = row.terms();
+  private static double violation(PackedRows rows, int i, double[] point) {
+    PackedTerms terms = rows.terms;
     double largest = 1;
     double value = 0;
-    for (int k = 0; k < terms.size(); k++) {
+    for (int k = terms.start(i); k < terms.end(i); k++) {
       double term = terms.coefficient(k) * point[terms.variable(k)];
       value += term;
       largest = Math.abs(term) > largest ? Math.abs(term) : largest;
     }
-    return Math.max(row.lower() - value, value - row.upper()) / largest;
+    return Math.max(rows.lower(i) - value, value - rows.upper(i)) / largest;
+  }
+
+  private static double violation(PackedCones cones, int c, double[] point) {
+    double squares = 0;
+    for (int k = cones.tail(c); k < cones.end(c); k++) {
+      double value = cones.entries.valueAt(k, point);
+      squares += value * value;
+    }
+    double a = cones.entries.valueAt(cones.start(c), point);
+    return cones.isRotated(c)
+        ? outsideRotated(a, cones.entries.valueAt(cones.start(c) + 1, point), squares)
+        : outsidePlain(a, squares);
   }
 
   /** How far the point is outside one cone; negative inside it. */
@@ -112,13 +146,20 @@ public final class ResidualChecker {
       double value = entries.get(k).valueAt(point);
       squares += value * value;
     }
-    double norm = Math.sqrt(squares);
     double a = entries.get(0).valueAt(point);
-    if (!cone.isRotated()) {
-      return (norm - a) / Math.max(1, norm);
-    }
-    // ‖((a − b) / 2, w)‖ − (a + b) / 2, in a form that doesn't cancel when a is far above b.
-    double b = entries.get(1).valueAt(point);
+    return cone.isRotated()
+        ? outsideRotated(a, entries.get(1).valueAt(point), squares)
+        : outsidePlain(a, squares);
+  }
+
+  private static double outsidePlain(double t, double squares) {
+    double norm = Math.sqrt(squares);
+    return (norm - t) / Math.max(1, norm);
+  }
+
+  /** ‖((a − b) / 2, w)‖ − (a + b) / 2, in a form that doesn't cancel when a is far above b. */
+  private static double outsideRotated(double a, double b, double squares) {
+    double norm = Math.sqrt(squares);
     double radius = Math.sqrt((a - b) * (a - b) / 4 + squares);
     radius = Double.isInfinite(radius) ? Math.hypot((a - b) / 2, norm) : radius;
     double mean = (a + b) / 2;

@@ -2,12 +2,13 @@ package org.feederbench.internal.bridges;
 
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.feederbench.internal.ir.packed.PackedRows;
+import org.feederbench.internal.ir.packed.PackedTerms;
 import org.feederbench.internal.ir.proof.Accuracy;
 import org.feederbench.internal.ir.proof.ObjectiveSteps;
-import org.feederbench.ir.Expression;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.ResidualChecker;
-import org.feederbench.ir.Row;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.SolveOptions;
 import org.feederbench.ir.Status;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The best integer point that a search has found, and which bounds leave room for a better one. */
 final class Incumbent {
   private final Problem problem;
+  private final PackedRows rows;
   private final SolveOptions options;
   private final Predicate<double[]> isAcceptable;
   private final double sense;
@@ -26,6 +28,7 @@ final class Incumbent {
   /** Takes a further test that a feasible point must pass. */
   Incumbent(Problem problem, SolveOptions options, Predicate<double[]> isAcceptable) {
     this.problem = problem;
+    rows = PackedRows.of(problem);
     this.options = options;
     this.isAcceptable = isAcceptable;
     sense = problem.objective().isMaximised() ? -1 : 1;
@@ -44,7 +47,7 @@ final class Incumbent {
   /** Keeps a point with whole integers if it is the best so far. Returns whether it is feasible. */
   boolean offer(double[] point) {
     if (ResidualChecker.worstViolation(problem, point).residual() > ResidualChecker.limit(options)
-        || problem.rows().stream().anyMatch(row -> hidesBehindIntegers(row, point))
+        || IntStream.range(0, rows.count()).anyMatch(i -> hidesBehindIntegers(i, point))
         || !isAcceptable.test(point)) {
       return false;
     }
@@ -67,12 +70,12 @@ final class Incumbent {
   }
 
   /** In {@code x ≤ M z}, a violation that is small beside M may be all of x. */
-  private boolean hidesBehindIntegers(Row row, double[] point) {
-    Expression terms = row.terms();
+  private boolean hidesBehindIntegers(int row, double[] point) {
+    PackedTerms terms = rows.terms;
     double size = 0;
     double leastStep = Double.POSITIVE_INFINITY;
     double whole = 0;
-    for (int k = 0; k < terms.size(); k++) {
+    for (int k = terms.start(row); k < terms.end(row); k++) {
       double term = Math.abs(terms.coefficient(k) * point[terms.variable(k)]);
       if (problem.isInteger(terms.variable(k))) {
         leastStep = Math.min(leastStep, Math.abs(terms.coefficient(k)));
@@ -81,9 +84,9 @@ final class Incumbent {
         size = Math.max(size, term);
       }
     }
-    double value = terms.valueAt(point);
+    double value = terms.valueAt(row, point);
     return Double.isFinite(leastStep)
-        && Math.max(row.lower() - value, value - row.upper())
+        && Math.max(rows.lower(row) - value, value - rows.upper(row))
             > ResidualChecker.limit(options) * Math.max(size, Math.min(1, leastStep))
                 + 1e-11 * whole;
   }

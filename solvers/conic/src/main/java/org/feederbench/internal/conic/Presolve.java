@@ -1,13 +1,12 @@
 package org.feederbench.internal.conic;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.feederbench.internal.ir.Problems;
-import org.feederbench.ir.Expression;
+import org.feederbench.internal.ir.packed.PackedRows;
+import org.feederbench.internal.ir.packed.PackedTerms;
 import org.feederbench.ir.Multipliers;
 import org.feederbench.ir.Problem;
-import org.feederbench.ir.Row;
 import org.feederbench.ir.Solution;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +28,8 @@ public final class Presolve {
   final double[] rowUpper;
   private final Problem problem;
   private final Tightenings tightenings = new Tightenings();
-  private final List<Row> rows;
+  private final PackedRows rows;
+  private final PackedTerms terms;
   private final int[] chosen;
   private final double tolerance;
   private boolean changed = true;
@@ -43,19 +43,19 @@ public final class Presolve {
     this.problem = problem;
     this.tolerance = tolerance;
     this.chosen = chosen;
-    rows = problem.rows();
+    rows = PackedRows.of(problem);
+    terms = rows.terms;
     lower = new double[problem.variableCount()];
     upper = new double[problem.variableCount()];
     for (int j = 0; j < lower.length; j++) {
       lower[j] = problem.lower(j);
       upper[j] = problem.upper(j);
     }
-    rowLower = new double[rows.size()];
-    rowUpper = new double[rows.size()];
+    rowLower = new double[rows.count()];
+    rowUpper = new double[rows.count()];
     for (int i : chosen) {
-      Row row = rows.get(i);
-      rowLower[i] = row.lower();
-      rowUpper[i] = row.upper();
+      rowLower[i] = rows.lower(i);
+      rowUpper[i] = rows.upper(i);
     }
   }
 
@@ -121,8 +121,7 @@ public final class Presolve {
   public Multipliers postsolveFrom(double[] reduced, double[] y, double[] z) {
     dropUnbounded(y);
     for (int i : chosen) {
-      Expression terms = rows.get(i).terms();
-      for (int k = 0; y[i] != 0 && k < terms.size(); k++) {
+      for (int k = terms.start(i); y[i] != 0 && k < terms.end(i); k++) {
         reduced[terms.variable(k)] -= y[i] * terms.coefficient(k);
       }
     }
@@ -151,7 +150,6 @@ public final class Presolve {
 
   /** Returns 1 if the row can't reach its lower limit, −1 if not its upper one, and otherwise 0. */
   private int reduce(int i) {
-    Expression terms = rows.get(i).terms();
     double least = 0;
     double most = 0;
     double fixedPart = 0;
@@ -159,7 +157,7 @@ public final class Presolve {
     double largestFixed = unit;
     int free = 0;
     int lastFree = -1;
-    for (int k = 0; k < terms.size(); k++) {
+    for (int k = terms.start(i); k < terms.end(i); k++) {
       int j = terms.variable(k);
       double a = terms.coefficient(k);
       least += a * (a > 0 ? lower[j] : upper[j]);
@@ -199,11 +197,10 @@ public final class Presolve {
   }
 
   private double unit(int i) {
-    Row row = rows.get(i);
-    double unit = unit(row.lower(), row.upper());
-    for (int k = 0; k < row.terms().size() && unit < 1; k++) {
-      int j = row.terms().variable(k);
-      double a = row.terms().coefficient(k);
+    double unit = unit(rows.lower(i), rows.upper(i));
+    for (int k = terms.start(i); k < terms.end(i) && unit < 1; k++) {
+      int j = terms.variable(k);
+      double a = terms.coefficient(k);
       unit = Math.max(unit, unit(a * problem.lower(j), a * problem.upper(j)));
     }
     return unit;
@@ -219,8 +216,7 @@ public final class Presolve {
 
   /** Fixes each variable where {@code sign · terms} is least. */
   private void fixAtBounds(int i, int sign) {
-    Expression terms = rows.get(i).terms();
-    for (int k = 0; k < terms.size(); k++) {
+    for (int k = terms.start(i); k < terms.end(i); k++) {
       int j = terms.variable(k);
       if (!isFixed(j)) {
         changed = true;

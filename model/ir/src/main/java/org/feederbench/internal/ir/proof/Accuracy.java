@@ -1,6 +1,5 @@
 package org.feederbench.internal.ir.proof;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -64,8 +63,7 @@ public final class Accuracy {
 
   /** Why the point isn't feasible; empty if it is. */
   public Optional<String> pointFlaw(Problem problem, double[] point) {
-    if (point.length != problem.variableCount()
-        || !Arrays.stream(point).allMatch(Double::isFinite)) {
+    if (point.length != problem.variableCount() || !Finite.all(point)) {
       return Optional.of("the point is not one finite number for each variable");
     }
     if (objectiveUnit > 0) {

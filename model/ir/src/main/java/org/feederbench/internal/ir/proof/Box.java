@@ -1,7 +1,7 @@
 package org.feederbench.internal.ir.proof;
 
-import java.util.stream.IntStream;
 import org.feederbench.ir.Branching;
+import org.feederbench.ir.Feature;
 import org.feederbench.ir.Problem;
 
 /** The bounds on the variables in one part of a branch-and-bound tree. */
@@ -23,8 +23,9 @@ public final class Box {
   /** The problem's own bounds, those of its integers rounded inward. */
   public static Box of(Problem problem) {
     Box box = new Box(new double[problem.variableCount()], new double[problem.variableCount()]);
+    boolean anyInteger = problem.features().contains(Feature.INTEGER_VARIABLES);
     for (int j = 0; j < box.lower.length; j++) {
-      boolean whole = problem.isInteger(j);
+      boolean whole = anyInteger && problem.isInteger(j);
       box.lower[j] = whole ? Math.ceil(problem.lower(j) - NEARLY_WHOLE) : problem.lower(j);
       box.upper[j] = whole ? Math.floor(problem.upper(j) + NEARLY_WHOLE) : problem.upper(j);
     }
@@ -49,7 +50,12 @@ public final class Box {
   }
 
   boolean isEmpty() {
-    return IntStream.range(0, lower.length).anyMatch(j -> cross(lower[j], upper[j]));
+    for (int j = 0; j < lower.length; j++) {
+      if (cross(lower[j], upper[j])) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static boolean cross(double lower, double upper) {

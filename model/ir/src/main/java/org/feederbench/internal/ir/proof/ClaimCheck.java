@@ -1,18 +1,17 @@
 package org.feederbench.internal.ir.proof;
 
-import java.nio.DoubleBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.feederbench.internal.ir.packed.PackedRows;
 import org.feederbench.ir.Certificate;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.ImprovingRay;
 import org.feederbench.ir.Multipliers;
 import org.feederbench.ir.Problem;
-import org.feederbench.ir.Row;
 import org.feederbench.ir.Solution;
 import org.feederbench.ir.Status;
 
@@ -26,9 +25,10 @@ public final class ClaimCheck {
   private final double sense;
 
   /** A rough certificate takes long to polish, and settling a claim asks about it several times. */
-  private final Map<Asked, Double> known = new HashMap<>();
+  private final List<KnownBound> known = new ArrayList<>();
 
-  private record Asked(Certificate certificate, DoubleBuffer point) {}
+  @SuppressWarnings("ArrayRecordComponent")
+  private record KnownBound(Certificate certificate, double[] point, double bound) {}
 
   public ClaimCheck(Problem problem, Accuracy accuracy) {
     this.problem = problem;
@@ -91,7 +91,7 @@ public final class ClaimCheck {
   private boolean hasFinitePoint(Solution answer) {
     return answer.hasPoint()
         && answer.point().length == problem.variableCount()
-        && Arrays.stream(answer.point()).allMatch(Double::isFinite);
+        && Finite.all(answer.point());
   }
 
   private TreeBound.Goal goalAt(double[] point) {
@@ -149,18 +149,24 @@ public final class ClaimCheck {
   }
 
   private double boundOf(Certificate certificate, TreeBound.Goal goal) {
-    return known.computeIfAbsent(
-        new Asked(certificate, DoubleBuffer.wrap(goal.point())),
-        unused -> bounds.of(certificate, goal));
+    for (KnownBound each : known) {
+      if (each.certificate.equals(certificate) && Arrays.equals(each.point, goal.point())) {
+        return each.bound;
+      }
+    }
+    double bound = bounds.of(certificate, goal);
+    known.add(new KnownBound(certificate, goal.point(), bound));
+    return bound;
   }
 
   /** What the point owes to breaking rows. A weak bound could otherwise hide as much. */
   private double gainFromViolations(Multipliers multipliers, double[] point) {
     double gain = 0;
-    for (int i = 0; i < problem.rows().size(); i++) {
-      Row row = problem.rows().get(i);
-      double value = row.terms().valueAt(point);
-      gain += multipliers.row(i) * (Math.max(row.lower(), Math.min(row.upper(), value)) - value);
+    PackedRows rows = PackedRows.of(problem);
+    for (int i = 0; i < rows.count(); i++) {
+      double value = rows.terms.valueAt(i, point);
+      gain +=
+          multipliers.row(i) * (Math.max(rows.lower(i), Math.min(rows.upper(i), value)) - value);
     }
     return gain;
   }

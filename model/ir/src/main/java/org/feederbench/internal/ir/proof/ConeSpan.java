@@ -2,18 +2,17 @@ package org.feederbench.internal.ir.proof;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.feederbench.ir.Cone;
+import org.feederbench.internal.ir.packed.PackedCones;
 import org.feederbench.ir.Problem;
 
 /** The entries of a vector, from {@code from} up to {@code to}, that must lie in one cone. */
 record ConeSpan(int from, int to, boolean rotated) {
   /** The problem's cones, laid end to end from this place on. */
   static List<ConeSpan> of(Problem problem, int first) {
-    List<ConeSpan> spans = new ArrayList<>();
-    int from = first;
-    for (Cone cone : problem.cones()) {
-      spans.add(new ConeSpan(from, from + cone.entries().size(), cone.isRotated()));
-      from += cone.entries().size();
+    PackedCones cones = PackedCones.of(problem);
+    List<ConeSpan> spans = new ArrayList<>(cones.count());
+    for (int c = 0; c < cones.count(); c++) {
+      spans.add(new ConeSpan(first + cones.start(c), first + cones.end(c), cones.isRotated(c)));
     }
     return spans;
   }

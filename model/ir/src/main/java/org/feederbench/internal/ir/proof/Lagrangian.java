@@ -3,11 +3,11 @@ package org.feederbench.internal.ir.proof;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.feederbench.ir.Cone;
+import org.feederbench.internal.ir.packed.PackedCones;
+import org.feederbench.internal.ir.packed.PackedRows;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Multipliers;
 import org.feederbench.ir.Problem;
-import org.feederbench.ir.Row;
 
 /**
  * The Lagrangian of a minimisation, as a linear function of one vector v: the rows' multipliers,
@@ -58,9 +58,7 @@ final class Lagrangian {
     square = loneSquares(problem, sense, coupled);
     lower = new double[firstTangent + coupled.length];
     upper = new double[lower.length];
-    SparseRows.Builder all = new SparseRows.Builder();
-    problem.rows().forEach(row -> add(row, all));
-    problem.cones().forEach(cone -> add(cone, all));
+    SparseRows.Builder all = constraints(PackedRows.of(problem), PackedCones.of(problem));
     SparseRows.Builder tangents = new SparseRows.Builder();
     List<Expression> hessian = coupled.length == 0 ? List.of() : Hessian.rowsOf(problem);
     for (int j : coupled) {
@@ -87,20 +85,24 @@ final class Lagrangian {
     return square;
   }
 
-  private void add(Row row, SparseRows.Builder all) {
-    lower[all.rows()] = row.lower();
-    upper[all.rows()] = row.upper();
-    all.addRow(1, row.terms());
-  }
-
-  private void add(Cone cone, SparseRows.Builder all) {
-    for (int k = 0; k < cone.entries().size(); k++) {
-      Expression entry = cone.entries().get(k);
-      double factor = cone.isRotated() && k >= 2 ? 2 : 1;
-      lower[all.rows()] = -factor * entry.constant();
-      upper[all.rows()] = lower[all.rows()];
-      all.addRow(factor, entry);
+  /** One row for each of their multipliers. Their limits are noted on the way. */
+  private SparseRows.Builder constraints(PackedRows linear, PackedCones conic) {
+    SparseRows.Builder all =
+        new SparseRows.Builder(lower.length, linear.termCount() + conic.termCount());
+    for (int i = 0; i < rows; i++) {
+      lower[i] = linear.lower(i);
+      upper[i] = linear.upper(i);
+      all.addRow(1, linear.terms, i);
     }
+    for (int c = 0; c < conic.count(); c++) {
+      for (int k = conic.start(c); k < conic.end(c); k++) {
+        double factor = conic.isRotated(c) && k >= conic.tail(c) ? 2 : 1;
+        lower[rows + k] = -factor * conic.entries.constant(k);
+        upper[rows + k] = lower[rows + k];
+        all.addRow(factor, conic.entries, k);
+      }
+    }
+    return all;
   }
 
   /** Empty if the multipliers are of the wrong number, or not all finite. */
@@ -121,7 +123,7 @@ final class Lagrangian {
     for (int k = 0; k < coupled.length && !multipliers.isFarkasRay(); k++) {
       v[firstTangent + k] = tangent[coupled[k]];
     }
-    return Arrays.stream(v).allMatch(Double::isFinite) ? Optional.of(v) : Optional.empty();
+    return Finite.all(v) ? Optional.of(v) : Optional.empty();
   }
 
   /** Adds the constant's terms for a confined v; for a ray, without the objective's. */

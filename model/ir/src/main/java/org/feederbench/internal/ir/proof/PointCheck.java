@@ -3,12 +3,12 @@ package org.feederbench.internal.ir.proof;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
+import org.feederbench.internal.ir.packed.PackedRows;
 import org.feederbench.ir.Cone;
 import org.feederbench.ir.Expression;
 import org.feederbench.ir.Objective;
 import org.feederbench.ir.Problem;
 import org.feederbench.ir.ResidualChecker;
-import org.feederbench.ir.Row;
 
 /**
  * How far a point is from feasible, and how large its objective is, both free of units. The point
@@ -22,6 +22,7 @@ final class PointCheck {
   private static final double MOST_OVER_LIMIT = 1e3;
 
   private final Problem problem;
+  private final PackedRows rows;
   private final double[] given;
   private final double[] point;
   private final Sizes sizes;
@@ -30,6 +31,7 @@ final class PointCheck {
   /** Takes finite values, one for each variable. */
   PointCheck(Problem problem, double[] given) {
     this.problem = problem;
+    rows = PackedRows.of(problem);
     this.given = given;
     Box box = Box.of(problem);
     point = new double[given.length];
@@ -69,10 +71,9 @@ final class PointCheck {
   }
 
   private double rowViolation(int i) {
-    Row row = problem.rows().get(i);
-    SplitTerms terms = new SplitTerms(problem, row.terms(), point);
-    double lower = terms.less(row.lower());
-    double upper = terms.less(row.upper());
+    SplitTerms terms = new SplitTerms(problem, rows.terms, i, point);
+    double lower = terms.less(rows.lower(i));
+    double upper = terms.less(rows.upper(i));
     double excess = Math.max(lower - terms.value, terms.value - upper) - terms.rounding();
     if (excess <= 0) {
       return 0;

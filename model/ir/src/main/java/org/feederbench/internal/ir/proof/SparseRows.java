@@ -2,6 +2,7 @@ package org.feederbench.internal.ir.proof;
 
 import java.util.Arrays;
 import java.util.List;
+import org.feederbench.internal.ir.packed.PackedTerms;
 import org.feederbench.ir.Expression;
 
 /**
@@ -9,7 +10,10 @@ import org.feederbench.ir.Expression;
  */
 final class SparseRows {
   final int[] start;
+
+  /** These two may be longer than the rows need. */
   final int[] index;
+
   final double[] value;
 
   private SparseRows(int[] start, int[] index, double[] value) {
@@ -20,19 +24,34 @@ final class SparseRows {
 
   /** Takes the entries row by row. */
   static final class Builder {
-    private int[] start = new int[16];
-    private int[] index = new int[16];
-    private double[] value = new double[16];
+    private int[] start;
+    private int[] index;
+    private double[] value;
     private int rows;
     private int count;
 
+    Builder() {
+      this(0, 0);
+    }
+
+    /** With room for so many rows and entries. It grows if there are more. */
+    Builder(int expectedRows, int expectedEntries) {
+      start = new int[expectedRows + 1];
+      index = new int[expectedEntries];
+      value = new double[expectedEntries];
+    }
+
     void add(int column, double entry) {
       if (count == index.length) {
-        index = Arrays.copyOf(index, 2 * count);
-        value = Arrays.copyOf(value, 2 * count);
+        grow();
       }
       index[count] = column;
       value[count++] = entry;
+    }
+
+    private void grow() {
+      index = Arrays.copyOf(index, 2 * count + 16);
+      value = Arrays.copyOf(value, index.length);
     }
 
     /**
@@ -57,6 +76,13 @@ final class SparseRows {
       endRow();
     }
 
+    void addRow(double factor, PackedTerms terms, int expression) {
+      for (int k = terms.start(expression); k < terms.end(expression); k++) {
+        add(terms.variable(k), factor * terms.coefficient(k));
+      }
+      endRow();
+    }
+
     void endRow() {
       start = ++rows < start.length ? start : Arrays.copyOf(start, 2 * rows);
       start[rows] = count;
@@ -68,7 +94,7 @@ final class SparseRows {
 
     SparseRows build() {
       return new SparseRows(
-          Arrays.copyOf(start, rows + 1), Arrays.copyOf(index, count), Arrays.copyOf(value, count));
+          start.length == rows + 1 ? start : Arrays.copyOf(start, rows + 1), index, value);
     }
   }
 
@@ -102,7 +128,7 @@ final class SparseRows {
 
   SparseRows transposed(int columns) {
     int[] next = new int[columns + 1];
-    int count = index.length;
+    int count = start[rows()];
     for (int k = 0; k < count; k++) {
       next[index[k] + 1]++;
     }

@@ -1,6 +1,6 @@
 package org.feederbench.internal.ir.proof;
 
-import org.feederbench.ir.Expression;
+import org.feederbench.internal.ir.packed.PackedTerms;
 import org.feederbench.ir.Problem;
 
 /**
@@ -18,11 +18,11 @@ final class SplitTerms {
 
   private final Sum constant = new Sum();
 
-  SplitTerms(Problem problem, Expression terms, double[] point) {
+  SplitTerms(Problem problem, PackedTerms terms, int expression, double[] point) {
     Sum sum = new Sum();
     double most = 0;
-    constant.add(terms.constant());
-    for (int k = 0; k < terms.size(); k++) {
+    constant.add(terms.constant(expression));
+    for (int k = terms.start(expression); k < terms.end(expression); k++) {
       int j = terms.variable(k);
       double term = terms.coefficient(k) * point[j];
       if (problem.isInteger(j)) {

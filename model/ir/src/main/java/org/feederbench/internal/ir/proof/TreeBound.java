@@ -3,6 +3,7 @@ package org.feederbench.internal.ir.proof;
 import java.util.Optional;
 import java.util.function.Function;
 import org.feederbench.internal.ir.SumOfSquares;
+import org.feederbench.internal.ir.packed.PackedRows;
 import org.feederbench.ir.Branching;
 import org.feederbench.ir.Certificate;
 import org.feederbench.ir.Multipliers;
@@ -30,8 +31,17 @@ public final class TreeBound {
     this.problem = problem;
     lagrangian = new Lagrangian(problem);
     steps = new ObjectiveSteps(problem);
-    contradictoryRow = problem.rows().stream().anyMatch(row -> Box.cross(row.lower(), row.upper()));
+    contradictoryRow = hasCrossedLimits(PackedRows.of(problem));
     convex = !problem.objective().isQuadratic() || SumOfSquares.isConvex(problem);
+  }
+
+  private static boolean hasCrossedLimits(PackedRows rows) {
+    for (int i = 0; i < rows.count(); i++) {
+      if (Box.cross(rows.lower(i), rows.upper(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   Goal optimumAt(double[] point, double allowedGap, double unit) {

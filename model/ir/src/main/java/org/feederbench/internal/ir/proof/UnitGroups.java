@@ -1,11 +1,11 @@
 package org.feederbench.internal.ir.proof;
 
 import java.util.Arrays;
-import java.util.List;
-import org.feederbench.ir.Cone;
-import org.feederbench.ir.Expression;
+import java.util.stream.IntStream;
+import org.feederbench.internal.ir.packed.PackedCones;
+import org.feederbench.internal.ir.packed.PackedRows;
+import org.feederbench.internal.ir.packed.PackedTerms;
 import org.feederbench.ir.Problem;
-import org.feederbench.ir.Row;
 
 /**
  * A problem's terms at a point, in groups that share a unit: a row, a plain cone, or the a, the b
@@ -40,20 +40,26 @@ final class UnitGroups {
     this.problem = problem;
     this.point = point;
     lastEntry = new int[point.length];
-    ofCone = new int[problem.cones().size()];
-    int count = problem.rows().size();
+    PackedRows rows = PackedRows.of(problem);
+    PackedCones cones = PackedCones.of(problem);
+    ofCone = new int[cones.count()];
+    int count = rows.count();
     for (int c = 0; c < ofCone.length; c++) {
       ofCone[c] = count;
-      count += problem.cones().get(c).isRotated() ? 3 : 1;
+      count += cones.isRotated(c) ? 3 : 1;
     }
     largest = new double[count];
     limit = new double[count];
     reached = new boolean[count];
     rotated = new int[count];
     Arrays.fill(rotated, -1);
-    SparseRows.Builder groups = new SparseRows.Builder();
-    problem.rows().forEach(row -> addRow(row, groups));
-    problem.cones().forEach(cone -> addCone(cone, groups));
+    SparseRows.Builder groups = new SparseRows.Builder(count, rows.termCount() + cones.termCount());
+    for (int i = 0; i < rows.count(); i++) {
+      addRow(rows, i, groups);
+    }
+    for (int c = 0; c < cones.count(); c++) {
+      addCone(cones, c, groups);
+    }
     terms = groups.build();
   }
 
@@ -63,54 +69,55 @@ final class UnitGroups {
         second == 0 ? Double.POSITIVE_INFINITY : Math.abs(second));
   }
 
-  private void addRow(Row row, SparseRows.Builder groups) {
-    int g = groups.rows();
-    SplitTerms split = new SplitTerms(problem, row.terms(), point);
-    double lower = split.less(row.lower());
-    double upper = split.less(row.upper());
+  private void addRow(PackedRows rows, int g, SparseRows.Builder groups) {
+    SplitTerms split = new SplitTerms(problem, rows.terms, g, point);
+    double lower = split.less(rows.lower(g));
+    double upper = split.less(rows.upper(g));
     largest[g] = split.largest;
     limit[g] = leastNonzero(lower, upper);
     reached[g] = split.largest >= limit[g] / 2 || lower > 0 || upper < 0;
-    addMagnitudes(row.terms(), groups);
+    addMagnitudes(rows.terms, g, groups);
     groups.endRow();
   }
 
-  private void addCone(Cone cone, SparseRows.Builder groups) {
-    List<Expression> entries = cone.entries();
+  private void addCone(PackedCones cones, int c, SparseRows.Builder groups) {
+    PackedTerms entries = cones.entries;
+    int first = cones.start(c);
     int g = groups.rows();
-    if (cone.isRotated()) {
+    if (cones.isRotated(c)) {
       Arrays.fill(rotated, g, g + 3, g);
       Arrays.fill(reached, g, g + 3, true);
-      addEntries(entries, 0, 1, groups);
-      addEntries(entries, 1, 2, groups);
-      addEntries(entries, 2, entries.size(), groups);
+      addEntries(entries, first, first + 1, groups);
+      addEntries(entries, first + 1, first + 2, groups);
+      addEntries(entries, first + 2, cones.end(c), groups);
     } else {
       reached[g] =
-          entries.stream().skip(1).mapToDouble(w -> Math.abs(w.valueAt(point))).sum()
-              >= entries.get(0).valueAt(point) / 2;
-      addEntries(entries, 0, entries.size(), groups);
+          IntStream.range(first + 1, cones.end(c))
+                  .mapToDouble(w -> Math.abs(entries.valueAt(w, point)))
+                  .sum()
+              >= entries.valueAt(first, point) / 2;
+      addEntries(entries, first, cones.end(c), groups);
     }
   }
 
-  private void addEntries(List<Expression> entries, int from, int to, SparseRows.Builder groups) {
+  private void addEntries(PackedTerms entries, int from, int to, SparseRows.Builder groups) {
     int g = groups.rows();
     double constant = 0;
     for (int k = from; k < to; k++) {
-      Expression entry = entries.get(k);
-      SplitTerms split = new SplitTerms(problem, entry, point);
+      SplitTerms split = new SplitTerms(problem, entries, k, point);
       constant = Math.max(constant, Math.abs(split.less(0)));
       largest[g] = Math.max(largest[g], Math.max(split.largest, constant));
-      addMagnitudes(entry, groups);
+      addMagnitudes(entries, k, groups);
     }
     limit[g] = leastNonzero(constant, constant);
     groups.endRow();
   }
 
-  private void addMagnitudes(Expression entry, SparseRows.Builder groups) {
-    for (int k = 0; k < entry.size(); k++) {
-      int j = entry.variable(k);
+  private void addMagnitudes(PackedTerms all, int expression, SparseRows.Builder groups) {
+    for (int k = all.start(expression); k < all.end(expression); k++) {
+      int j = all.variable(k);
       if (!problem.isInteger(j) && problem.lower(j) < problem.upper(j)) {
-        groups.addUp(j, Math.abs(entry.coefficient(k)), lastEntry);
+        groups.addUp(j, Math.abs(all.coefficient(k)), lastEntry);
       }
     }
   }

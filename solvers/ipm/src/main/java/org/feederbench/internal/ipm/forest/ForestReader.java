@@ -19,10 +19,10 @@ import org.feederbench.internal.ipm.forest.structure.Boxes;
 import org.feederbench.internal.ipm.forest.structure.Disc;
 import org.feederbench.internal.ipm.forest.structure.Forest;
 import org.feederbench.internal.ipm.forest.structure.SeparableObjective;
-import org.feederbench.ir.Expression;
+import org.feederbench.internal.ir.packed.PackedRows;
+import org.feederbench.internal.ir.packed.PackedTerms;
 import org.feederbench.ir.Multipliers;
 import org.feederbench.ir.Problem;
-import org.feederbench.ir.Row;
 import org.feederbench.ir.Solution;
 
 /**
@@ -31,6 +31,7 @@ import org.feederbench.ir.Solution;
  */
 final class ForestReader {
   private final Problem problem;
+  private final PackedRows rows;
   private final Presolve presolve;
   private final Blocks blocks;
   private final Forest forest;
@@ -57,6 +58,7 @@ final class ForestReader {
       Forest forest,
       SeparableObjective objective) {
     this.problem = problem;
+    rows = PackedRows.of(problem);
     this.presolve = presolve;
     this.blocks = blocks;
     this.forest = forest;
@@ -80,12 +82,7 @@ final class ForestReader {
       int i = otherRows[k];
       if (Double.isFinite(presolve.rowLower(i)) || Double.isFinite(presolve.rowUpper(i))) {
         borderRows.add(i);
-        fits =
-            border.addRow(
-                problem.rows().get(i).terms(),
-                presolve.rowLower(i),
-                presolve.rowUpper(i),
-                blocks.role);
+        fits = border.addRow(rows.terms, i, blocks.role);
       }
     }
     if (!fits) {
@@ -176,16 +173,16 @@ final class ForestReader {
 
   /** The method adds {@code y'(Ax − b)} to the objective, so its signs are the opposite. */
   private double[] rowMultipliers(EquationMultipliers y, Border border) {
-    double[] rows = new double[problem.rows().size()];
+    double[] byRow = new double[rows.count()];
     for (int slot = 0; slot < forest.slots; slot++) {
       for (int kind = P; forest.block[slot] != NONE && kind <= V; kind++) {
-        rows[blocks.row[4 * forest.block[slot] + kind]] = -y.blocks()[kind][slot];
+        byRow[blocks.row[4 * forest.block[slot] + kind]] = -y.blocks()[kind][slot];
       }
     }
     for (int k = 0; k < borderRows.size(); k++) {
-      rows[borderRows.get(k)] = -y.border()[border.position()[k]];
+      byRow[borderRows.get(k)] = -y.border()[border.position()[k]];
     }
-    return rows;
+    return byRow;
   }
 
   private boolean readVariables(int slot, int block) {
@@ -221,10 +218,10 @@ final class ForestReader {
   }
 
   private boolean readLink(int slot, int block) {
-    Row row = problem.rows().get(blocks.row[4 * block + V]);
-    Expression terms = row.terms();
-    forest.vRight[slot] = row.lower();
-    for (int k = 0; k < terms.size(); k++) {
+    int row = blocks.row[4 * block + V];
+    PackedTerms terms = rows.terms;
+    forest.vRight[slot] = rows.lower(row);
+    for (int k = terms.start(row); k < terms.end(row); k++) {
       int own = blocks.role[terms.variable(k)] - 4 * block;
       if (terms.variable(k) == blocks.side[block]) {
         forest.vRowParent[slot] = terms.coefficient(k);
@@ -242,14 +239,14 @@ final class ForestReader {
   }
 
   private boolean readSum(int slot, int block, int kind) {
-    Row row = problem.rows().get(blocks.row[4 * block + kind]);
-    Expression terms = row.terms();
-    double right = row.lower();
-    for (int k = 0; k < terms.size(); k++) {
+    int row = blocks.row[4 * block + kind];
+    PackedTerms terms = rows.terms;
+    double right = rows.lower(row);
+    for (int k = terms.start(row); k < terms.end(row); k++) {
       int j = terms.variable(k);
       int role = blocks.role[j];
       if (role == NONE && presolve.isTightened(j)) {
-        tightenedTerms.add(blocks.row[4 * block + kind], j, terms.coefficient(k));
+        tightenedTerms.add(row, j, terms.coefficient(k));
       }
       if (role == NONE && presolve.isFixed(j)) {
         right -= terms.coefficient(k) * presolve.lower(j);

@@ -80,7 +80,12 @@ public final class WarmStart {
   }
 
   private static boolean isZero(double[] costs) {
-    return Arrays.stream(costs).allMatch(cost -> cost == 0);
+    for (double cost : costs) {
+      if (cost != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The last optimum, if all trees have one size and the first ones cost the same. */

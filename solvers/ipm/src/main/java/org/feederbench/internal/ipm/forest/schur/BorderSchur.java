@@ -1,8 +1,6 @@
 package org.feederbench.internal.ipm.forest.schur;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.feederbench.internal.conic.SparseMatrix;
 import org.feederbench.internal.ipm.forest.iterate.BlockIterate;
 import org.feederbench.internal.ipm.forest.iterate.BorderIterate;
@@ -17,11 +15,8 @@ public final class BorderSchur {
   private final FrontPlan plan;
   private final Front[] fronts;
 
-  /** The products in {@code A H⁻¹ A'}, which are listed once since most columns have one or two. */
-  private final Product[] products;
-
-  /** {@code factor · compliance} goes to the entry (i, j). */
-  private record Product(PanelCholesky matrix, int i, int j, double factor, int compliance) {}
+  /** By entry of A. Most variables have one, so a loop over each one's entries would be slow. */
+  private final int[] variableOf;
 
   /** By the border's row, its front's. */
   private final PanelCholesky[] matrixOf;
@@ -36,26 +31,11 @@ public final class BorderSchur {
     }
     matrixOf = new PanelCholesky[border.rows()];
     Arrays.setAll(matrixOf, row -> plan.frontOf[row].matrix());
-    products = products(border.columns(), plan.rowIn);
-  }
-
-  private Product[] products(SparseMatrix columns, int[] rowIn) {
-    List<Product> all = new ArrayList<>();
-    for (int j = 0; j < columns.rows(); j++) {
-      for (int k = columns.start[j]; k < columns.start[j + 1]; k++) {
-        int row = columns.column[k];
-        for (int other = columns.start[j]; other <= k; other++) {
-          all.add(
-              new Product(
-                  matrixOf[row],
-                  rowIn[row],
-                  rowIn[columns.column[other]],
-                  columns.value[k] * columns.value[other],
-                  BorderIterate.address(j) + Fields.COMPLIANCE));
-        }
-      }
+    int[] start = border.columns().start;
+    variableOf = new int[start[start.length - 1]];
+    for (int j = 0; j + 1 < start.length; j++) {
+      Arrays.fill(variableOf, start[j], start[j + 1], j);
     }
-    return all.toArray(new Product[0]);
   }
 
   /** The trees must have been inverted, and the border's Hessians too. */
@@ -63,10 +43,8 @@ public final class BorderSchur {
     for (Front front : fronts) {
       front.clear();
     }
-    for (Product product : products) {
-      product.matrix.add(product.i, product.j, product.factor * outer.values[product.compliance]);
-    }
     SparseMatrix columns = border.columns();
+    addProducts(columns, outer);
     int[] leaves = plan.dissection.leaves;
     for (int k = 0; k < leaves.length; k++) {
       int j = leaves[k];
@@ -75,6 +53,22 @@ public final class BorderSchur {
     }
     for (Front front : fronts) {
       front.factor(inverses);
+    }
+  }
+
+  /** Adds {@code A H⁻¹ A'}. */
+  private void addProducts(SparseMatrix columns, BorderIterate outer) {
+    int[] rowIn = plan.rowIn;
+    for (int k = 0; k < variableOf.length; k++) {
+      int j = variableOf[k];
+      double compliance = outer.get(Fields.COMPLIANCE, j);
+      PanelCholesky matrix = matrixOf[columns.column[k]];
+      int row = rowIn[columns.column[k]];
+      double value = columns.value[k];
+      for (int other = columns.start[j]; other < k; other++) {
+        matrix.add(row, rowIn[columns.column[other]], value * columns.value[other] * compliance);
+      }
+      matrix.add(row, row, value * value * compliance);
     }
   }
 

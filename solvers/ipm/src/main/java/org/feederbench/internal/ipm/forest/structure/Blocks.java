@@ -2,13 +2,11 @@ package org.feederbench.internal.ipm.forest.structure;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
-import org.feederbench.ir.Cone;
-import org.feederbench.ir.Expression;
-import org.feederbench.ir.Feature;
+import org.feederbench.internal.ir.packed.PackedCones;
+import org.feederbench.internal.ir.packed.PackedRows;
+import org.feederbench.internal.ir.packed.PackedTerms;
 import org.feederbench.ir.Problem;
-import org.feederbench.ir.Row;
 
 /**
  * Which of a problem's variables and rows make up which block of a {@link Forest}. Blocks go by
@@ -44,17 +42,21 @@ public final class Blocks {
   /** Where each block's cone begins among the entries of all cones. */
   public final int[] firstEntry;
 
-  private int coneEntries;
+  private final int coneEntries;
   private final int[] parentByQ;
-  private final BitSet taken = new BitSet();
-  private final List<Row> rows;
+  private final BitSet others = new BitSet();
+  private final PackedRows rows;
+  private final PackedTerms terms;
 
-  private Blocks(Problem problem) {
-    rows = problem.rows();
-    count =
-        problem.features().contains(Feature.PLAIN_CONES)
-            ? (int) problem.cones().stream().filter(Cone::isRotated).count()
-            : problem.cones().size();
+  private Blocks(Problem problem, PackedCones cones) {
+    rows = PackedRows.of(problem);
+    terms = rows.terms;
+    int rotated = 0;
+    for (int c = 0; c < cones.count(); c++) {
+      rotated += cones.isRotated(c) ? 1 : 0;
+    }
+    count = rotated;
+    coneEntries = cones.entryCount();
     firstEntry = new int[count];
     variable = none(4 * count);
     role = none(problem.variableCount());
@@ -69,18 +71,17 @@ public final class Blocks {
 
   /** Empty unless every rotated cone is in a block. */
   public static Optional<Blocks> find(Problem problem) {
-    Blocks blocks = new Blocks(problem);
-    List<Cone> cones = problem.cones();
+    PackedCones cones = PackedCones.of(problem);
+    Blocks blocks = new Blocks(problem, cones);
     boolean fits = blocks.count > 0;
-    for (int c = 0, block = 0; fits && c < cones.size(); c++) {
-      Cone cone = cones.get(c);
-      if (cone.isRotated()) {
-        blocks.firstEntry[block] = blocks.coneEntries;
-        fits = blocks.addCone(block++, cone);
+    for (int c = 0, block = 0; fits && c < cones.count(); c++) {
+      if (cones.isRotated(c)) {
+        fits =
+            cones.end(c) - cones.start(c) == 4
+                && blocks.addCone(block++, cones.entries, cones.start(c));
       }
-      blocks.coneEntries += cone.entries().size();
     }
-    for (int i = 0; fits && i < blocks.rows.size(); i++) {
+    for (int i = 0; fits && i < blocks.rows.count(); i++) {
       fits = blocks.addRow(i);
     }
     for (int block = 0; fits && block < blocks.count; block++) {
@@ -96,41 +97,36 @@ public final class Blocks {
 
   /** The rows of no block. */
   public int[] otherRows() {
-    int[] others = new int[rows.size() - taken.cardinality()];
-    for (int k = 0, i = -1; k < others.length; k++) {
-      i = taken.nextClearBit(i + 1);
-      others[k] = i;
-    }
-    return others;
+    return others.stream().toArray();
   }
 
-  private boolean addCone(int block, Cone cone) {
-    List<Expression> entries = cone.entries();
-    if (entries.size() != 4) {
+  /** The cone's entries are l, the second side, p and q, from {@code first} on. */
+  private boolean addCone(int block, PackedTerms entries, int first) {
+    int l = entries.start(first);
+    if (!isMultiple(entries, first) || entries.coefficient(l) < 0 || entries.size(first + 1) > 1) {
       return false;
     }
-    Expression l = entries.get(0);
-    Expression second = entries.get(1);
-    if (!isMultiple(l) || l.coefficient(0) < 0 || second.size() > 1) {
-      return false;
+    firstEntry[block] = first;
+    balance[block] = entries.coefficient(l);
+    sideConstant[block] = balance[block] * entries.constant(first + 1);
+    if (entries.size(first + 1) == 1) {
+      side[block] = entries.variable(entries.start(first + 1));
+      sideSlope[block] = balance[block] * entries.coefficient(entries.start(first + 1));
     }
-    balance[block] = l.coefficient(0);
-    sideConstant[block] = balance[block] * second.constant();
-    if (second.size() == 1) {
-      side[block] = second.variable(0);
-      sideSlope[block] = balance[block] * second.coefficient(0);
-    }
-    return assign(l.variable(0), 4 * block + L)
-        && assignPlain(entries.get(2), 4 * block + P)
-        && assignPlain(entries.get(3), 4 * block + Q);
+    return assign(entries.variable(l), 4 * block + L)
+        && assignPlain(entries, first + 2, 4 * block + P)
+        && assignPlain(entries, first + 3, 4 * block + Q);
   }
 
-  private static boolean isMultiple(Expression entry) {
-    return entry.size() == 1 && entry.constant() == 0;
+  private static boolean isMultiple(PackedTerms entries, int entry) {
+    return entries.size(entry) == 1 && entries.constant(entry) == 0;
   }
 
-  private boolean assignPlain(Expression entry, int as) {
-    return isMultiple(entry) && entry.coefficient(0) == 1 && assign(entry.variable(0), as);
+  private boolean assignPlain(PackedTerms entries, int entry, int as) {
+    int term = entries.start(entry);
+    return isMultiple(entries, entry)
+        && entries.coefficient(term) == 1
+        && assign(entries.variable(term), as);
   }
 
   private boolean assign(int j, int as) {
@@ -144,13 +140,11 @@ public final class Blocks {
    * Tells the kinds of row apart by their p, q and l. {@link ForestReader} checks the other terms.
    */
   private boolean addRow(int i) {
-    Row candidate = rows.get(i);
-    Expression terms = candidate.terms();
     int kinds = 0;
     int own = NONE;
     int withL = NONE;
     boolean sums = true;
-    for (int k = 0; k < terms.size(); k++) {
+    for (int k = terms.start(i); k < terms.end(i); k++) {
       int as = role[terms.variable(k)];
       if (as != NONE && (as & 3) <= Q) {
         kinds |= 1 << (as & 3);
@@ -161,18 +155,18 @@ public final class Blocks {
       }
     }
     if (kinds == 0 && withL == NONE) {
+      others.set(i);
       return true;
     }
-    taken.set(i);
-    return candidate.lower() == candidate.upper()
-        && ((sums && own != NONE && kinds != 3) ? addSum(i, own, terms) : addLink(i, withL, terms));
+    return rows.lower(i) == rows.upper(i)
+        && ((sums && own != NONE && kinds != 3) ? addSum(i, own) : addLink(i, withL));
   }
 
-  private boolean addSum(int i, int own, Expression terms) {
+  private boolean addSum(int i, int own) {
     int[] parents = (own & 3) == P ? parent : parentByQ;
     boolean fits = row[own] == NONE;
     row[own] = i;
-    for (int k = 0; k < terms.size(); k++) {
+    for (int k = terms.start(i); k < terms.end(i); k++) {
       int as = role[terms.variable(k)];
       if (as != NONE && as != own && (as & 3) == (own & 3)) {
         fits &= parents[as >> 2] == NONE;
@@ -182,13 +176,13 @@ public final class Blocks {
     return fits;
   }
 
-  private boolean addLink(int i, int block, Expression terms) {
+  private boolean addLink(int i, int block) {
     if (block == NONE || row[4 * block + V] != NONE) {
       return false;
     }
     row[4 * block + V] = i;
     boolean fits = true;
-    for (int k = 0; k < terms.size(); k++) {
+    for (int k = terms.start(i); k < terms.end(i); k++) {
       int j = terms.variable(k);
       if (j != side[block] && role[j] >> 2 != block) {
         fits &= terms.coefficient(k) == 1 && assign(j, 4 * block + V);

@@ -8,7 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.feederbench.internal.conic.Presolve;
 import org.feederbench.internal.conic.Triplets;
-import org.feederbench.ir.Expression;
+import org.feederbench.internal.ir.packed.PackedTerms;
 
 /**
  * Brings the rest of a problem to the form of a {@link Border}. An inequality gets a slack.
@@ -41,10 +41,12 @@ public final class BorderBuilder {
   }
 
   /** Takes a row that has a limit. False if it has a block's variable. */
-  public boolean addRow(Expression terms, double lower, double upper, int[] role) {
+  public boolean addRow(PackedTerms terms, int row, int[] role) {
+    double lower = presolve.rowLower(row);
+    double upper = presolve.rowUpper(row);
     int first = entries.size;
     double fixed = 0;
-    for (int k = 0; k < terms.size(); k++) {
+    for (int k = terms.start(row); k < terms.end(row); k++) {
       int j = terms.variable(k);
       if (role[j] != NONE) {
         return false;
