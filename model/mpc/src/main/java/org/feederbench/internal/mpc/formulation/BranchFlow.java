@@ -147,7 +147,9 @@ public final class BranchFlow {
     for (Line line : feeder.lines()) {
       problem.addSquareToObjective(
           voltageWeight, squaredVoltage(line.bus()).plus(-equations.nominal));
-      problem.addToObjective(squaredCurrent(line).times(lossWeight * line.r()));
+      if (lossWeight != 0) {
+        problem.addToObjective(squaredCurrent(line).times(lossWeight * line.r()));
+      }
     }
   }
 

@@ -1,6 +1,5 @@
 package org.feederbench.internal.mpc.formulation;
 
-import java.util.Arrays;
 import org.feederbench.internal.feeders.network.Draws;
 import org.feederbench.ir.Expression;
 
@@ -16,9 +15,13 @@ final class BusDraws {
     real = new Expression[buses];
     reactive = new Expression[buses];
     magnitude = new double[buses];
-    Arrays.setAll(real, bus -> Expression.of(fixed.real(bus)));
-    Arrays.setAll(reactive, bus -> Expression.of(fixed.reactive(bus)));
-    Arrays.setAll(magnitude, bus -> StrictMath.hypot(fixed.real(bus), fixed.reactive(bus)));
+    for (int bus = 0; bus < buses; bus++) {
+      double p = fixed.real(bus);
+      double q = fixed.reactive(bus);
+      real[bus] = Expression.of(p);
+      reactive[bus] = Expression.of(q);
+      magnitude[bus] = StrictMath.hypot(p, q);
+    }
   }
 
   void addReal(int bus, Expression power, double most) {

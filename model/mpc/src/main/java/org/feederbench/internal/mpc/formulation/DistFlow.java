@@ -42,7 +42,8 @@ final class DistFlow {
 
   final PerUnitBuilder.Variables variables;
 
-  DistFlow(Scenario scenario) {
+  /** Takes an empty problem, in which it numbers its variables. */
+  DistFlow(Scenario scenario, PerUnitBuilder step) {
     feeder = scenario.feeder();
     linear = scenario.network().linear();
     rated = scenario.network().enforceRatings();
@@ -55,7 +56,7 @@ final class DistFlow {
     realLeft = new Expression[feeder.size()];
     reactiveLeft = new Expression[feeder.size()];
     voltageError = new Expression[feeder.size()];
-    variables = addVariables(new PerUnitBuilder(scenario), scenario.voltages());
+    variables = addVariables(step, scenario.voltages());
     stateEquations();
   }
 

@@ -2,6 +2,7 @@ package org.feederbench.internal.mpc.formulation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.feederbench.internal.feeders.scenario.Battery;
@@ -17,8 +18,26 @@ public record GridStep(
     List<Inverter> inverters,
     BranchFlow network) {
 
+  /**
+   * States the steps from {@code start} up to {@code end}.
+   *
+   * @param draws at each step, what the buses draw apart from the devices
+   */
+  static List<GridStep> addAll(
+      PerUnitBuilder problem, Scenario scenario, int start, int end, IntFunction<BusDraws> draws) {
+    DistFlow equations = new DistFlow(scenario, problem.another());
+    List<GridStep> steps = new ArrayList<>();
+    for (int t = start; t < end; t++) {
+      steps.add(add(problem, scenario, equations, t, draws.apply(t)));
+      if (t == start) {
+        steps.get(0).network.reserveSteps(problem, end - start);
+      }
+    }
+    return List.copyOf(steps);
+  }
+
   /** Adds the devices to these draws, and states the network that carries them. */
-  static GridStep add(
+  private static GridStep add(
       PerUnitBuilder problem, Scenario scenario, DistFlow equations, int step, BusDraws draws) {
     List<Expression> batteryPower = new ArrayList<>();
     for (Battery battery : scenario.batteries()) {

@@ -1,5 +1,6 @@
 package org.feederbench.internal.mpc.formulation;
 
+import org.feederbench.internal.feeders.network.Feeder;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.ir.Problems;
 import org.feederbench.ir.Cone;
@@ -15,7 +16,9 @@ import org.feederbench.ir.Row;
 public final class PerUnitBuilder {
   private final ProblemBuilder problem;
   private final double base;
+  private final Feeder feeder;
   private final VariableNames names;
+  private int variables;
   private int rows;
   private int coneEntries;
 
@@ -27,18 +30,27 @@ public final class PerUnitBuilder {
   }
 
   PerUnitBuilder(Scenario scenario) {
-    this(scenario, new ProblemBuilder());
+    this(scenario.feeder(), PowerBase.of(scenario), new ProblemBuilder());
   }
 
-  private PerUnitBuilder(Scenario scenario, ProblemBuilder problem) {
+  private PerUnitBuilder(Feeder feeder, double base, ProblemBuilder problem) {
     this.problem = problem;
-    base = PowerBase.of(scenario);
-    names = new VariableNames(scenario.feeder());
+    this.feeder = feeder;
+    this.base = base;
+    names = new VariableNames(feeder);
+  }
+
+  /** An empty problem on the same base. */
+  PerUnitBuilder another() {
+    return new PerUnitBuilder(feeder, base, new ProblemBuilder());
   }
 
   /** Goes on from a problem's constraints, without its objective. */
   public static PerUnitBuilder withConstraintsOf(Problem other, Scenario scenario) {
-    PerUnitBuilder builder = new PerUnitBuilder(scenario, Problems.variablesAndRowsOf(other));
+    PerUnitBuilder builder =
+        new PerUnitBuilder(
+            scenario.feeder(), PowerBase.of(scenario), Problems.variablesAndRowsOf(other));
+    builder.variables = other.variableCount();
     builder.rows = other.rows().size();
     other.cones().forEach(builder::require);
     return builder;
@@ -60,10 +72,12 @@ public final class PerUnitBuilder {
 
   /** A voltage, or anything else without a unit of power. */
   public Expression variable(double lower, double upper) {
+    variables++;
     return problem.variable(lower, upper);
   }
 
   Expression binary() {
+    variables++;
     return problem.integerVariable(0, 1);
   }
 
@@ -81,7 +95,7 @@ public final class PerUnitBuilder {
   }
 
   private Expression inUnitsOf(double unit, double lower, double upper) {
-    Expression variable = problem.variable(lower / unit, upper / unit);
+    Expression variable = variable(lower / unit, upper / unit);
     return unit == 1 ? variable : variable.times(unit);
   }
 
@@ -96,9 +110,9 @@ public final class PerUnitBuilder {
 
   /** Adds a copy of these variables for a step, and returns the index of the first. */
   int addVariablesOf(Variables each, int step) {
-    int first = 0;
+    int first = variables;
     for (int j = 0; j < each.count(); j++) {
-      first = problem.variable(each.bounds.lower(j), each.bounds.upper(j)).variable(0) - j;
+      variable(each.bounds.lower(j), each.bounds.upper(j));
     }
     names.addCopy(first, each.names, step);
     return first;

@@ -1,6 +1,5 @@
 package org.feederbench.internal.mpc.formulation;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.scenario.Weights;
@@ -12,16 +11,14 @@ public record Stage1(Problem problem, List<GridStep> steps) {
   public static Stage1 of(Scenario scenario) {
     PerUnitBuilder problem = new PerUnitBuilder(scenario);
     Weights weights = scenario.weights();
-    DistFlow equations = new DistFlow(scenario);
-    List<GridStep> steps = new ArrayList<>();
-    for (int t = 0; t < scenario.clock().referenceSteps(); t++) {
-      GridStep step =
-          GridStep.add(
-              problem,
-              scenario,
-              equations,
-              t,
-              new BusDraws(scenario.fixedDraws(t), scenario.feeder().size()));
+    List<GridStep> steps =
+        GridStep.addAll(
+            problem,
+            scenario,
+            0,
+            scenario.clock().referenceSteps(),
+            t -> new BusDraws(scenario.fixedDraws(t), scenario.feeder().size()));
+    for (GridStep step : steps) {
       step.batteryPower().forEach(p -> problem.addSquareToObjective(weights.control(), p));
       step.capacitorPower().forEach(q -> problem.addSquareToObjective(weights.control(), q));
       for (Inverter inverter : step.inverters()) {
@@ -33,10 +30,6 @@ public record Stage1(Problem problem, List<GridStep> steps) {
               problem,
               weights.referenceVoltage(),
               weights.referenceLoss() * scenario.clock().stepHours());
-      steps.add(step);
-      if (t == 0) {
-        step.network().reserveSteps(problem, scenario.clock().referenceSteps());
-      }
     }
     for (int battery = 0; battery < scenario.batteries().size(); battery++) {
       Expression initial =
@@ -44,6 +37,6 @@ public record Stage1(Problem problem, List<GridStep> steps) {
       problem.requirePower(
           GridStep.store(problem, scenario, battery, initial, 0, steps).equalTo(initial));
     }
-    return new Stage1(problem.build(), List.copyOf(steps));
+    return new Stage1(problem.build(), steps);
   }
 }

@@ -61,18 +61,7 @@ final class Window {
 
   /** States the network, the batteries and the terminal set, and returns the steps from k. */
   List<GridStep> close(Reference reference) {
-    DistFlow equations = new DistFlow(scenario);
-    List<GridStep> steps = new ArrayList<>();
-    for (int t = state.step(); t < end; t++) {
-      BusDraws draws = new BusDraws(scenario.fixedDraws(t), scenario.feeder().size());
-      for (Demand demand : demands) {
-        draws.addReal(demand.bus(), demand.at(t), t < demand.end() ? demand.most() : 0);
-      }
-      steps.add(GridStep.add(problem, scenario, equations, t, draws));
-      if (t == state.step()) {
-        steps.get(0).network().reserveSteps(problem, end - t);
-      }
-    }
+    List<GridStep> steps = GridStep.addAll(problem, scenario, state.step(), end, this::drawsAt);
     List<Expression> finalEnergy = new ArrayList<>();
     for (int b = 0; b < scenario.batteries().size(); b++) {
       finalEnergy.add(
@@ -87,6 +76,14 @@ final class Window {
     terminalRows.addAll(
         new TerminalSet(problem, scenario, reference, end, slack).require(finalEnergy, demands));
     return steps;
+  }
+
+  private BusDraws drawsAt(int t) {
+    BusDraws draws = new BusDraws(scenario.fixedDraws(t), scenario.feeder().size());
+    for (Demand demand : demands) {
+      draws.addReal(demand.bus(), demand.at(t), t < demand.end() ? demand.most() : 0);
+    }
+    return draws;
   }
 
   /** A free power at each step of the window, then one constant tail rate until departure. */
