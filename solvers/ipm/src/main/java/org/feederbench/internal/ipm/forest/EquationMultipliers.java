@@ -1,10 +1,12 @@
 package org.feederbench.internal.ipm.forest;
 
 import java.util.function.IntToDoubleFunction;
+import org.feederbench.internal.conic.SparseMatrix;
 import org.feederbench.internal.ipm.forest.iterate.BlockIterate;
 import org.feederbench.internal.ipm.forest.kernels.Fields;
 import org.feederbench.internal.ipm.forest.structure.Blocks;
 import org.feederbench.internal.ipm.forest.structure.Border;
+import org.feederbench.internal.ipm.forest.structure.Boxes;
 import org.feederbench.internal.ipm.forest.structure.Disc;
 import org.feederbench.internal.ipm.forest.structure.Forest;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,31 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record EquationMultipliers(double[][] blocks, double[] caps, double[] border) {
+  /** The most that {@link #balanced} changes a multiplier by, as a share of itself. */
+  private static final double ROUNDING = 1e-9;
+
+  /**
+   * The same, but with no reduced cost left on the border's free variables where that is a rounding
+   * error. They have no bound to lean on, so a checker would have to mend it.
+   */
+  EquationMultipliers balanced(Border outer) {
+    double[] y = border.clone();
+    Boxes boxes = outer.boxes();
+    SparseMatrix columns = outer.columns();
+    for (int j = outer.leaves(); j < boxes.size(); j++) {
+      if (outer.isTied(j)
+          && boxes.curvature[j] == 0
+          && Double.isInfinite(boxes.lower[j])
+          && Double.isInfinite(boxes.upper[j])) {
+        int k = columns.start[j];
+        double change = (boxes.cost[j] + outer.pull(j, y, blocks)) / columns.value[k];
+        y[columns.column[k]] -=
+            Math.abs(change) <= ROUNDING * Math.abs(y[columns.column[k]]) ? change : 0;
+      }
+    }
+    return new EquationMultipliers(blocks, caps, y);
+  }
+
   /**
    * Puts the multipliers of the blocks' cones in z. Since l, p and q are free, theirs follow from
    * the equations', and the second side takes the least that keeps them in the dual cone. That

@@ -128,9 +128,10 @@ final class ForestReader {
 
     EquationMultipliers y =
         new EquationMultipliers(
-            optimum.blocks().byKind(Fields.A),
-            optimum.blocks().capsBySlot(Fields.E),
-            optimum.outer().y);
+                optimum.blocks().byKind(Fields.A),
+                optimum.blocks().capsBySlot(Fields.E),
+                optimum.outer().y)
+            .balanced(optimum.border());
     double[] z = new double[blocks.coneEntries()];
     y.fillCones(forest, blocks.firstEntry, optimum.blocks(), z);
     Boxes boxes = optimum.border().boxes();
