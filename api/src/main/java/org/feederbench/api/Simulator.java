@@ -81,7 +81,7 @@ public final class Simulator {
             RunFiles.refuseOtherPrices(out, "");
             return out;
           });
-      Simulation simulation = OutputWarmUp.during(scenario.data.clock(), () -> simulate(scenario));
+      Simulation simulation = OutputWarmUp.during(() -> simulate(scenario));
       simulation.saveTo(out);
       return simulation;
     }

@@ -11,6 +11,7 @@ import org.feederbench.internal.results.baselines.BaselineFiles;
 import org.feederbench.internal.results.baselines.BaselineSummary;
 import org.feederbench.internal.results.output.OutputFolder;
 import org.feederbench.internal.results.output.TextTables;
+import org.feederbench.internal.results.simulation.OutputWarmUp;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,7 +39,7 @@ final class BaselinesCommand implements Callable<Integer> {
       throw new InputException(
           "--time-limit", "must be a number of seconds above 0, not " + seconds);
     }
-    Scenario scenario = options.scenario();
+    Scenario scenario = OutputWarmUp.during(options::scenario);
     Solvers solvers = options.solvers();
     try (OutputFolder folder = output.open("baselines", scenario)) {
       return compare(scenario, solvers, folder);

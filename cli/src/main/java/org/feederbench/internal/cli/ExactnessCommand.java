@@ -18,6 +18,7 @@ import org.feederbench.internal.results.exactness.ExactnessSummary;
 import org.feederbench.internal.results.exactness.Sweep;
 import org.feederbench.internal.results.output.OutputFolder;
 import org.feederbench.internal.results.output.TextTables;
+import org.feederbench.internal.results.simulation.OutputWarmUp;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -32,7 +33,7 @@ final class ExactnessCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Scenario base = options.scenario();
+    Scenario base = OutputWarmUp.during(options::scenario);
     List<Sweep.Axis> axes = sweep.axes();
     // All are read first, so that a bad value is found before the work and not after.
     List<Scenario> scenarios =

@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import org.feederbench.api.Scenario;
 import org.feederbench.api.Simulation;
 import org.feederbench.api.Simulator;
+import org.feederbench.internal.results.simulation.OutputWarmUp;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -19,7 +20,7 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Scenario scenario = options.readScenario();
+    Scenario scenario = OutputWarmUp.during(options::readScenario);
     Simulator simulator = options.simulator();
     Path folder = output.folder("simulate-" + scenario.name());
     Simulation simulation;

@@ -1,7 +1,7 @@
 package org.feederbench.internal.cli;
 
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import org.feederbench.internal.results.simulation.LibraryStart;
 import tech.tablesaw.api.Table;
 
 /**
@@ -12,23 +12,18 @@ import tech.tablesaw.api.Table;
 final class TablesawStart {
   private static final String CLASS_PATH = "java.class.path";
 
-  private static boolean started;
+  private static final LibraryStart START = new LibraryStart(Table::create);
 
   private TablesawStart() {}
 
   /** Starts it on another thread during this work, which must not read the class path. */
   static synchronized <T> T during(Supplier<T> work) {
-    if (started) {
-      return work.get();
-    }
-    started = true;
+
     String classPath = System.getProperty(CLASS_PATH, "");
     System.setProperty(CLASS_PATH, "");
-    CompletableFuture<Table> start = CompletableFuture.supplyAsync(Table::create);
     try {
-      return work.get();
+      return START.during(work);
     } finally {
-      start.join();
       System.setProperty(CLASS_PATH, classPath);
     }
   }

@@ -19,6 +19,8 @@ final class PrintedText {
   private static final int LONGEST_LINE = 10_000;
   private static final Pattern SPACES = Pattern.compile("[ \\t]++");
 
+  private static final Pattern COMMENT = Pattern.compile("\\s*[%#].*");
+
   /** A unit in brackets belongs to the name before it. */
   private static final Pattern BETWEEN_NAMES = Pattern.compile("[ \\t]++(?![(\\[])");
 
@@ -58,7 +60,7 @@ final class PrintedText {
   }
 
   private static boolean isSpacedRow(String line) {
-    if (line.length() > LONGEST_LINE || line.matches("\\s*[%#].*")) {
+    if (line.length() > LONGEST_LINE || COMMENT.matcher(line).matches()) {
       return false;
     }
     List<String> cells = List.of(SPACES.split(line.strip()));

@@ -10,11 +10,11 @@ import java.io.StringWriter;
 import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
-import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.apache.batik.svggen.SVGIDGenerator;
 import org.apache.batik.svggen.SVGSyntax;
 import org.jfree.chart.JFreeChart;
+import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
 /** Draws the charts of one page as inline SVG. */
@@ -57,13 +57,9 @@ public final class Svg {
 
   String draw(JFreeChart chart, int width, int height) {
     try {
-      SVGGeneratorContext context =
-          SVGGeneratorContext.createDefault(
-              DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument());
-      context.setIDGenerator(ids);
-      context.setComment(null);
-      context.setPrecision(2);
-      SVGGraphics2D graphics = new SVGGraphics2D(context, false);
+      Document document =
+          DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument();
+      SVGGraphics2D graphics = new SVGGraphics2D(new SvgSettings(document, ids), false);
       chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height));
       Element root = graphics.getRoot();
       root.setAttribute("viewBox", "0 0 " + width + " " + height);

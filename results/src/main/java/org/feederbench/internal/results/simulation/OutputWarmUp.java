@@ -1,8 +1,6 @@
 package org.feederbench.internal.results.simulation;
 
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.feederbench.internal.feeders.scenario.Clock;
 import org.feederbench.internal.results.charts.Curve;
@@ -16,29 +14,19 @@ import org.feederbench.internal.results.output.Spreadsheets;
 import tech.tablesaw.api.Table;
 
 /**
- * Starts the libraries for tables and charts on another thread, while a run is solved. They take
- * about half a second to load, and to find their fonts.
+ * Starts the libraries for tables and charts on another thread, while a scenario is read or solved.
+ * They take about half a second to load, and to find their fonts.
  */
 public final class OutputWarmUp {
-  private static final AtomicBoolean STARTED = new AtomicBoolean();
+  private static final LibraryStart START = new LibraryStart(OutputWarmUp::useLibraries);
 
   private OutputWarmUp() {}
 
-  /** Waits for that thread after the work, since two that start one library can deadlock. */
-  public static <T> T during(Clock clock, Supplier<T> work) {
-    if (STARTED.getAndSet(true)) {
-      return work.get();
-    }
-    CompletableFuture<?> warmUp = CompletableFuture.runAsync(() -> useLibraries(clock));
-    try {
-      return work.get();
-    } finally {
-      // A fault there comes again when the results are saved, and is reported then.
-      warmUp.exceptionally(fault -> null).join();
-    }
+  public static <T> T during(Supplier<T> work) {
+    return START.during(work);
   }
 
-  private static void useLibraries(Clock clock) {
+  private static void useLibraries() {
     Table table =
         new Columns<>(List.of(0.5))
             .text("text", String::valueOf)
@@ -47,6 +35,7 @@ public final class OutputWarmUp {
     Spreadsheets.csv(table);
     Json.text(Json.rows(table));
     if (Svg.canDraw()) {
+      Clock clock = new Clock(1, 1, 1, 1);
       Curve curve = Curve.level(clock, 1);
       Panel panel =
           new Panel("axis")

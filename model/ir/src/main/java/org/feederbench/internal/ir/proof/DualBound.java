@@ -1,7 +1,6 @@
 package org.feederbench.internal.ir.proof;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Weak duality in one box: the least value of the {@link Lagrangian} there bounds the objective at
@@ -65,10 +64,11 @@ final class DualBound {
   double residual(double[] given) {
     SignedSystem system = system();
     system.confine(given);
-    return IntStream.range(0, cost.length)
-        .mapToDouble(j -> system.error(j, given) * Math.min(1, system.magnitude(j, given)))
-        .max()
-        .orElse(0);
+    double worst = 0;
+    for (int j = 0; j < cost.length; j++) {
+      worst = Math.max(worst, system.error(j, given) * Math.min(1, system.magnitude(j, given)));
+    }
+    return worst;
   }
 
   private SignedSystem system() {
