@@ -12,17 +12,20 @@ import tech.tablesaw.api.Table;
 final class TablesawStart {
   private static final String CLASS_PATH = "java.class.path";
 
-  private static final LibraryStart START = new LibraryStart(Table::create);
+  private static final LibraryStart START = new LibraryStart(TablesawStart::start);
 
   private TablesawStart() {}
 
   /** Starts it on another thread during this work, which must not read the class path. */
-  static synchronized <T> T during(Supplier<T> work) {
+  static <T> T during(Supplier<T> work) {
+    return START.during(work);
+  }
 
+  private static void start() {
     String classPath = System.getProperty(CLASS_PATH, "");
     System.setProperty(CLASS_PATH, "");
     try {
-      return START.during(work);
+      Table.create();
     } finally {
       System.setProperty(CLASS_PATH, classPath);
     }

@@ -155,8 +155,7 @@ public final class Expression {
   }
 
   public Row equalTo(Expression other) {
-    // A constant on the right is the usual case, and needs no new terms.
-    return other.size == 0 ? rowOf(constant - other.constant, 0, 0) : minus(other).equalTo(0);
+    return minus(other).equalTo(0);
   }
 
   public Row equalTo(double value) {
@@ -172,12 +171,7 @@ public final class Expression {
   }
 
   public Row between(double lower, double upper) {
-    return rowOf(constant, lower, upper);
-  }
-
-  private Row rowOf(double moved, double lower, double upper) {
-    Expression terms = Double.compare(constant, 0) == 0 ? this : withConstant(0);
-    return new Row(terms, lower - moved, upper - moved);
+    return new Row(withConstant(0), lower - constant, upper - constant);
   }
 
   /** The value where variable {@code j} is {@code point[j]}. */
@@ -193,12 +187,8 @@ public final class Expression {
   void check(int variableCount, String kind, int index) {
     // Any number that isn't finite makes this NaN.
     double zero = 0 * constant;
-    if (size == 1) {
-      zero += 0 * coefficients[offset];
-    } else {
-      for (int k = offset; k < offset + size; k++) {
-        zero += 0 * coefficients[k];
-      }
+    for (int k = offset; k < offset + size; k++) {
+      zero += 0 * coefficients[k];
     }
     if (Double.isNaN(zero)) {
       throw new IllegalArgumentException(kind + " " + index + " is not finite: " + this);
@@ -214,13 +204,8 @@ public final class Expression {
     }
   }
 
-  /** Copies the terms to these arrays, from this place on. Most have one, and a loop costs more. */
+  /** Copies the terms to these arrays, from this place on. */
   void copyTo(int[] toVariables, double[] toCoefficients, int at) {
-    if (size == 1) {
-      toVariables[at] = variables[offset] + shift;
-      toCoefficients[at] = coefficients[offset];
-      return;
-    }
     for (int term = 0; term < size; term++) {
       toVariables[at + term] = variables[offset + term] + shift;
       toCoefficients[at + term] = coefficients[offset + term];

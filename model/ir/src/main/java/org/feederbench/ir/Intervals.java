@@ -25,6 +25,17 @@ final class Intervals {
     upper[count++] = high;
   }
 
+  /** Takes limits that have been checked. */
+  void addAll(double[] lows, double[] highs) {
+    if (count + lows.length > lower.length) {
+      lower = Arrays.copyOf(lower, Math.max(2 * count, count + lows.length));
+      upper = Arrays.copyOf(upper, lower.length);
+    }
+    System.arraycopy(lows, 0, lower, count, lows.length);
+    System.arraycopy(highs, 0, upper, count, highs.length);
+    count += lows.length;
+  }
+
   /** Makes room for this multiple of what it holds. */
   void reserve(int times) {
     if (Math.multiplyExact(times, count) > lower.length) {

@@ -19,6 +19,10 @@ final class ObjectiveTerms {
 
   private int count;
 
+  // No more coefficients than these can be other than 0.
+  private long linearAdditions;
+  private long squareAdditions;
+
   /** How many terms have been added. */
   int count() {
     return count;
@@ -38,6 +42,7 @@ final class ObjectiveTerms {
         double product = left.coefficient(a) * right.coefficient(b);
         if (i == j) {
           squares[i] += product;
+          squareAdditions++;
         } else {
           products
               .computeIfAbsent(Math.min(i, j), unused -> new ArrayList<>())
@@ -54,6 +59,7 @@ final class ObjectiveTerms {
   private void addLinear(double factor, Expression terms) {
     for (int k = 0; factor != 0 && k < terms.size(); k++) {
       linear[terms.variable(k)] += factor * terms.coefficient(k);
+      linearAdditions++;
     }
   }
 
@@ -68,12 +74,14 @@ final class ObjectiveTerms {
   Objective build(boolean maximise, int variables) {
     reserve(variables);
     return new Objective(
-        maximise, nonZeros(linear, variables).plus(constant), quadraticRows(variables));
+        maximise,
+        nonZeros(linear, variables, linearAdditions).plus(constant),
+        quadraticRows(variables));
   }
 
   private PackedExpressions quadraticRows(int variables) {
     if (products.isEmpty()) {
-      return PackedExpressions.diagonal(nonZeros(squares, variables), variables);
+      return PackedExpressions.diagonal(nonZeros(squares, variables, squareAdditions), variables);
     }
     PackedExpressions rows = new PackedExpressions();
     for (int j = 0; j < variables; j++) {
@@ -85,17 +93,15 @@ final class ObjectiveTerms {
     return rows;
   }
 
-  private static Expression nonZeros(double[] values, int variables) {
+  private static Expression nonZeros(double[] values, int variables, long additions) {
+    int[] used = new int[(int) Math.min(variables, additions)];
+    double[] coefficients = new double[used.length];
     int size = 0;
-    for (int j = 0; j < variables; j++) {
-      size += values[j] != 0 ? 1 : 0;
-    }
-    int[] used = new int[size];
-    double[] coefficients = new double[size];
-    for (int j = 0, k = 0; k < size; j++) {
-      used[k] = j;
-      coefficients[k] = values[j];
-      k += values[j] != 0 ? 1 : 0;
+    for (int j = 0; j < variables && size < used.length; j++) {
+      if (values[j] != 0) {
+        used[size] = j;
+        coefficients[size++] = values[j];
+      }
     }
     return new Expression(used, coefficients, 0, size, 0);
   }

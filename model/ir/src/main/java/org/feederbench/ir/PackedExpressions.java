@@ -4,6 +4,8 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.feederbench.internal.ir.packed.PackedCones;
+import org.feederbench.internal.ir.packed.PackedRows;
 import org.feederbench.internal.ir.packed.PackedTerms;
 
 /**
@@ -52,19 +54,78 @@ final class PackedExpressions {
   }
 
   void add(Expression expression) {
-    if (count == constants.length) {
-      constants = Arrays.copyOf(constants, 2 * count);
-      starts = Arrays.copyOf(starts, 2 * count + 1);
+    makeRoom(1, expression.size());
+    expression.copyTo(variables, coefficients, starts[count]);
+    constants[count] = expression.constant();
+    starts[count + 1] = starts[count] + expression.size();
+    count++;
+  }
+
+  /**
+   * Adds each row's terms in shifted variables, less the terms of its right side. The variables of
+   * those must come before the shifted ones.
+   */
+  void addDifferences(PackedRows rows, int shift, List<Expression> rightSides) {
+    int more = 0;
+    for (int i = 0; i < rows.count(); i++) {
+      more += rightSides.get(i).size();
     }
-    int start = starts[count];
-    int end = start + expression.size();
+    makeRoom(rows.count(), rows.termCount() + more);
+    PackedTerms terms = rows.terms;
+    int next = starts[count];
+    for (int i = 0; i < rows.count(); i++) {
+      Expression right = rightSides.get(i);
+      for (int k = 0; k < right.size(); k++) {
+        variables[next] = right.variable(k);
+        coefficients[next++] = -right.coefficient(k);
+      }
+      for (int k = terms.start(i); k < terms.end(i); k++) {
+        variables[next] = terms.variable(k) + shift;
+        coefficients[next++] = terms.coefficient(k);
+      }
+      starts[count + i + 1] = next;
+    }
+    count += rows.count();
+  }
+
+  /**
+   * Adds a multiple of each entry, in shifted variables. Adds none, and returns false, if any is
+   * not finite.
+   */
+  boolean addMultiples(PackedCones cones, int shift, double[] factors) {
+    makeRoom(factors.length, cones.termCount());
+    PackedTerms terms = cones.entries;
+    int next = starts[count];
+    // Any number that isn't finite makes this NaN.
+    double zero = 0;
+    for (int i = 0; i < factors.length; i++) {
+      for (int k = terms.start(i); k < terms.end(i); k++) {
+        double coefficient = factors[i] * terms.coefficient(k);
+        zero += 0 * coefficient;
+        if (coefficient != 0) {
+          variables[next] = terms.variable(k) + shift;
+          coefficients[next++] = coefficient;
+        }
+      }
+      // Adding 0 turns −0 into 0.
+      constants[count + i] = factors[i] * terms.constant(i) + 0.0;
+      zero += 0 * constants[count + i];
+      starts[count + i + 1] = next;
+    }
+    count += zero == 0 ? factors.length : 0;
+    return zero == 0;
+  }
+
+  private void makeRoom(int expressions, int terms) {
+    if (count + expressions > constants.length) {
+      constants = Arrays.copyOf(constants, Math.max(2 * count, count + expressions));
+      starts = Arrays.copyOf(starts, constants.length + 1);
+    }
+    int end = starts[count] + terms;
     if (end > variables.length) {
       variables = Arrays.copyOf(variables, 2 * end);
       coefficients = Arrays.copyOf(coefficients, 2 * end);
     }
-    expression.copyTo(variables, coefficients, start);
-    constants[count] = expression.constant();
-    starts[++count] = end;
   }
 
   Expression get(int index) {

@@ -58,6 +58,13 @@ public final class Problem {
     return integer.get(variable);
   }
 
+  void addVariablesTo(Intervals bounds, BitSet integers) {
+    for (int j = integer.nextSetBit(0); j >= 0; j = integer.nextSetBit(j + 1)) {
+      integers.set(bounds.size() + j);
+    }
+    bounds.addAll(lower, upper);
+  }
+
   /** Such as {@code x12}, unless the problem was given names. */
   public String variableName(int variable) {
     return names.apply(Objects.checkIndex(variable, lower.length));

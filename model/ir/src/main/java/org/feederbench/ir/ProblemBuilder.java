@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.feederbench.internal.ir.packed.PackedCones;
+import org.feederbench.internal.ir.packed.PackedRows;
 
 /**
  * States a {@link Problem}. The objective starts at 0 and is minimised unless {@link #maximise} is
@@ -71,13 +73,63 @@ public final class ProblemBuilder {
     for (int k = 0; k < entries.size(); k++) {
       coneEntries.add(entries.get(k));
     }
+    endCone(cone.isRotated(), entries.size());
+  }
+
+  private void endCone(boolean isRotated, int entries) {
     if (coneCount == rotated.length) {
       rotated = Arrays.copyOf(rotated, 2 * coneCount);
       coneStart = Arrays.copyOf(coneStart, 2 * coneCount + 1);
     }
-    rotated[coneCount] = cone.isRotated();
-    rotatedCount += cone.isRotated() ? 1 : 0;
-    coneStart[++coneCount] = coneEntries.size();
+    rotated[coneCount] = isRotated;
+    rotatedCount += isRotated ? 1 : 0;
+    coneStart[coneCount + 1] = coneStart[coneCount] + entries;
+    coneCount++;
+  }
+
+  /**
+   * Adds a copy of another problem's variables and constraints, such as one step of a horizon. That
+   * is several times as fast as stating them again. Its objective is left out.
+   *
+   * @param rightSides for each of its rows, what is added to both limits: a constant, or an
+   *     expression in this problem's variables so far
+   * @param entryFactors for each entry of each of its cones, what that entry is multiplied by
+   * @return the index of the copy's first variable; see {@link Expression#shifted}
+   */
+  public int addCopyOf(Problem part, List<Expression> rightSides, double[] entryFactors) {
+    PackedRows rows = PackedRows.of(part);
+    PackedCones cones = PackedCones.of(part);
+    checkRightSides(rows, rightSides);
+    int first = bounds.size();
+    if (entryFactors.length != cones.entryCount()
+        || !coneEntries.addMultiples(cones, first, entryFactors)) {
+      throw new IllegalArgumentException(
+          "give a factor for each of the cones' "
+              + cones.entryCount()
+              + " entries, that leaves it finite");
+    }
+    for (int c = 0; c < cones.count(); c++) {
+      endCone(cones.isRotated(c), cones.end(c) - cones.start(c));
+    }
+    part.addVariablesTo(bounds, integer);
+    for (int i = 0; i < rows.count(); i++) {
+      double right = rightSides.get(i).constant();
+      rowLimits.add(rows.lower(i) + right, rows.upper(i) + right, "row");
+    }
+    rowTerms.addDifferences(rows, first, rightSides);
+    return first;
+  }
+
+  private void checkRightSides(PackedRows rows, List<Expression> rightSides) {
+    if (rightSides.size() != rows.count()) {
+      throw new IllegalArgumentException("give a right side for each of " + rows.count() + " rows");
+    }
+    for (int i = 0; i < rows.count(); i++) {
+      Expression right = rightSides.get(i);
+      right.check(bounds.size(), "the right side of row", i);
+      Intervals.check(
+          rows.lower(i) + right.constant(), rows.upper(i) + right.constant(), "the copy of row", i);
+    }
   }
 
   public void addToObjective(Expression term) {

@@ -20,8 +20,6 @@ import org.feederbench.ir.Problem;
  * network. Lines go by the bus that they feed.
  */
 public final class BranchFlow {
-  private static final double LEAST_REACH = 1e-3;
-
   private final DistFlow equations;
   private final Feeder feeder;
   private final double base;
@@ -32,8 +30,7 @@ public final class BranchFlow {
   /** The most apparent power that the draws beyond each line can add up to. */
   private final double[] reach;
 
-  /** By bus, the row of its real power balance. */
-  private final int[] balanceRow;
+  private final int firstRow;
 
   /** The rows and cones that hold ratings; a rating that is a bound on l has none. */
   private final List<RatingPlace> ratingPlaces = new ArrayList<>();
@@ -45,11 +42,8 @@ public final class BranchFlow {
     feeder = equations.feeder;
     reach = reach(feeder, draws);
     base = problem.base();
-    balanceRow = new int[feeder.size()];
-    first = problem.addVariablesOf(equations.variables, step);
-    for (int k = feeder.lines().size() - 1; k >= 0; k--) {
-      requireDistFlow(problem, feeder.lines().get(k), draws);
-    }
+    firstRow = problem.rows();
+    first = equations.addStep(problem, step, draws, reach);
     for (Line line : feeder.lines()) {
       if (equations.rated && !equations.hasCurrent(line)) {
         int row = problem.rows();
@@ -65,7 +59,7 @@ public final class BranchFlow {
    * loads' variables for all steps far outnumber this one's: they would be multiplied too.
    */
   void reserveSteps(PerUnitBuilder problem, int steps) {
-    if (first <= 2 * equations.variables.count()) {
+    if (first <= 2 * equations.variableCount()) {
       problem.reserve(steps + 1);
     }
   }
@@ -79,24 +73,6 @@ public final class BranchFlow {
       reach[line.parent()] += reach[line.bus()];
     }
     return reach;
-  }
-
-  private void requireDistFlow(PerUnitBuilder problem, Line line, BusDraws draws) {
-    int bus = line.bus();
-    balanceRow[bus] = problem.rows();
-    problem.requirePower(equations.realLeft[bus].shifted(first).equalTo(draws.real[bus]));
-    problem.requirePower(equations.reactiveLeft[bus].shifted(first).equalTo(draws.reactive[bus]));
-    problem.require(equations.voltageError[bus].shifted(first).equalTo(0));
-    if (equations.hasCurrent(line)) {
-      // The relaxation: physics has equality here. The most that can flow, s, balances the sides.
-      double s = Math.max(LEAST_REACH * base, reach[bus]);
-      problem.requirePower(
-          rotatedCone(
-              squaredCurrent(line).times(1 / s),
-              sendingVoltage(line).times(s),
-              realFlow(line),
-              reactiveFlow(line)));
-    }
   }
 
   /** Keeps the line's loading, squared, within {@code 1 + excess}; to first order if linear. */
@@ -145,8 +121,7 @@ public final class BranchFlow {
   /** Adds {@code voltageWeight · Σ (ν − nominal²)² + lossWeight · Σ r l} to the objective. */
   void addCost(PerUnitBuilder problem, double voltageWeight, double lossWeight) {
     for (Line line : feeder.lines()) {
-      problem.addSquareToObjective(
-          voltageWeight, squaredVoltage(line.bus()).plus(-equations.nominal));
+      problem.addSquareToObjective(voltageWeight, equations.deviation[line.bus()].shifted(first));
       if (lossWeight != 0) {
         problem.addToObjective(squaredCurrent(line).times(lossWeight * line.r()));
       }
@@ -182,7 +157,7 @@ public final class BranchFlow {
 
   /** The rate at which the optimum rises with a bus's fixed real draw, per MW. */
   public double marginalCost(int bus, Multipliers multipliers) {
-    return feeder.isSource(bus) ? 0 : multipliers.row(balanceRow[bus]) / base;
+    return feeder.isSource(bus) ? 0 : multipliers.row(firstRow + equations.balanceRow[bus]) / base;
   }
 
   /**
@@ -233,6 +208,6 @@ public final class BranchFlow {
 
   /** The indices of all its variables. */
   public IntStream variables() {
-    return IntStream.range(first, first + equations.variables.count());
+    return IntStream.range(first, first + equations.variableCount());
   }
 }

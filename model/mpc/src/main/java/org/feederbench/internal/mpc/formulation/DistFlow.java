@@ -1,16 +1,21 @@
 package org.feederbench.internal.mpc.formulation;
 
+import static org.feederbench.ir.Cone.rotatedCone;
+
+import java.lang.ref.WeakReference;
+import java.util.Arrays;
 import org.feederbench.internal.feeders.network.Feeder;
 import org.feederbench.internal.feeders.network.Line;
 import org.feederbench.internal.feeders.network.Power;
+import org.feederbench.internal.feeders.scenario.NetworkModel;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.feeders.scenario.Voltages;
 import org.feederbench.ir.Expression;
 
 /**
  * The DistFlow equations of one step, in variables that are numbered from 0. Steps differ only in
- * what the buses draw, so a problem puts the equations together once, and {@link BranchFlow} shifts
- * them to each step's variables. All arrays go by the bus that a line feeds.
+ * what the buses draw, so the equations are stated once, and a problem adds a copy for each step.
+ * All arrays go by the bus that a line feeds.
  */
 final class DistFlow {
   /** In per unit: no scenario's upper limit is above this. */
@@ -19,48 +24,72 @@ final class DistFlow {
   /** A flow of this multiple of all the draws would be losses and nothing else. */
   private static final double BEYOND_ANY_LOSSES = 1e3;
 
+  /** In per unit. A line that carries nothing still needs a scale for its cone. */
+  private static final double LEAST_REACH = 1e-3;
+
+  private static volatile WeakReference<DistFlow> last = new WeakReference<>(null);
+
+  private final Inputs inputs;
   final Feeder feeder;
   final boolean linear;
   final boolean rated;
-  final double nominal;
 
   final Expression[] p;
   final Expression[] q;
   final Expression[] l;
   final Expression[] nu;
 
+  /** ν less its nominal value is the variable, so no large constant cancels in the objective. */
+  final Expression[] deviation;
+
   /** The ν in {@code l ν ≥ P² + Q²}: the parent's, beyond the tap. */
   final Expression[] sending;
 
-  /** What the line leaves for its bus to draw, after losses, the shunt and the lines beyond. */
-  final Expression[] realLeft;
+  /** The row of the real power balance. That of the reactive one follows it. */
+  final int[] balanceRow;
 
-  final Expression[] reactiveLeft;
+  /** The first entry of the line's cone, if it has one. */
+  private final int[] firstEntry;
 
-  /** Zero: ν, less the sending voltage after its drop along the line. */
-  final Expression[] voltageError;
+  private final PerUnitBuilder.Part part;
+  private final int entries;
 
-  final PerUnitBuilder.Variables variables;
+  /** All that the equations depend on. */
+  private record Inputs(Feeder feeder, Voltages voltages, NetworkModel network, double base) {}
 
-  /** Takes an empty problem, in which it numbers its variables. */
-  DistFlow(Scenario scenario, PerUnitBuilder step) {
-    feeder = scenario.feeder();
-    linear = scenario.network().linear();
-    rated = scenario.network().enforceRatings();
-    nominal = square(scenario.voltages().nominal());
+  /** Those made last, if they suit, since the problems of a closed loop all have the same. */
+  static DistFlow of(Scenario scenario, double base) {
+    Inputs inputs = new Inputs(scenario.feeder(), scenario.voltages(), scenario.network(), base);
+    DistFlow equations = last.get();
+    if (equations == null || !equations.inputs.equals(inputs)) {
+      equations = new DistFlow(inputs);
+      last = new WeakReference<>(equations);
+    }
+    return equations;
+  }
+
+  private DistFlow(Inputs inputs) {
+    this.inputs = inputs;
+    feeder = inputs.feeder;
+    linear = inputs.network.linear();
+    rated = inputs.network.enforceRatings();
     p = new Expression[feeder.size()];
     q = new Expression[feeder.size()];
     l = new Expression[feeder.size()];
     nu = new Expression[feeder.size()];
+    deviation = new Expression[feeder.size()];
     sending = new Expression[feeder.size()];
-    realLeft = new Expression[feeder.size()];
-    reactiveLeft = new Expression[feeder.size()];
-    voltageError = new Expression[feeder.size()];
-    variables = addVariables(step, scenario.voltages());
-    stateEquations();
+    balanceRow = new int[feeder.size()];
+    firstEntry = new int[feeder.size()];
+    PerUnitBuilder step = new PerUnitBuilder(feeder, inputs.base);
+    addVariables(step, inputs.voltages);
+    stateEquations(step);
+    part = step.asPart();
+    entries = step.coneEntries();
   }
 
-  private PerUnitBuilder.Variables addVariables(PerUnitBuilder step, Voltages voltages) {
+  private void addVariables(PerUnitBuilder step, Voltages voltages) {
+    double nominal = square(voltages.nominal());
     for (int source = 0; source < feeder.sources(); source++) {
       nu[source] = Expression.of(square(feeder.sourceVoltage(source, voltages.substation())));
     }
@@ -74,32 +103,68 @@ final class DistFlow {
             rated && currentCanFill(line) ? square(line.rating()) : Double.POSITIVE_INFINITY;
         l[bus] = step.named("l", bus, 0, step.squaredCurrent(most));
       }
-      // The variable is ν less its nominal value, so no large constant cancels in the objective.
-      Expression deviation =
+      deviation[bus] =
           step.variable(square(voltages.min()) - nominal, square(voltages.max()) - nominal);
-      nu[bus] = step.named("dnu", bus, 0, deviation).plus(nominal);
+      nu[bus] = step.named("dnu", bus, 0, deviation[bus]).plus(nominal);
       sending[bus] = nu[line.parent()].times(line.gain());
     }
-    return step.variables();
   }
 
-  private void stateEquations() {
-    for (Line line : feeder.lines()) {
+  /** The power balances lack their right sides: what each bus draws. */
+  private void stateEquations(PerUnitBuilder step) {
+    Expression[] realBeyond = new Expression[feeder.size()];
+    Arrays.fill(realBeyond, Expression.ZERO);
+    Expression[] reactiveBeyond = realBeyond.clone();
+    for (int k = feeder.lines().size() - 1; k >= 0; k--) {
+      Line line = feeder.lines().get(k);
       int bus = line.bus();
-      int parent = line.parent();
       double r = line.r();
       double x = line.x();
       Power shunt = feeder.buses().get(bus).shunt();
-      realLeft[bus] = p[bus].minus(r, l[bus]).minus(nu[bus].times(shunt.p()));
-      reactiveLeft[bus] = q[bus].minus(x, l[bus]).minus(nu[bus].times(shunt.q()));
-      if (!feeder.isSource(parent)) {
-        realLeft[parent] = realLeft[parent].minus(p[bus]);
-        reactiveLeft[parent] = reactiveLeft[parent].minus(q[bus]);
+      balanceRow[bus] = step.rows();
+      step.requirePower(p[bus].minus(r, l[bus]).minus(shunt.p(), nu[bus]).equalTo(realBeyond[bus]));
+      step.requirePower(
+          q[bus].minus(x, l[bus]).minus(shunt.q(), nu[bus]).equalTo(reactiveBeyond[bus]));
+      // Voltage drop along the line into the bus.
+      step.require(
+          nu[bus].equalTo(
+              sending[bus].minus(2 * r, p[bus]).minus(2 * x, q[bus]).plus(r * r + x * x, l[bus])));
+      if (hasCurrent(line)) {
+        firstEntry[bus] = step.coneEntries();
+        // The relaxation: physics has equality here.
+        step.requirePower(rotatedCone(l[bus], sending[bus], p[bus], q[bus]));
       }
-      voltageError[bus] =
-          nu[bus].minus(
-              sending[bus].minus(2 * r, p[bus]).minus(2 * x, q[bus]).plus(r * r + x * x, l[bus]));
+      realBeyond[line.parent()] = realBeyond[line.parent()].plus(p[bus]);
+      reactiveBeyond[line.parent()] = reactiveBeyond[line.parent()].plus(q[bus]);
     }
+  }
+
+  int variableCount() {
+    return part.problem().variableCount();
+  }
+
+  /**
+   * Adds the equations for one step, and returns the index of its first variable.
+   *
+   * @param reach the most apparent power that the draws beyond each line can add up to
+   */
+  int addStep(PerUnitBuilder problem, int step, BusDraws draws, double[] reach) {
+    Expression[] rightSides = new Expression[part.problem().rows().size()];
+    Arrays.fill(rightSides, Expression.ZERO);
+    double[] factors = new double[entries];
+    Arrays.fill(factors, 1);
+    for (Line line : feeder.lines()) {
+      int bus = line.bus();
+      rightSides[balanceRow[bus]] = draws.real[bus];
+      rightSides[balanceRow[bus] + 1] = draws.reactive[bus];
+      if (hasCurrent(line)) {
+        // The most that can flow, s, balances the cone's sides: (l / s) (s ν) ≥ P² + Q².
+        double s = Math.max(LEAST_REACH * inputs.base, reach[bus]);
+        factors[firstEntry[bus]] = 1 / s;
+        factors[firstEntry[bus] + 1] = s;
+      }
+    }
+    return problem.addCopyOf(part, step, Arrays.asList(rightSides), factors);
   }
 
   /** Without impedance, l is in no equation, and a solver would chase it to infinity. */

@@ -17,7 +17,6 @@ public record GridStep(
     List<Expression> capacitorPower,
     List<Inverter> inverters,
     BranchFlow network) {
-
   /**
    * States the steps from {@code start} up to {@code end}.
    *
@@ -25,7 +24,7 @@ public record GridStep(
    */
   static List<GridStep> addAll(
       PerUnitBuilder problem, Scenario scenario, int start, int end, IntFunction<BusDraws> draws) {
-    DistFlow equations = new DistFlow(scenario, problem.another());
+    DistFlow equations = DistFlow.of(scenario, problem.base());
     List<GridStep> steps = new ArrayList<>();
     for (int t = start; t < end; t++) {
       steps.add(add(problem, scenario, equations, t, draws.apply(t)));

@@ -1,5 +1,6 @@
 package org.feederbench.internal.mpc.formulation;
 
+import java.util.List;
 import org.feederbench.internal.feeders.network.Feeder;
 import org.feederbench.internal.feeders.scenario.Scenario;
 import org.feederbench.internal.ir.Problems;
@@ -16,33 +17,25 @@ import org.feederbench.ir.Row;
 public final class PerUnitBuilder {
   private final ProblemBuilder problem;
   private final double base;
-  private final Feeder feeder;
   private final VariableNames names;
-  private int variables;
   private int rows;
   private int coneEntries;
 
-  /** The bounds and names of some variables, which can be added to a problem once for each step. */
-  record Variables(Problem bounds, VariableNames names) {
-    int count() {
-      return bounds.variableCount();
-    }
-  }
+  /** Variables and constraints that can be added to a problem once for each step. */
+  record Part(Problem problem, VariableNames names) {}
 
   PerUnitBuilder(Scenario scenario) {
-    this(scenario.feeder(), PowerBase.of(scenario), new ProblemBuilder());
+    this(scenario.feeder(), PowerBase.of(scenario));
+  }
+
+  PerUnitBuilder(Feeder feeder, double base) {
+    this(feeder, base, new ProblemBuilder());
   }
 
   private PerUnitBuilder(Feeder feeder, double base, ProblemBuilder problem) {
     this.problem = problem;
-    this.feeder = feeder;
     this.base = base;
     names = new VariableNames(feeder);
-  }
-
-  /** An empty problem on the same base. */
-  PerUnitBuilder another() {
-    return new PerUnitBuilder(feeder, base, new ProblemBuilder());
   }
 
   /** Goes on from a problem's constraints, without its objective. */
@@ -50,7 +43,6 @@ public final class PerUnitBuilder {
     PerUnitBuilder builder =
         new PerUnitBuilder(
             scenario.feeder(), PowerBase.of(scenario), Problems.variablesAndRowsOf(other));
-    builder.variables = other.variableCount();
     builder.rows = other.rows().size();
     other.cones().forEach(builder::require);
     return builder;
@@ -72,12 +64,10 @@ public final class PerUnitBuilder {
 
   /** A voltage, or anything else without a unit of power. */
   public Expression variable(double lower, double upper) {
-    variables++;
     return problem.variable(lower, upper);
   }
 
   Expression binary() {
-    variables++;
     return problem.integerVariable(0, 1);
   }
 
@@ -95,7 +85,7 @@ public final class PerUnitBuilder {
   }
 
   private Expression inUnitsOf(double unit, double lower, double upper) {
-    Expression variable = variable(lower / unit, upper / unit);
+    Expression variable = problem.variable(lower / unit, upper / unit);
     return unit == 1 ? variable : variable.times(unit);
   }
 
@@ -103,18 +93,25 @@ public final class PerUnitBuilder {
     problem.reserve(times);
   }
 
-  /** Those added so far. */
-  Variables variables() {
-    return new Variables(problem.build(), names);
+  /** All that has been stated so far. */
+  Part asPart() {
+    return new Part(problem.build(), names);
   }
 
-  /** Adds a copy of these variables for a step, and returns the index of the first. */
-  int addVariablesOf(Variables each, int step) {
-    int first = variables;
-    for (int j = 0; j < each.count(); j++) {
-      variable(each.bounds.lower(j), each.bounds.upper(j));
-    }
-    names.addCopy(first, each.names, step);
+  /**
+   * As {@link ProblemBuilder#addCopyOf}.
+   *
+   * @param powers the rows' right sides, in MW
+   */
+  int addCopyOf(Part part, int step, List<Expression> powers, double[] entryFactors) {
+    int first =
+        problem.addCopyOf(
+            part.problem,
+            base == 1 ? powers : powers.stream().map(power -> power.times(1 / base)).toList(),
+            entryFactors);
+    names.addCopy(first, part.names, step);
+    rows += powers.size();
+    coneEntries += entryFactors.length;
     return first;
   }
 
