@@ -1,5 +1,6 @@
 package org.feederbench.internal.ir.scaling;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.feederbench.ir.Cone;
 import org.feederbench.ir.Expression;
@@ -29,20 +30,24 @@ public final class NaturalSizes {
   /**
    * For the variables, the rows, two for each cone (its w, and its a over its w), the objective.
    */
-  private final double[] logs;
+  private final double[] sizes;
 
   private NaturalSizes(Problem problem, Optional<double[]> point, boolean fitted) {
     firstRow = problem.variableCount();
     firstCone = firstRow + problem.rows().size();
     objective = firstCone + 2 * problem.cones().size();
-    LogFit fit = new LogFit(objective + 1);
+    sizes = new double[objective + 1];
     if (fitted) {
+      LogFit fit = new LogFit(sizes.length);
       observeLimits(problem, fit);
       observeCones(problem, fit);
       observeObjective(problem, fit);
       point.ifPresent(values -> observePoint(values, fit));
+      double[] logs = fit.solve();
+      Arrays.setAll(sizes, unknown -> powerOfTwo(logs[unknown]));
+    } else {
+      Arrays.fill(sizes, 1);
     }
-    logs = fitted ? fit.solve() : new double[objective + 1];
   }
 
   public static NaturalSizes of(Problem problem) {
@@ -60,25 +65,25 @@ public final class NaturalSizes {
   }
 
   public double variable(int index) {
-    return size(index);
+    return sizes[index];
   }
 
   public double row(int index) {
-    return size(firstRow + index);
+    return sizes[firstRow + index];
   }
 
   /** That of a plain cone's entries, or of a rotated one's w. */
   public double cone(int index) {
-    return size(firstCone + 2 * index);
+    return sizes[firstCone + 2 * index];
   }
 
   /** A rotated cone's a is this times its w, and its w is this times its b. */
   public double balance(int index) {
-    return size(firstCone + 2 * index + 1);
+    return sizes[firstCone + 2 * index + 1];
   }
 
   public double objective() {
-    return size(objective);
+    return sizes[objective];
   }
 
   /** That of an expression's largest term. */
@@ -90,9 +95,9 @@ public final class NaturalSizes {
     return size;
   }
 
-  private double size(int unknown) {
+  private static double powerOfTwo(double log) {
     return Math.scalb(
-        1.0, (int) Math.rint(Math.max(-MOST_DOUBLINGS, Math.min(MOST_DOUBLINGS, logs[unknown]))));
+        1.0, (int) Math.rint(Math.max(-MOST_DOUBLINGS, Math.min(MOST_DOUBLINGS, log))));
   }
 
   private void observeLimits(Problem problem, LogFit fit) {
