@@ -89,7 +89,7 @@ public final class ProblemBuilder {
 
   /**
    * Adds a copy of another problem's variables and constraints, such as one step of a horizon. That
-   * is several times as fast as stating them again. Its objective is left out.
+   * is faster than stating them again. Its objective is left out.
    *
    * @param rightSides for each of its rows, what is added to both limits: a constant, or an
    *     expression in this problem's variables so far

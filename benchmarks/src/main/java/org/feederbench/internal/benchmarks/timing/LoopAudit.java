@@ -49,23 +49,21 @@ final class LoopAudit {
     double error =
         Math.abs(answer.objective() - ruling.bound()) / Math.max(1, Math.abs(answer.objective()));
     // A referee may replace ipm's answer with its own better one, but the loop acted on the first.
-    boolean wrong =
-        ruling.refuted()
-            || error
-                > AnswerChecker.objectiveLimit(
-                    Accuracy.perUnit(SolveOptions.DEFAULT.withTolerance(claim.tolerance), 1));
-    String verdict =
-        wrong && (ruling.refuted() || ruling.isProven())
-            ? AnswerCheck.WRONG
-            : ruling.isProven() ? AnswerCheck.OK : AnswerCheck.UNVERIFIED;
-    String reason =
-        verdict.equals(AnswerCheck.OK)
-            ? ""
-            : "a solve in the loop was called "
-                + answer.status().label()
-                + (verdict.equals(AnswerCheck.WRONG)
-                    ? ", which a proof refutes"
-                    : ", which no certificate proves or refutes");
-    return AnswerChecker.withFigures(claim.problem, answer, verdict, error, reason);
+    double limit =
+        AnswerChecker.objectiveLimit(
+            Accuracy.perUnit(SolveOptions.DEFAULT.withTolerance(claim.tolerance), 1));
+    String called = "a solve in the loop was called " + answer.status().label();
+    if (ruling.refuted() || (ruling.isProven() && error > limit)) {
+      return AnswerChecker.withFigures(
+          claim.problem, answer, AnswerCheck.WRONG, error, called + ", which a proof refutes");
+    }
+    return ruling.isProven()
+        ? AnswerChecker.withFigures(claim.problem, answer, AnswerCheck.OK, error, "")
+        : AnswerChecker.withFigures(
+            claim.problem,
+            answer,
+            AnswerCheck.UNVERIFIED,
+            error,
+            called + ", which no certificate proves or refutes");
   }
 }
