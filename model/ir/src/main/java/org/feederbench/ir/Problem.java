@@ -14,7 +14,10 @@ import java.util.function.IntFunction;
 public final class Problem {
   private final double[] lower;
   private final double[] upper;
-  private final BitSet integer;
+
+  /** Ends with the last integer variable. */
+  private final boolean[] integer;
+
   private final List<Row> rows;
   private final List<Cone> cones;
   private final Objective objective;
@@ -24,7 +27,7 @@ public final class Problem {
   Problem(
       double[] lower,
       double[] upper,
-      BitSet integer,
+      boolean[] integer,
       List<Row> rows,
       List<Cone> cones,
       Objective objective,
@@ -55,12 +58,12 @@ public final class Problem {
   }
 
   public boolean isInteger(int variable) {
-    return integer.get(variable);
+    return variable < integer.length && integer[variable];
   }
 
   void addVariablesTo(Intervals bounds, BitSet integers) {
-    for (int j = integer.nextSetBit(0); j >= 0; j = integer.nextSetBit(j + 1)) {
-      integers.set(bounds.size() + j);
+    for (int j = 0; j < integer.length; j++) {
+      integers.set(bounds.size() + j, integer[j]);
     }
     bounds.addAll(lower, upper);
   }
@@ -86,7 +89,7 @@ public final class Problem {
   public Set<Feature> features() {
     Set<Feature> features = EnumSet.noneOf(Feature.class);
     features.addAll(continuousFeatures);
-    if (!integer.isEmpty()) {
+    if (integer.length > 0) {
       features.add(Feature.INTEGER_VARIABLES);
     }
     return features;
@@ -95,7 +98,7 @@ public final class Problem {
   /** The same problem with every variable continuous. */
   public Problem relaxed() {
     return new Problem(
-        lower, upper, new BitSet(), rows, cones, objective, continuousFeatures, names);
+        lower, upper, new boolean[0], rows, cones, objective, continuousFeatures, names);
   }
 
   /** The same problem with other cones on the same variables. */

@@ -21,7 +21,6 @@ public final class ProblemBuilder {
   private int[] coneStart = new int[17];
   private int coneCount;
   private boolean[] rotated = new boolean[16];
-  private int rotatedCount;
   private final ObjectiveTerms objectiveTerms = new ObjectiveTerms();
   private boolean maximise;
 
@@ -82,7 +81,6 @@ public final class ProblemBuilder {
       coneStart = Arrays.copyOf(coneStart, 2 * coneCount + 1);
     }
     rotated[coneCount] = isRotated;
-    rotatedCount += isRotated ? 1 : 0;
     coneStart[coneCount + 1] = coneStart[coneCount] + entries;
     coneCount++;
   }
@@ -167,6 +165,14 @@ public final class ProblemBuilder {
 
   public Problem build() {
     Objective objective = objectiveTerms.build(maximise, bounds.size());
+    boolean[] isInteger = new boolean[integer.length()];
+    integer.stream().forEach(j -> isInteger[j] = true);
+    ConeList cones =
+        new ConeList(
+            coneEntries,
+            Arrays.copyOf(coneStart, coneCount + 1),
+            Arrays.copyOf(rotated, coneCount));
+    int rotatedCount = cones.packed().rotatedCount();
     Set<Feature> features = EnumSet.noneOf(Feature.class);
     if (objective.isQuadratic()) {
       features.add(Feature.QUADRATIC_OBJECTIVE);
@@ -180,12 +186,9 @@ public final class ProblemBuilder {
     return new Problem(
         bounds.lower(),
         bounds.upper(),
-        (BitSet) integer.clone(),
+        isInteger,
         new RowList(rowTerms, rowLimits),
-        new ConeList(
-            coneEntries,
-            Arrays.copyOf(coneStart, coneCount + 1),
-            Arrays.copyOf(rotated, coneCount)),
+        cones,
         objective,
         features,
         variable -> "x" + variable);

@@ -100,7 +100,6 @@ public final class ResidualChecker {
   }
 
   private static void noteVariables(Problem problem, double[] point, Worst worst) {
-    boolean anyInteger = problem.features().contains(Feature.INTEGER_VARIABLES);
     for (int j = 0; j < point.length; j++) {
       double below = problem.lower(j) - point[j];
       double above = point[j] - problem.upper(j);
@@ -108,7 +107,7 @@ public final class ResidualChecker {
         worst.note(
             Math.max(below, above) / Math.max(1, Math.abs(point[j])), "the bound of variable", j);
       }
-      if (anyInteger && problem.isInteger(j)) {
+      if (problem.isInteger(j)) {
         worst.note(Math.abs(point[j] - Math.rint(point[j])), "integer variable", j);
       }
     }

@@ -9,6 +9,7 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.feederbench.internal.ir.ProblemCodec;
 import org.junit.jupiter.api.Test;
 
@@ -99,6 +100,17 @@ class ProblemBuilderTest {
     assertThatThrownBy(() -> y.shifted(Integer.MAX_VALUE)).hasMessageContaining("can't shift");
     assertThatThrownBy(() -> builder.require(x.plus(y).shifted(1).atMost(0)))
         .hasMessageContaining("row 0 uses variable 2");
+  }
+
+  @Test
+  void onlyAnIntegerVariableIsOne() {
+    builder.variable();
+    Problem problem = builder.build();
+
+    assertThat(IntStream.range(0, 4).filter(problem::isInteger)).containsExactly(1);
+    assertThatThrownBy(() -> problem.isInteger(-1)).isInstanceOf(IndexOutOfBoundsException.class);
+    assertThatThrownBy(() -> problem.relaxed().isInteger(-1))
+        .isInstanceOf(IndexOutOfBoundsException.class);
   }
 
   @Test

@@ -42,6 +42,14 @@ public final class PackedCones {
     return rotated.length;
   }
 
+  public int rotatedCount() {
+    int count = 0;
+    for (boolean isRotated : rotated) {
+      count += isRotated ? 1 : 0;
+    }
+    return count;
+  }
+
   /** How many entries all cones have. */
   public int entryCount() {
     return starts[rotated.length];

@@ -1,7 +1,6 @@
 package org.feederbench.internal.ir.proof;
 
 import org.feederbench.ir.Branching;
-import org.feederbench.ir.Feature;
 import org.feederbench.ir.Problem;
 
 /** The bounds on the variables in one part of a branch-and-bound tree. */
@@ -23,9 +22,8 @@ public final class Box {
   /** The problem's own bounds, those of its integers rounded inward. */
   public static Box of(Problem problem) {
     Box box = new Box(new double[problem.variableCount()], new double[problem.variableCount()]);
-    boolean anyInteger = problem.features().contains(Feature.INTEGER_VARIABLES);
     for (int j = 0; j < box.lower.length; j++) {
-      boolean whole = anyInteger && problem.isInteger(j);
+      boolean whole = problem.isInteger(j);
       box.lower[j] = whole ? Math.ceil(problem.lower(j) - NEARLY_WHOLE) : problem.lower(j);
       box.upper[j] = whole ? Math.floor(problem.upper(j) + NEARLY_WHOLE) : problem.upper(j);
     }

@@ -24,7 +24,7 @@ final class RayCheck {
   static boolean holds(Problem problem, ImprovingRay ray) {
     double[] direction = ray.direction();
     int n = problem.variableCount();
-    if (direction.length != n || !Arrays.stream(direction).allMatch(Double::isFinite)) {
+    if (direction.length != n || !Finite.all(direction)) {
       return false;
     }
     SignedSystem system = system(problem);

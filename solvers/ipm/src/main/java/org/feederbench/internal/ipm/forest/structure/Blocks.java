@@ -51,11 +51,7 @@ public final class Blocks {
   private Blocks(Problem problem, PackedCones cones) {
     rows = PackedRows.of(problem);
     terms = rows.terms;
-    int rotated = 0;
-    for (int c = 0; c < cones.count(); c++) {
-      rotated += cones.isRotated(c) ? 1 : 0;
-    }
-    count = rotated;
+    count = cones.rotatedCount();
     coneEntries = cones.entryCount();
     firstEntry = new int[count];
     variable = none(4 * count);
